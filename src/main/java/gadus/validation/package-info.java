@@ -1,0 +1,5 @@
+/** Each model run and set beside the published figures. */
+@NullMarked
+package gadus.validation;
+
+import org.jspecify.annotations.NullMarked;
