@@ -1,0 +1,12 @@
+package gadus.cli;
+
+import picocli.CommandLine.Command;
+
+/** The parent of each model's {@link ModelValidation}. */
+@Command(
+    name = "validate",
+    description = "Run a model and set its figures beside the published ones.",
+    synopsisSubcommandLabel = "MODEL",
+    commandListHeading = "Models:%n",
+    subcommands = {})
+final class ValidateCommand {}
