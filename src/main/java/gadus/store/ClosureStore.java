@@ -1,0 +1,146 @@
+package gadus.store;
+
+import gadus.BadInputException;
+import gadus.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/** Stored closures. The built-in ones cannot be changed, since ready-made scenarios name them. */
+public final class ClosureStore {
+  private static final String ORDER = " ORDER BY built_in DESC, created_at, n, id";
+  private static final String USERS =
+      "id IN (SELECT scenario_id FROM scenario_closure_uses WHERE closure_id = ?)";
+
+  private final Database database;
+
+  ClosureStore(Database database) {
+    this.database = database;
+  }
+
+  /** Stores all of them or none. */
+  public void add(List<StoredClosure> closures) {
+    Instant now = Database.now();
+    database.write(
+        transaction ->
+            BulkInsert.<RuntimeException>into(
+                database,
+                transaction,
+                "closures",
+                "id, name, area_km2, sea_km2, built_in, revision, properties, created_at, n, geom",
+                insert -> {
+                  int n = 0;
+                  for (StoredClosure c : closures) {
+                    insert.add(
+                        c.id(), c.name(), c.areaKm2(), c.seaKm2(), c.builtIn(), c.revision(),
+                        c.properties().toString(), now, n++, c.geometry());
+                  }
+                }));
+  }
+
+  /** The built-in ones, then the rest from the oldest. */
+  public List<StoredClosure> list() {
+    return database.read(handle -> handle.select("SELECT * FROM closures" + ORDER).map(this::closure).list());
+  }
+
+  /** Those that touch an area, found through the spatial index. */
+  public List<StoredClosure> intersecting(Geometry area) {
+    return database.read(
+        handle ->
+            handle
+                .select("SELECT * FROM closures WHERE geom && ? AND ST_Intersects(geom, ?)" + ORDER, area, area)
+                .map(this::closure)
+                .list());
+  }
+
+  public StoredClosure get(String id) {
+    return find(List.of(id)).stream().findFirst().orElseThrow(() -> Refusals.notFound("closure", id));
+  }
+
+  /** Those of the ids that exist. */
+  public List<StoredClosure> find(Collection<String> ids) {
+    if (ids.isEmpty()) {
+      return List.of();
+    }
+    return database.read(
+        handle ->
+            handle
+                .createQuery("SELECT * FROM closures WHERE id IN (<ids>)" + ORDER)
+                .bindList("ids", List.copyOf(ids))
+                .map(this::closure)
+                .list());
+  }
+
+  /** The revision of each id that exists: enough to tell whether a cached run still holds. */
+  public Map<String, Integer> revisions(Collection<String> ids) {
+    Map<String, Integer> revisions = new TreeMap<>();
+    if (!ids.isEmpty()) {
+      database
+          .read(
+              handle ->
+                  handle
+                      .createQuery("SELECT id, revision FROM closures WHERE id IN (<ids>)")
+                      .bindList("ids", List.copyOf(ids))
+                      .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
+                      .list())
+          .forEach(row -> revisions.put(row.getKey(), row.getValue()));
+    }
+    return revisions;
+  }
+
+  /** Stores an edit of the revision that {@code edited} carries, unless another came first. */
+  public StoredClosure update(StoredClosure edited) {
+    String id = edited.id();
+    return database.inTransaction(
+        transaction -> {
+          int stored = editable(transaction, id).revision();
+          if (stored != edited.revision()) {
+            throw Refusals.editConflict("closure", id, edited.revision(), stored);
+          }
+          transaction.execute(
+              "UPDATE closures SET name = ?, area_km2 = ?, sea_km2 = ?, geom = ?, revision = revision + 1 WHERE id = ?",
+              edited.name(), edited.areaKm2(), edited.seaKm2(), edited.geometry(), id);
+          ScenarioStore.outdate(transaction, USERS, id);
+          return get(id);
+        });
+  }
+
+  public void delete(String id) {
+    database.write(
+        transaction -> {
+          editable(transaction, id);
+          Refusals.requireUnused("closure", id, ScenarioStore.names(transaction, USERS, id));
+          transaction.execute("DELETE FROM closures WHERE id = ?", id);
+        });
+  }
+
+  private StoredClosure editable(Handle transaction, String id) {
+    Database.lock(transaction);
+    StoredClosure closure = get(id);
+    if (closure.builtIn()) {
+      throw new BadInputException(
+          Refusals.READ_ONLY, "closure '" + id + "' is built in: store a copy, and change that");
+    }
+    return closure;
+  }
+
+  private StoredClosure closure(ResultSet row, StatementContext context) throws SQLException {
+    return new StoredClosure(
+        row.getString("id"),
+        row.getString("name"),
+        row.getDouble("area_km2"),
+        row.getDouble("sea_km2"),
+        row.getBoolean("built_in"),
+        row.getInt("revision"),
+        Json.read(row.getString("properties")),
+        (MultiPolygon) database.geometry(row, "geom"));
+  }
+}

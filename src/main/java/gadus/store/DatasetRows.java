@@ -1,0 +1,201 @@
+package gadus.store;
+
+import static gadus.store.Database.real;
+import static gadus.store.RowTable.cells;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.Json;
+import gadus.data.Assessment;
+import gadus.data.Dataset;
+import gadus.data.Effort;
+import gadus.data.EffortPattern;
+import gadus.data.Gear;
+import gadus.data.Landings;
+import gadus.data.OceanGrid;
+import gadus.data.Raster;
+import gadus.data.Survey;
+import gadus.data.TemperatureSeries;
+import gadus.grid.Earth;
+import gadus.grid.IcesRectangle;
+import gadus.grid.Region;
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.locationtech.jts.geom.Envelope;
+
+/** Writes each kind of dataset to its tables, and reads back an equal value. */
+final class DatasetRows {
+  static final List<String> TABLES =
+      List.of(
+          "effort_rows",
+          "effort_squares",
+          "survey_hauls",
+          "survey_catches",
+          "survey_ages",
+          "survey_taxa",
+          "landings_rows",
+          "assessment_years",
+          "assessment_ages",
+          "temperature_years",
+          "ocean_slices");
+
+  private static final Map<String, IcesRectangle> RECTANGLES =
+      IcesRectangle.all().stream().collect(Collectors.toMap(IcesRectangle::code, r -> r));
+
+  private static final RowTable<EffortPattern.Square> SQUARES =
+      new RowTable<>(
+          "effort_squares",
+          "lon, lat, gear, intensity",
+          s -> cells(s.lon(), s.lat(), key(s.gear()), s.intensity()),
+          row ->
+              new EffortPattern.Square(
+                  real(row, "lon"), real(row, "lat"), named(Gear.class, row, "gear"), real(row, "intensity")));
+
+  private static final RowTable<Landings.Row> LANDINGS =
+      new RowTable<>(
+          "landings_rows",
+          "year, rectangle, country, fao_code, landings_t",
+          l -> cells(l.year(), l.rectangle().code(), l.country(), l.faoCode(), l.tonnes()),
+          row ->
+              new Landings.Row(
+                  row.getInt("year"), rectangle(row), label(row, "country"), label(row, "fao_code"), real(row, "landings_t")));
+
+  private static final RowTable<Assessment.Summary> SUMMARIES =
+      new RowTable<>(
+          "assessment_years",
+          "stock, year, ssb_t, mean_f, recruits_thousands, recruitment_age, catch_t, landings_t",
+          s -> cells(s.stock(), s.year(), s.ssbT(), s.meanF(), s.recruitsThousands(), s.recruitmentAge(), s.catchT(), s.landingsT()),
+          row ->
+              new Assessment.Summary(
+                  label(row, "stock"), row.getInt("year"), real(row, "ssb_t"), real(row, "mean_f"),
+                  real(row, "recruits_thousands"), row.getInt("recruitment_age"), real(row, "catch_t"), real(row, "landings_t")));
+
+  private static final RowTable<Assessment.AtAge> AT_AGE =
+      new RowTable<>(
+          "assessment_ages",
+          "stock, year, age, f, m, numbers_thousands, weight_kg",
+          a -> cells(a.stock(), a.year(), a.age(), a.f(), a.m(), a.numbersThousands(), a.weightKg()),
+          row ->
+              new Assessment.AtAge(
+                  label(row, "stock"), row.getInt("year"), row.getInt("age"), real(row, "f"), real(row, "m"),
+                  real(row, "numbers_thousands"), real(row, "weight_kg")));
+
+  private static final RowTable<TemperatureSeries.Row> TEMPERATURES =
+      new RowTable<>(
+          "temperature_years",
+          "region, year, temperature_c",
+          t -> cells(key(t.region()), t.year(), t.celsius()),
+          row ->
+              new TemperatureSeries.Row(named(Region.class, row, "region"), row.getInt("year"), real(row, "temperature_c")));
+
+  private static final RowTable<OceanGrid.Slice> SLICES =
+      new RowTable<>(
+          "ocean_slices",
+          "variable, first_day, last_day, depth_m, nodes, cells, geom",
+          DatasetRows::sliceCells,
+          DatasetRows::slice);
+
+  private DatasetRows() {}
+
+  /** Returns what {@link #read} needs: the main table, and what holds for every row. */
+  static ObjectNode write(Database database, Handle transaction, String id, Dataset dataset) {
+    ObjectNode content = Json.object();
+    if (dataset instanceof Effort effort) {
+      effortTable(effort.unit()).write(database, transaction, id, effort.rows());
+      return content.put("table", "effort_rows").put("unit", effort.unit()).put("mesh_known", effort.meshKnown());
+    } else if (dataset instanceof EffortPattern pattern) {
+      SQUARES.write(database, transaction, id, pattern.squares());
+      return content.put("table", SQUARES.name());
+    } else if (dataset instanceof Survey survey) {
+      SurveyRows.write(database, transaction, id, survey);
+      return content.put("table", survey.hauls().isEmpty() ? "survey_ages" : "survey_hauls");
+    } else if (dataset instanceof Landings landings) {
+      LANDINGS.write(database, transaction, id, landings.rows());
+      return content.put("table", LANDINGS.name());
+    } else if (dataset instanceof Assessment assessment) {
+      SUMMARIES.write(database, transaction, id, assessment.summaries());
+      AT_AGE.write(database, transaction, id, assessment.atAge());
+      return content.put("table", assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
+    } else if (dataset instanceof TemperatureSeries series) {
+      TEMPERATURES.write(database, transaction, id, series.rows());
+      return content.put("table", TEMPERATURES.name());
+    }
+    SLICES.write(database, transaction, id, ((OceanGrid) dataset).slices());
+    return content.put("table", SLICES.name());
+  }
+
+  static Dataset read(Handle transaction, String id, JsonNode content) {
+    String unit = content.path("unit").asText();
+    return switch (content.path("table").asText()) {
+      case "effort_rows" ->
+          new Effort(effortTable(unit).read(transaction, id), unit, content.path("mesh_known").asBoolean());
+      case "effort_squares" -> new EffortPattern(SQUARES.read(transaction, id));
+      case "survey_hauls", "survey_ages" -> SurveyRows.read(transaction, id);
+      case "landings_rows" -> new Landings(LANDINGS.read(transaction, id));
+      case "assessment_years", "assessment_ages" ->
+          new Assessment(SUMMARIES.read(transaction, id), AT_AGE.read(transaction, id));
+      case "temperature_years" -> new TemperatureSeries(TEMPERATURES.read(transaction, id));
+      case "ocean_slices" -> new OceanGrid(SLICES.read(transaction, id));
+      default -> throw new IllegalStateException("dataset " + id + " has unknown content " + content);
+    };
+  }
+
+  private static RowTable<Effort.Row> effortTable(String unit) {
+    return new RowTable<>(
+        "effort_rows",
+        "year, quarter, rectangle, fleet, country, amount, unit",
+        e -> cells(e.year(), e.quarter(), e.rectangle().code(), key(e.fleet()), e.country(), e.amount(), unit),
+        row ->
+            new Effort.Row(
+                row.getInt("year"), row.getInt("quarter"), rectangle(row), named(Effort.Fleet.class, row, "fleet"),
+                label(row, "country"), real(row, "amount")));
+  }
+
+  private static Object[] sliceCells(OceanGrid.Slice slice) {
+    Raster.Nodes nodes = slice.raster().nodes();
+    ByteBuffer bytes = ByteBuffer.allocate(nodes.count() * Float.BYTES);
+    bytes.asFloatBuffer().put(slice.raster().values());
+    Envelope extent = new Envelope(nodes.west(), nodes.lon(nodes.columns() - 1), nodes.south(), nodes.lat(nodes.rows() - 1));
+    extent.expandBy(nodes.lonStep() / 2, nodes.latStep() / 2);
+    return cells(
+        key(slice.variable()), slice.first().toString(), slice.last().toString(), slice.depthM(),
+        Json.text(nodes), bytes.array(), Earth.GEOMETRY.toGeometry(extent));
+  }
+
+  private static OceanGrid.Slice slice(ResultSet row) throws SQLException {
+    Raster.Nodes nodes = Json.MAPPER.convertValue(Json.read(row.getString("nodes")), Raster.Nodes.class);
+    float[] values = new float[nodes.count()];
+    ByteBuffer.wrap(row.getBytes("cells")).asFloatBuffer().get(values);
+    return new OceanGrid.Slice(
+        named(OceanGrid.Variable.class, row, "variable"),
+        LocalDate.parse(row.getString("first_day")),
+        LocalDate.parse(row.getString("last_day")),
+        real(row, "depth_m"),
+        new Raster(nodes, values));
+  }
+
+  static IcesRectangle rectangle(ResultSet row) throws SQLException {
+    return java.util.Objects.requireNonNull(RECTANGLES.get(row.getString("rectangle")));
+  }
+
+  /** Text that repeats down a column, kept once in memory. */
+  static String label(ResultSet row, String column) throws SQLException {
+    return row.getString(column).intern();
+  }
+
+  private static String key(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static <E extends Enum<E>> E named(Class<E> type, ResultSet row, String column)
+      throws SQLException {
+    return Enum.valueOf(type, row.getString(column).toUpperCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,192 @@
+package gadus.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.Json;
+import gadus.data.Dataset;
+import gadus.data.ImportReport;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** Imported datasets, which never change, and which of them are chosen. */
+public final class DatasetStore {
+  private static final Set<String> NOT_PREVIEWED = Set.of("dataset_id", "n", "cells", "geom");
+
+  private final Database database;
+
+  DatasetStore(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * A dataset to store.
+   *
+   * @param replacesBuiltIn whether it is whole enough to serve in place of the built-in data
+   */
+  public record Arrival(
+      String kind,
+      String servesAs,
+      String name,
+      List<Integer> years,
+      boolean replacesBuiltIn,
+      Dataset dataset) {}
+
+  /** Makes the report, once it is known whether the dataset became the chosen one. */
+  public interface Reporter {
+    ImportReport report(String id, boolean chosen);
+  }
+
+  /** The first stored rows of a dataset. */
+  public record Preview(List<String> columns, List<List<@Nullable Object>> rows) {}
+
+  /** Stores all of it or nothing. The first of its sort that can replace built-in data is chosen. */
+  public DatasetInfo add(Arrival arrival, Reporter reporter) {
+    String id = Ids.next(arrival.kind());
+    return database.inTransaction(
+        transaction -> {
+          JsonNode content = DatasetRows.write(database, transaction, id, arrival.dataset());
+          Database.lock(transaction);
+          boolean chosen =
+              arrival.replacesBuiltIn()
+                  && transaction
+                      .select(
+                          "SELECT id FROM datasets WHERE serves_as = ? AND (chosen OR replaces_built_in)",
+                          arrival.servesAs())
+                      .mapTo(String.class)
+                      .list()
+                      .isEmpty();
+          BulkInsert.<RuntimeException>into(
+              database,
+              transaction,
+              "datasets",
+              "id, kind, serves_as, name, created_at, replaces_built_in, chosen, years, report, content",
+              insert ->
+                  insert.add(
+                      id, arrival.kind(), arrival.servesAs(), arrival.name(), Database.now(),
+                      arrival.replacesBuiltIn(), chosen, arrival.years().toArray(Integer[]::new),
+                      Json.text(reporter.report(id, chosen)), content.toString()));
+          return get(id);
+        });
+  }
+
+  /** Oldest first. */
+  public List<DatasetInfo> list() {
+    return database.read(
+        handle -> handle.select("SELECT * FROM datasets ORDER BY created_at, id").map(DatasetStore::info).list());
+  }
+
+  public Optional<DatasetInfo> find(String id) {
+    return database.read(
+        handle -> handle.select("SELECT * FROM datasets WHERE id = ?", id).map(DatasetStore::info).findOne());
+  }
+
+  public DatasetInfo get(String id) {
+    return find(id).orElseThrow(() -> Refusals.notFound("dataset", id));
+  }
+
+  /** The chosen ids, oldest first, by what they serve as. */
+  public Map<String, List<String>> chosen() {
+    Map<String, List<String>> chosen = new LinkedHashMap<>();
+    database
+        .read(
+            handle ->
+                handle
+                    .select("SELECT serves_as, id FROM datasets WHERE chosen ORDER BY created_at, id")
+                    .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                    .list())
+        .forEach(row -> chosen.computeIfAbsent(row.getKey(), key -> new ArrayList<>()).add(row.getValue()));
+    return chosen;
+  }
+
+  public Dataset load(String id) {
+    return database.inTransaction(
+        transaction -> {
+          Dataset dataset = DatasetRows.read(transaction, id, content(transaction, id));
+          // Had it been deleted meanwhile, some of its tables would have come back empty.
+          get(id);
+          return dataset;
+        });
+  }
+
+  public Preview preview(String id, int rows) {
+    return database.read(
+        handle -> {
+          String table = DatasetRows.TABLES.get(DatasetRows.TABLES.indexOf(content(handle, id).path("table").asText()));
+          List<Map<String, Object>> found =
+              handle
+                  .select("SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n", id, rows)
+                  .mapToMap()
+                  .list();
+          found.forEach(row -> row.keySet().removeAll(NOT_PREVIEWED));
+          return new Preview(
+              found.isEmpty() ? List.of() : List.copyOf(found.get(0).keySet()),
+              found.stream().<List<@Nullable Object>>map(row -> new ArrayList<>(row.values())).toList());
+        });
+  }
+
+  /** Chooses a dataset in place of the others of its sort, or beside them. */
+  public DatasetInfo choose(String id, boolean besideOthers) {
+    return database.inTransaction(
+        transaction -> {
+          Database.lock(transaction);
+          transaction.execute(
+              "UPDATE datasets SET chosen = (id = ? OR (chosen AND ?)) WHERE serves_as = ?",
+              id, besideOthers, get(id).servesAs());
+          return get(id);
+        });
+  }
+
+  public DatasetInfo unchoose(String id) {
+    database.write(transaction -> transaction.execute("UPDATE datasets SET chosen = FALSE WHERE id = ?", id));
+    return get(id);
+  }
+
+  public void delete(String id) {
+    database.write(
+        transaction -> {
+          // The rows go first, so that the lock is held only for a moment.
+          requireUnused(transaction, id);
+          DatasetRows.TABLES.forEach(table -> transaction.execute("DELETE FROM " + table + " WHERE dataset_id = ?", id));
+          Database.lock(transaction);
+          requireUnused(transaction, id);
+          if (transaction.execute("DELETE FROM datasets WHERE id = ?", id) == 0) {
+            throw Refusals.notFound("dataset", id);
+          }
+        });
+  }
+
+  private static void requireUnused(Handle handle, String id) {
+    String users = "id IN (SELECT scenario_id FROM scenario_dataset_uses WHERE dataset_id = ?)";
+    Refusals.requireUnused("dataset", id, ScenarioStore.names(handle, users, id));
+  }
+
+  private static JsonNode content(Handle handle, String id) {
+    return handle
+        .select("SELECT content FROM datasets WHERE id = ?", id)
+        .mapTo(String.class)
+        .findOne()
+        .map(Json::read)
+        .orElseThrow(() -> Refusals.notFound("dataset", id));
+  }
+
+  private static DatasetInfo info(ResultSet row, StatementContext context) throws SQLException {
+    return new DatasetInfo(
+        row.getString("id"),
+        row.getString("kind"),
+        row.getString("serves_as"),
+        row.getString("name"),
+        Database.instant(row, "created_at"),
+        row.getBoolean("chosen"),
+        Arrays.stream(Database.array(row, "years")).map(Integer.class::cast).toList(),
+        Json.MAPPER.convertValue(Json.read(row.getString("report")), ImportReport.class));
+  }
+}

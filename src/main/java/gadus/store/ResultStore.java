@@ -1,0 +1,140 @@
+package gadus.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.Json;
+import gadus.Version;
+import gadus.grid.IcesRectangle;
+import gadus.results.Layer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The latest results of each stored scenario, for SQL and QGIS. */
+public final class ResultStore {
+  private static final List<String> SSB = List.of("ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline");
+  private static final List<String> MORTALITY = List.of("f", "f_baseline", "removed_pct", "removed_baseline_pct");
+  private static final List<String> EFFORT =
+      List.of("closed_fraction", "hours_beam", "hours_otter", "hours_beam_baseline", "hours_otter_baseline");
+
+  private final Database database;
+
+  ResultStore(Database database) {
+    this.database = database;
+  }
+
+  /** What is kept of a run. The closures are names with their areas. */
+  public record Results(
+      JsonNode summary,
+      List<Map.Entry<String, Geometry>> closures,
+      Map<Integer, Layer> ssbByYear,
+      Map<String, Layer> mortalityBySpecies,
+      Layer effort) {}
+
+  /** The newest scenario whose results are missing, out of date or from another version. */
+  public Optional<String> nextPending() {
+    return database.read(
+        handle ->
+            handle
+                .select(
+                    "SELECT s.id FROM scenarios s LEFT JOIN results r ON r.scenario_id = s.id"
+                        + " AND r.generation = s.generation AND r.gadus_version = ?"
+                        + " WHERE r.scenario_id IS NULL ORDER BY s.updated_at DESC LIMIT 1",
+                    Version.NUMBER)
+                .mapTo(String.class)
+                .findOne());
+  }
+
+  /** Empty while the scenario's results are pending, or when it could not be run. */
+  public Optional<JsonNode> summary(String scenarioId) {
+    return database.read(
+        handle ->
+            handle
+                .select("SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL", scenarioId)
+                .mapTo(String.class)
+                .findOne()
+                .map(Json::read));
+  }
+
+  /** Does nothing when the scenario has been changed or deleted since that generation. */
+  public void save(String scenarioId, int generation, Results results) {
+    database.write(
+        transaction -> {
+          if (!replace(transaction, scenarioId, generation, results.summary().toString(), null)) {
+            return;
+          }
+          BulkInsert.<RuntimeException>into(
+              database,
+              transaction,
+              "result_closures",
+              "scenario_id, n, name, geom",
+              insert -> {
+                int n = 0;
+                for (var closure : results.closures()) {
+                  insert.add(scenarioId, n++, closure.getKey(), closure.getValue());
+                }
+              });
+          write(transaction, scenarioId, "result_ssb", "year", SSB, results.ssbByYear());
+          write(transaction, scenarioId, "result_mortality", "species", MORTALITY, results.mortalityBySpecies());
+          write(transaction, scenarioId, "result_effort", null, EFFORT, Map.of("", results.effort()));
+        });
+  }
+
+  /** Records why a scenario cannot be run, so that it is not tried for ever. */
+  public void saveFailure(String scenarioId, int generation, String error) {
+    database.write(transaction -> replace(transaction, scenarioId, generation, null, error));
+  }
+
+  private static boolean replace(
+      Handle transaction, String id, int generation, @Nullable String summary, @Nullable String error) {
+    boolean current =
+        transaction
+            .select("SELECT id FROM scenarios WHERE id = ? AND generation = ? FOR UPDATE", id, generation)
+            .mapTo(String.class)
+            .findOne()
+            .isPresent();
+    if (current) {
+      transaction.execute("DELETE FROM results WHERE scenario_id = ?", id);
+      transaction.execute(
+          "INSERT INTO results (scenario_id, generation, gadus_version, computed_at, summary, error) VALUES (?, ?, ?, ?, ?, ?)",
+          id, generation, Version.NUMBER, Database.now(), summary, error);
+    }
+    return current;
+  }
+
+  private void write(
+      Handle transaction, String id, String table, @Nullable String keyColumn, List<String> fields, Map<?, Layer> layers) {
+    String columns = "scenario_id, notes, " + String.join(", ", fields) + (keyColumn == null ? "" : ", " + keyColumn);
+    BulkInsert.<RuntimeException>into(
+        database,
+        transaction,
+        table,
+        columns,
+        insert -> {
+          for (var entry : layers.entrySet()) {
+            Layer layer = entry.getValue();
+            List<Object> row = new ArrayList<>(List.of(id, String.join(" ", layer.notes())));
+            fields.forEach(field -> row.add(values(layer, field)));
+            if (keyColumn != null) {
+              row.add(entry.getKey());
+            }
+            insert.add(row.toArray());
+          }
+        });
+  }
+
+  /** Null where there is no data, and for the rectangles that the layer leaves out. */
+  private static Double[] values(Layer layer, String field) {
+    Layer.Column column = layer.column(field);
+    Double[] values = new Double[IcesRectangle.COUNT];
+    for (IcesRectangle rectangle : layer.rectangles()) {
+      if (Double.isFinite(column.at(rectangle))) {
+        values[rectangle.index()] = column.at(rectangle);
+      }
+    }
+    return values;
+  }
+}

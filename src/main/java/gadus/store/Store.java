@@ -1,0 +1,111 @@
+package gadus.store;
+
+import java.sql.SQLException;
+import java.sql.SQLRecoverableException;
+import java.sql.SQLTransientException;
+import java.sql.SQLNonTransientConnectionException;
+import com.google.common.base.Throwables;
+
+/** An open store. Several threads, and several processes, may use one at a time. */
+public final class Store implements AutoCloseable {
+  private final StoreLocation location;
+  private final Database database;
+
+  private Store(StoreLocation location) {
+    this.location = location;
+    database = Database.open(location);
+  }
+
+  /** Creates the store if need be, and migrates it. */
+  public static Store open(StoreLocation location) {
+    return new Store(location);
+  }
+
+  public StoreLocation location() {
+    return location;
+  }
+
+  public SeaStore sea() {
+    return new SeaStore(database);
+  }
+
+  public DatasetStore datasets() {
+    return new DatasetStore(database);
+  }
+
+  public ClosureStore closures() {
+    return new ClosureStore(database);
+  }
+
+  public ScenarioStore scenarios() {
+    return new ScenarioStore(database);
+  }
+
+  public FitStore fits() {
+    return new FitStore(database);
+  }
+
+  public ResultStore results() {
+    return new ResultStore(database);
+  }
+
+  public JobStore jobs() {
+    return new JobStore(database);
+  }
+
+  public TokenStore tokens() {
+    return new TokenStore(database);
+  }
+
+  public Backup backup() {
+    return new Backup(database, jobs());
+  }
+
+  /** Runs {@code load} in one transaction, unless it has run on this store under that mark. */
+  public void once(String mark, Runnable load) {
+    if (!marked(mark)) {
+      database.write(
+          transaction -> {
+            Database.lock(transaction);
+            if (!marked(mark)) {
+              load.run();
+              transaction.execute("INSERT INTO store_marks VALUES (?)", mark);
+            }
+          });
+    }
+  }
+
+  /** Throws when the database does not answer. */
+  public void ping() {
+    marked("lock");
+  }
+
+  /** Whether a failure came from a database that is away or busy, so that a retry may succeed. */
+  public static boolean isTemporary(Throwable failure) {
+    return Throwables.getCausalChain(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof SQLTransientException
+                    || cause instanceof SQLRecoverableException
+                    || cause instanceof SQLNonTransientConnectionException
+                    // Connection lost, transaction rolled back, out of resources, shutting down.
+                    || (cause instanceof SQLException e
+                        && (String.valueOf(e.getSQLState()).matches("(08|40|53|57).*")
+                            // Hikari's word for a connection that it has found dead.
+                            || "Connection is closed".equals(e.getMessage()))));
+  }
+
+  Database database() {
+    return database;
+  }
+
+  private boolean marked(String mark) {
+    return database.read(
+        handle -> handle.select("SELECT name FROM store_marks WHERE name = ?", mark).mapTo(String.class).findOne().isPresent());
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

@@ -1,0 +1,26 @@
+package gadus.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/**
+ * An area that scenarios can name.
+ *
+ * @param properties a built-in closure's gears, season and source, or an imported one's attributes
+ */
+public record StoredClosure(
+    String id,
+    String name,
+    double areaKm2,
+    double seaKm2,
+    boolean builtIn,
+    int revision,
+    JsonNode properties,
+    MultiPolygon geometry) {
+
+  /** A closure that is yet to be stored, under an id of its own. */
+  public static StoredClosure create(
+      String name, double areaKm2, double seaKm2, JsonNode properties, MultiPolygon geometry) {
+    return new StoredClosure(Ids.next("closure"), name, areaKm2, seaKm2, false, 1, properties, geometry);
+  }
+}
