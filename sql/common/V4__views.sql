@@ -47,7 +47,7 @@ CREATE VIEW dataset_effort AS
 SELECT concat(e.dataset_id, '/', e.year, '/', e.fleet, '/', r.code) AS id, e.dataset_id, e.year,
   e.fleet, r.code AS rectangle, e.amount, e.unit, r.geom
 FROM (
-  SELECT dataset_id, year, fleet, rectangle, unit, sum(amount) AS amount
+  SELECT dataset_id, year, fleet, rectangle, unit, CAST(sum(amount) AS double precision) AS amount
   FROM effort_rows GROUP BY dataset_id, year, fleet, rectangle, unit
 ) e JOIN rectangles r ON r.code = e.rectangle;
 
@@ -55,10 +55,10 @@ FROM (
 CREATE VIEW dataset_catch_rates AS
 SELECT concat(c.dataset_id, '/', c.year, '/', c.quarter, '/', c.aphia_id, '/', r.code) AS id,
   c.dataset_id, c.year, c.quarter, c.aphia_id, r.code AS rectangle, t.hauls,
-  c.total_per_hour / t.hauls AS cpue_n_per_hour, r.geom
+  CAST(c.total_per_hour / t.hauls AS double precision) AS cpue_n_per_hour, r.geom
 FROM (
   SELECT k.dataset_id, h.year, h.quarter, h.rectangle, k.aphia_id,
-    sum(k.total_per_hour) AS total_per_hour
+    CAST(sum(k.total_per_hour) AS double precision) AS total_per_hour
   FROM survey_catches k JOIN survey_hauls h ON h.dataset_id = k.dataset_id AND h.n = k.haul
   GROUP BY k.dataset_id, h.year, h.quarter, h.rectangle, k.aphia_id
 ) c JOIN (

@@ -27,17 +27,26 @@ final class OpenApi {
         .put("version", Version.NUMBER)
         .put("description", "What a fishery closure does to cod, to other fish and to the fleets.");
     ArrayNode tags = api.putArray("tags");
-    routes.stream().map(route -> route.group).distinct().forEach(group -> tags.addObject().put("name", group));
+    routes.stream()
+        .map(route -> route.group)
+        .distinct()
+        .forEach(group -> tags.addObject().put("name", group));
     ObjectNode paths = api.putObject("paths");
     for (Route route : routes) {
-      paths.withObjectProperty(route.path).set(route.method.toLowerCase(Locale.ROOT), operation(route));
+      paths
+          .withObjectProperty(route.path)
+          .set(route.method.toLowerCase(Locale.ROOT), operation(route));
     }
     ObjectNode components = api.putObject("components");
     components.set("schemas", schemas());
     ArrayNode security = api.putArray("security");
     security.addObject();
     for (String scheme : List.of("bearer", "basic")) {
-      components.withObjectProperty("securitySchemes").putObject(scheme).put("type", "http").put("scheme", scheme);
+      components
+          .withObjectProperty("securitySchemes")
+          .putObject(scheme)
+          .put("type", "http")
+          .put("scheme", scheme);
       security.addObject().putArray(scheme);
     }
     return api;
@@ -57,19 +66,29 @@ final class OpenApi {
     PATH_PARAMETER
         .matcher(route.path)
         .results()
-        .forEach(name -> parameter(parameters, name.group(1), "path", Route.Type.STRING).put("required", true));
+        .forEach(
+            name ->
+                parameter(parameters, name.group(1), "path", Route.Type.STRING)
+                    .put("required", true));
     route.query.forEach(
-        query -> parameter(parameters, query.name(), "query", query.type()).put("description", query.description()));
+        query ->
+            parameter(parameters, query.name(), "query", query.type())
+                .put("description", query.description()));
     if (!route.accepts.isEmpty()) {
       content(operation.putObject("requestBody").put("required", true), route.accepts);
     }
     ObjectNode responses = operation.putObject("responses");
-    content(responses.putObject(Integer.toString(route.status)).put("description", "Success"), route.produces);
-    content(responses.putObject("default").put("description", "An error"), Map.of("application/problem+json", "Problem"));
+    content(
+        responses.putObject(Integer.toString(route.status)).put("description", "Success"),
+        route.produces);
+    content(
+        responses.putObject("default").put("description", "An error"),
+        Map.of("application/problem+json", "Problem"));
     return operation;
   }
 
-  private static ObjectNode parameter(ArrayNode parameters, String name, String in, Route.Type type) {
+  private static ObjectNode parameter(
+      ArrayNode parameters, String name, String in, Route.Type type) {
     ObjectNode parameter = parameters.addObject().put("name", name).put("in", in);
     parameter.putObject("schema").put("type", type.name().toLowerCase(Locale.ROOT));
     return parameter;
@@ -78,7 +97,8 @@ final class OpenApi {
   private static void content(ObjectNode body, Map<String, String> schemaByMediaType) {
     schemaByMediaType.forEach(
         (mediaType, name) -> {
-          ObjectNode schema = body.withObjectProperty("content").putObject(mediaType).putObject("schema");
+          ObjectNode schema =
+              body.withObjectProperty("content").putObject(mediaType).putObject("schema");
           if (!name.isEmpty()) {
             schema.put("$ref", "#/components/schemas/" + name);
           } else if (mediaType.contains("json")) {
@@ -91,7 +111,10 @@ final class OpenApi {
 
   private static JsonNode schemas() {
     try {
-      return Json.read(Resources.toString(Resources.getResource(OpenApi.class, "openapi-schemas.json"), StandardCharsets.UTF_8));
+      return Json.read(
+          Resources.toString(
+              Resources.getResource(OpenApi.class, "openapi-schemas.json"),
+              StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -21,7 +21,8 @@ public final class Requests {
   public static @Nullable String text(Context ctx, String name) {
     List<String> values = ctx.queryParams(name);
     if (values.size() > 1) {
-      throw new BadInputException(INVALID_PARAMETER, "give the query parameter " + name + " only once");
+      throw new BadInputException(
+          INVALID_PARAMETER, "give the query parameter " + name + " only once");
     }
     return values.isEmpty() || values.get(0).isBlank() ? null : values.get(0).strip();
   }
@@ -31,7 +32,8 @@ public final class Requests {
     try {
       return text == null ? null : Integer.valueOf(text);
     } catch (NumberFormatException e) {
-      throw new BadInputException(INVALID_PARAMETER, name + " must be a whole number, not '" + text + "'", e);
+      throw new BadInputException(
+          INVALID_PARAMETER, name + " must be a whole number, not '" + text + "'", e);
     }
   }
 
@@ -39,7 +41,8 @@ public final class Requests {
   public static boolean flag(Context ctx, String name) {
     String text = text(ctx, name);
     if (text != null && !text.matches("(?i)true|false")) {
-      throw new BadInputException(INVALID_PARAMETER, name + " must be true or false, not '" + text + "'");
+      throw new BadInputException(
+          INVALID_PARAMETER, name + " must be true or false, not '" + text + "'");
     }
     return Boolean.parseBoolean(text);
   }
@@ -58,10 +61,13 @@ public final class Requests {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException("broken-upload", "the request body was cut short: send it again", e);
+      throw new BadInputException(
+          "broken-upload", "the request body was cut short: send it again", e);
     }
     throw new BadInputException(
         "too-large",
-        "the request body is over " + (JSON_BYTES >> 20) + " MB: upload large areas to /api/closures as a file, and name them by id");
+        "the request body is over "
+            + (JSON_BYTES >> 20)
+            + " MB: upload large areas to /api/closures as a file, and name them by id");
   }
 }

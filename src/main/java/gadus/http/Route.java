@@ -42,7 +42,8 @@ public final class Route {
   private final BiConsumer<Route, Handler> serve;
   private boolean anyQuery;
 
-  Route(String method, String path, String summary, String group, BiConsumer<Route, Handler> serve) {
+  Route(
+      String method, String path, String summary, String group, BiConsumer<Route, Handler> serve) {
     this.method = method;
     this.path = path;
     this.summary = summary;
@@ -113,7 +114,8 @@ public final class Route {
       if (!anyQuery && !name.isEmpty() && !known.contains(name)) {
         String takes = known.isEmpty() ? "none" : String.join(", ", known);
         throw new BadInputException(
-            Requests.INVALID_PARAMETER, "unknown query parameter '" + name + "': this route takes " + takes);
+            Requests.INVALID_PARAMETER,
+            "unknown query parameter '" + name + "': this route takes " + takes);
       }
     }
   }

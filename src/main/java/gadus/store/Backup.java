@@ -34,8 +34,8 @@ import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
 
 /**
- * A whole store as a zip that either database can restore: a file for each table, with a JSON
- * array a line, the first of which names the columns.
+ * A whole store as a zip that either database can restore: a file for each table, with a JSON array
+ * a line, the first of which names the columns.
  */
 public final class Backup {
   private static final String MANIFEST = "gadus-backup.json";
@@ -58,16 +58,24 @@ public final class Backup {
     this.database = database;
     this.jobs = jobs;
     // A grid is one long string.
-    lines.getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
-    lines.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
+    lines
+        .getFactory()
+        .setStreamReadConstraints(
+            StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
+    lines
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
   }
 
-  /** Writes the store as it is at one moment, while others go on using it. Returns rows by table. */
+  /**
+   * Writes the store as it is at one moment, while others go on using it. Returns rows by table.
+   */
   public Map<String, Long> write(Path file) throws IOException {
     Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "gadus-", ".partial");
     try {
       Map<String, Long> rows = new LinkedHashMap<>();
-      try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+      try (var zip =
+          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
         database.<IOException>inSnapshot(
             snapshot -> {
               for (String table : TABLES) {
@@ -77,7 +85,8 @@ public final class Backup {
                 }
               }
               zip.putNextEntry(new ZipEntry(MANIFEST));
-              var manifest = Map.of("gadus", Version.NUMBER, "schema", schema(snapshot), "rows", rows);
+              var manifest =
+                  Map.of("gadus", Version.NUMBER, "schema", schema(snapshot), "rows", rows);
               zip.write(Json.text(manifest).getBytes(StandardCharsets.UTF_8));
             });
       }
@@ -112,7 +121,8 @@ public final class Backup {
             return rows;
           });
     } catch (ZipException | JsonProcessingException | java.io.EOFException e) {
-      throw new BadInputException("invalid-backup", file + " is damaged, or is not a Gadus backup: " + e.getMessage(), e);
+      throw new BadInputException(
+          "invalid-backup", file + " is damaged, or is not a Gadus backup: " + e.getMessage(), e);
     }
   }
 
@@ -146,8 +156,11 @@ public final class Backup {
             .select("SELECT * FROM " + table + " WHERE 1 = 0")
             .scanResultSet((rows, context) -> BackupColumn.of(rows.get().getMetaData()));
     long[] count = {0};
-    try (MappingIterator<JsonNode> rows = lines.readerFor(JsonNode.class).readValues(lines.createParser(in))) {
-      if (!rows.hasNextValue() || !rows.nextValue().equals(Json.tree(columns.stream().map(BackupColumn::name).toList()))) {
+    try (MappingIterator<JsonNode> rows =
+        lines.readerFor(JsonNode.class).readValues(lines.createParser(in))) {
+      if (!rows.hasNextValue()
+          || !rows.nextValue()
+              .equals(Json.tree(columns.stream().map(BackupColumn::name).toList()))) {
         throw new ZipException("the columns of " + table + " are not this store's");
       }
       BulkInsert.<IOException>into(
@@ -169,14 +182,18 @@ public final class Backup {
     if (manifest.path("schema").asInt() != schema(transaction)) {
       throw new BadInputException(
           "invalid-backup",
-          "the backup is from Gadus " + manifest.path("gadus").asText()
+          "the backup is from Gadus "
+              + manifest.path("gadus").asText()
               + ", whose tables differ: restore it with that version, then open the store with this one");
     }
-    for (String table : List.of("datasets", "closures WHERE NOT built_in", "fits", "scenarios", "jobs", "tokens")) {
+    for (String table :
+        List.of("datasets", "closures WHERE NOT built_in", "fits", "scenarios", "jobs", "tokens")) {
       if (transaction.select("SELECT count(*) FROM " + table).mapTo(Long.class).one() > 0) {
         throw new BadInputException(
             Refusals.IN_USE,
-            "this store already has " + table.replaceFirst(" .*", "") + ": restore into a new folder or an empty database");
+            "this store already has "
+                + table.replaceFirst(" .*", "")
+                + ": restore into a new folder or an empty database");
       }
     }
   }

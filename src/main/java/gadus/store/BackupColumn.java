@@ -36,7 +36,9 @@ record BackupColumn(String name, Type type) {
   static List<BackupColumn> of(ResultSetMetaData table) throws SQLException {
     List<BackupColumn> columns = new ArrayList<>();
     for (int i = 1; i <= table.getColumnCount(); i++) {
-      columns.add(new BackupColumn(table.getColumnName(i), type(table.getColumnTypeName(i).toLowerCase(Locale.ROOT))));
+      columns.add(
+          new BackupColumn(
+              table.getColumnName(i), type(table.getColumnTypeName(i).toLowerCase(Locale.ROOT))));
     }
     return columns;
   }
@@ -57,7 +59,8 @@ record BackupColumn(String name, Type type) {
     };
   }
 
-  void write(Database database, ResultSet row, JsonGenerator json) throws SQLException, IOException {
+  void write(Database database, ResultSet row, JsonGenerator json)
+      throws SQLException, IOException {
     Object value = row.getObject(name);
     if (value == null) {
       json.writeNull();
@@ -81,7 +84,8 @@ record BackupColumn(String name, Type type) {
       try {
         values[i] = line.get(i).isNull() ? null : columns.get(i).read(line.get(i));
       } catch (ParseException | DateTimeException | IllegalArgumentException e) {
-        throw new ZipException("a value of " + columns.get(i).name() + " is unreadable: " + e.getMessage());
+        throw new ZipException(
+            "a value of " + columns.get(i).name() + " is unreadable: " + e.getMessage());
       }
     }
     return values;
@@ -94,7 +98,8 @@ record BackupColumn(String name, Type type) {
       case WHOLE -> value.asInt();
       case REAL -> value.asDouble();
       case WHOLES -> Streams.stream(value).map(JsonNode::asInt).toArray(Integer[]::new);
-      case REALS -> Streams.stream(value).map(v -> v.isNull() ? null : v.asDouble()).toArray(Double[]::new);
+      case REALS ->
+          Streams.stream(value).map(v -> v.isNull() ? null : v.asDouble()).toArray(Double[]::new);
       case INSTANT -> Instant.parse(value.asText());
       case BYTES -> value.binaryValue();
       case GEOMETRY -> new WKBReader(Earth.GEOMETRY).read(value.binaryValue());

@@ -40,15 +40,24 @@ public final class ClosureStore {
                   int n = 0;
                   for (StoredClosure c : closures) {
                     insert.add(
-                        c.id(), c.name(), c.areaKm2(), c.seaKm2(), c.builtIn(), c.revision(),
-                        c.properties().toString(), now, n++, c.geometry());
+                        c.id(),
+                        c.name(),
+                        c.areaKm2(),
+                        c.seaKm2(),
+                        c.builtIn(),
+                        c.revision(),
+                        c.properties().toString(),
+                        now,
+                        n++,
+                        c.geometry());
                   }
                 }));
   }
 
   /** The built-in ones, then the rest from the oldest. */
   public List<StoredClosure> list() {
-    return database.read(handle -> handle.select("SELECT * FROM closures" + ORDER).map(this::closure).list());
+    return database.read(
+        handle -> handle.select("SELECT * FROM closures" + ORDER).map(this::closure).list());
   }
 
   /** Those that touch an area, found through the spatial index. */
@@ -56,13 +65,18 @@ public final class ClosureStore {
     return database.read(
         handle ->
             handle
-                .select("SELECT * FROM closures WHERE geom && ? AND ST_Intersects(geom, ?)" + ORDER, area, area)
+                .select(
+                    "SELECT * FROM closures WHERE geom && ? AND ST_Intersects(geom, ?)" + ORDER,
+                    area,
+                    area)
                 .map(this::closure)
                 .list());
   }
 
   public StoredClosure get(String id) {
-    return find(List.of(id)).stream().findFirst().orElseThrow(() -> Refusals.notFound("closure", id));
+    return find(List.of(id)).stream()
+        .findFirst()
+        .orElseThrow(() -> Refusals.notFound("closure", id));
   }
 
   /** Those of the ids that exist. */
@@ -107,7 +121,11 @@ public final class ClosureStore {
           }
           transaction.execute(
               "UPDATE closures SET name = ?, area_km2 = ?, sea_km2 = ?, geom = ?, revision = revision + 1 WHERE id = ?",
-              edited.name(), edited.areaKm2(), edited.seaKm2(), edited.geometry(), id);
+              edited.name(),
+              edited.areaKm2(),
+              edited.seaKm2(),
+              edited.geometry(),
+              id);
           ScenarioStore.outdate(transaction, USERS, id);
           return get(id);
         });

@@ -24,10 +24,11 @@ import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.argument.Arguments;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** A migrated database, and the little that differs between H2GIS and PostGIS. */
@@ -61,6 +62,8 @@ final class Database implements AutoCloseable {
     config.setMaxLifetime(postgis ? config.getMaxLifetime() : 0);
     pool = new HikariDataSource(config);
     jdbi = Jdbi.create(pool);
+    // Prepared arguments would go to Jdbi's own factories first.
+    jdbi.getConfig(Arguments.class).setPreparedArgumentsEnabled(false);
     jdbi.registerArgument(
         (ArgumentFactory)
             (type, value, registry) ->
@@ -140,7 +143,9 @@ final class Database implements AutoCloseable {
   <X extends Exception> void inSnapshot(HandleConsumer<X> work) throws X {
     // H2's repeatable read takes each table's snapshot only when the table is first read.
     jdbi.useTransaction(
-        postgis ? TransactionIsolationLevel.REPEATABLE_READ : TransactionIsolationLevel.SERIALIZABLE,
+        postgis
+            ? TransactionIsolationLevel.REPEATABLE_READ
+            : TransactionIsolationLevel.SERIALIZABLE,
         work);
   }
 

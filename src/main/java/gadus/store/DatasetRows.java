@@ -56,7 +56,10 @@ final class DatasetRows {
           s -> cells(s.lon(), s.lat(), key(s.gear()), s.intensity()),
           row ->
               new EffortPattern.Square(
-                  real(row, "lon"), real(row, "lat"), named(Gear.class, row, "gear"), real(row, "intensity")));
+                  real(row, "lon"),
+                  real(row, "lat"),
+                  named(Gear.class, row, "gear"),
+                  real(row, "intensity")));
 
   private static final RowTable<Landings.Row> LANDINGS =
       new RowTable<>(
@@ -65,27 +68,52 @@ final class DatasetRows {
           l -> cells(l.year(), l.rectangle().code(), l.country(), l.faoCode(), l.tonnes()),
           row ->
               new Landings.Row(
-                  row.getInt("year"), rectangle(row), label(row, "country"), label(row, "fao_code"), real(row, "landings_t")));
+                  row.getInt("year"),
+                  rectangle(row),
+                  label(row, "country"),
+                  label(row, "fao_code"),
+                  real(row, "landings_t")));
 
   private static final RowTable<Assessment.Summary> SUMMARIES =
       new RowTable<>(
           "assessment_years",
           "stock, year, ssb_t, mean_f, recruits_thousands, recruitment_age, catch_t, landings_t",
-          s -> cells(s.stock(), s.year(), s.ssbT(), s.meanF(), s.recruitsThousands(), s.recruitmentAge(), s.catchT(), s.landingsT()),
+          s ->
+              cells(
+                  s.stock(),
+                  s.year(),
+                  s.ssbT(),
+                  s.meanF(),
+                  s.recruitsThousands(),
+                  s.recruitmentAge(),
+                  s.catchT(),
+                  s.landingsT()),
           row ->
               new Assessment.Summary(
-                  label(row, "stock"), row.getInt("year"), real(row, "ssb_t"), real(row, "mean_f"),
-                  real(row, "recruits_thousands"), row.getInt("recruitment_age"), real(row, "catch_t"), real(row, "landings_t")));
+                  label(row, "stock"),
+                  row.getInt("year"),
+                  real(row, "ssb_t"),
+                  real(row, "mean_f"),
+                  real(row, "recruits_thousands"),
+                  row.getInt("recruitment_age"),
+                  real(row, "catch_t"),
+                  real(row, "landings_t")));
 
   private static final RowTable<Assessment.AtAge> AT_AGE =
       new RowTable<>(
           "assessment_ages",
           "stock, year, age, f, m, numbers_thousands, weight_kg",
-          a -> cells(a.stock(), a.year(), a.age(), a.f(), a.m(), a.numbersThousands(), a.weightKg()),
+          a ->
+              cells(a.stock(), a.year(), a.age(), a.f(), a.m(), a.numbersThousands(), a.weightKg()),
           row ->
               new Assessment.AtAge(
-                  label(row, "stock"), row.getInt("year"), row.getInt("age"), real(row, "f"), real(row, "m"),
-                  real(row, "numbers_thousands"), real(row, "weight_kg")));
+                  label(row, "stock"),
+                  row.getInt("year"),
+                  row.getInt("age"),
+                  real(row, "f"),
+                  real(row, "m"),
+                  real(row, "numbers_thousands"),
+                  real(row, "weight_kg")));
 
   private static final RowTable<TemperatureSeries.Row> TEMPERATURES =
       new RowTable<>(
@@ -93,7 +121,10 @@ final class DatasetRows {
           "region, year, temperature_c",
           t -> cells(key(t.region()), t.year(), t.celsius()),
           row ->
-              new TemperatureSeries.Row(named(Region.class, row, "region"), row.getInt("year"), real(row, "temperature_c")));
+              new TemperatureSeries.Row(
+                  named(Region.class, row, "region"),
+                  row.getInt("year"),
+                  real(row, "temperature_c")));
 
   private static final RowTable<OceanGrid.Slice> SLICES =
       new RowTable<>(
@@ -109,7 +140,10 @@ final class DatasetRows {
     ObjectNode content = Json.object();
     if (dataset instanceof Effort effort) {
       effortTable(effort.unit()).write(database, transaction, id, effort.rows());
-      return content.put("table", "effort_rows").put("unit", effort.unit()).put("mesh_known", effort.meshKnown());
+      return content
+          .put("table", "effort_rows")
+          .put("unit", effort.unit())
+          .put("mesh_known", effort.meshKnown());
     } else if (dataset instanceof EffortPattern pattern) {
       SQUARES.write(database, transaction, id, pattern.squares());
       return content.put("table", SQUARES.name());
@@ -122,7 +156,8 @@ final class DatasetRows {
     } else if (dataset instanceof Assessment assessment) {
       SUMMARIES.write(database, transaction, id, assessment.summaries());
       AT_AGE.write(database, transaction, id, assessment.atAge());
-      return content.put("table", assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
+      return content.put(
+          "table", assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
     } else if (dataset instanceof TemperatureSeries series) {
       TEMPERATURES.write(database, transaction, id, series.rows());
       return content.put("table", TEMPERATURES.name());
@@ -135,7 +170,10 @@ final class DatasetRows {
     String unit = content.path("unit").asText();
     return switch (content.path("table").asText()) {
       case "effort_rows" ->
-          new Effort(effortTable(unit).read(transaction, id), unit, content.path("mesh_known").asBoolean());
+          new Effort(
+              effortTable(unit).read(transaction, id),
+              unit,
+              content.path("mesh_known").asBoolean());
       case "effort_squares" -> new EffortPattern(SQUARES.read(transaction, id));
       case "survey_hauls", "survey_ages" -> SurveyRows.read(transaction, id);
       case "landings_rows" -> new Landings(LANDINGS.read(transaction, id));
@@ -143,7 +181,8 @@ final class DatasetRows {
           new Assessment(SUMMARIES.read(transaction, id), AT_AGE.read(transaction, id));
       case "temperature_years" -> new TemperatureSeries(TEMPERATURES.read(transaction, id));
       case "ocean_slices" -> new OceanGrid(SLICES.read(transaction, id));
-      default -> throw new IllegalStateException("dataset " + id + " has unknown content " + content);
+      default ->
+          throw new IllegalStateException("dataset " + id + " has unknown content " + content);
     };
   }
 
@@ -151,26 +190,49 @@ final class DatasetRows {
     return new RowTable<>(
         "effort_rows",
         "year, quarter, rectangle, fleet, country, amount, unit",
-        e -> cells(e.year(), e.quarter(), e.rectangle().code(), key(e.fleet()), e.country(), e.amount(), unit),
+        e ->
+            cells(
+                e.year(),
+                e.quarter(),
+                e.rectangle().code(),
+                key(e.fleet()),
+                e.country(),
+                e.amount(),
+                unit),
         row ->
             new Effort.Row(
-                row.getInt("year"), row.getInt("quarter"), rectangle(row), named(Effort.Fleet.class, row, "fleet"),
-                label(row, "country"), real(row, "amount")));
+                row.getInt("year"),
+                row.getInt("quarter"),
+                rectangle(row),
+                named(Effort.Fleet.class, row, "fleet"),
+                label(row, "country"),
+                real(row, "amount")));
   }
 
   private static Object[] sliceCells(OceanGrid.Slice slice) {
     Raster.Nodes nodes = slice.raster().nodes();
     ByteBuffer bytes = ByteBuffer.allocate(nodes.count() * Float.BYTES);
     bytes.asFloatBuffer().put(slice.raster().values());
-    Envelope extent = new Envelope(nodes.west(), nodes.lon(nodes.columns() - 1), nodes.south(), nodes.lat(nodes.rows() - 1));
+    Envelope extent =
+        new Envelope(
+            nodes.west(),
+            nodes.lon(nodes.columns() - 1),
+            nodes.south(),
+            nodes.lat(nodes.rows() - 1));
     extent.expandBy(nodes.lonStep() / 2, nodes.latStep() / 2);
     return cells(
-        key(slice.variable()), slice.first().toString(), slice.last().toString(), slice.depthM(),
-        Json.text(nodes), bytes.array(), Earth.GEOMETRY.toGeometry(extent));
+        key(slice.variable()),
+        slice.first().toString(),
+        slice.last().toString(),
+        slice.depthM(),
+        Json.text(nodes),
+        bytes.array(),
+        Earth.GEOMETRY.toGeometry(extent));
   }
 
   private static OceanGrid.Slice slice(ResultSet row) throws SQLException {
-    Raster.Nodes nodes = Json.MAPPER.convertValue(Json.read(row.getString("nodes")), Raster.Nodes.class);
+    Raster.Nodes nodes =
+        Json.MAPPER.convertValue(Json.read(row.getString("nodes")), Raster.Nodes.class);
     float[] values = new float[nodes.count()];
     ByteBuffer.wrap(row.getBytes("cells")).asFloatBuffer().get(values);
     return new OceanGrid.Slice(

@@ -48,7 +48,9 @@ public final class DatasetStore {
   /** The first stored rows of a dataset. */
   public record Preview(List<String> columns, List<List<@Nullable Object>> rows) {}
 
-  /** Stores all of it or nothing. The first of its sort that can replace built-in data is chosen. */
+  /**
+   * Stores all of it or nothing. The first of its sort that can replace built-in data is chosen.
+   */
   public DatasetInfo add(Arrival arrival, Reporter reporter) {
     String id = Ids.next(arrival.kind());
     return database.inTransaction(
@@ -71,9 +73,16 @@ public final class DatasetStore {
               "id, kind, serves_as, name, created_at, replaces_built_in, chosen, years, report, content",
               insert ->
                   insert.add(
-                      id, arrival.kind(), arrival.servesAs(), arrival.name(), Database.now(),
-                      arrival.replacesBuiltIn(), chosen, arrival.years().toArray(Integer[]::new),
-                      Json.text(reporter.report(id, chosen)), content.toString()));
+                      id,
+                      arrival.kind(),
+                      arrival.servesAs(),
+                      arrival.name(),
+                      Database.now(),
+                      arrival.replacesBuiltIn(),
+                      chosen,
+                      arrival.years().toArray(Integer[]::new),
+                      Json.text(reporter.report(id, chosen)),
+                      content.toString()));
           return get(id);
         });
   }
@@ -81,12 +90,20 @@ public final class DatasetStore {
   /** Oldest first. */
   public List<DatasetInfo> list() {
     return database.read(
-        handle -> handle.select("SELECT * FROM datasets ORDER BY created_at, id").map(DatasetStore::info).list());
+        handle ->
+            handle
+                .select("SELECT * FROM datasets ORDER BY created_at, id")
+                .map(DatasetStore::info)
+                .list());
   }
 
   public Optional<DatasetInfo> find(String id) {
     return database.read(
-        handle -> handle.select("SELECT * FROM datasets WHERE id = ?", id).map(DatasetStore::info).findOne());
+        handle ->
+            handle
+                .select("SELECT * FROM datasets WHERE id = ?", id)
+                .map(DatasetStore::info)
+                .findOne());
   }
 
   public DatasetInfo get(String id) {
@@ -100,10 +117,13 @@ public final class DatasetStore {
         .read(
             handle ->
                 handle
-                    .select("SELECT serves_as, id FROM datasets WHERE chosen ORDER BY created_at, id")
+                    .select(
+                        "SELECT serves_as, id FROM datasets WHERE chosen ORDER BY created_at, id")
                     .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                     .list())
-        .forEach(row -> chosen.computeIfAbsent(row.getKey(), key -> new ArrayList<>()).add(row.getValue()));
+        .forEach(
+            row ->
+                chosen.computeIfAbsent(row.getKey(), key -> new ArrayList<>()).add(row.getValue()));
     return chosen;
   }
 
@@ -120,16 +140,23 @@ public final class DatasetStore {
   public Preview preview(String id, int rows) {
     return database.read(
         handle -> {
-          String table = DatasetRows.TABLES.get(DatasetRows.TABLES.indexOf(content(handle, id).path("table").asText()));
+          String table =
+              DatasetRows.TABLES.get(
+                  DatasetRows.TABLES.indexOf(content(handle, id).path("table").asText()));
           List<Map<String, Object>> found =
               handle
-                  .select("SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n", id, rows)
+                  .select(
+                      "SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n",
+                      id,
+                      rows)
                   .mapToMap()
                   .list();
           found.forEach(row -> row.keySet().removeAll(NOT_PREVIEWED));
           return new Preview(
               found.isEmpty() ? List.of() : List.copyOf(found.get(0).keySet()),
-              found.stream().<List<@Nullable Object>>map(row -> new ArrayList<>(row.values())).toList());
+              found.stream()
+                  .<List<@Nullable Object>>map(row -> new ArrayList<>(row.values()))
+                  .toList());
         });
   }
 
@@ -140,13 +167,16 @@ public final class DatasetStore {
           Database.lock(transaction);
           transaction.execute(
               "UPDATE datasets SET chosen = (id = ? OR (chosen AND ?)) WHERE serves_as = ?",
-              id, besideOthers, get(id).servesAs());
+              id,
+              besideOthers,
+              get(id).servesAs());
           return get(id);
         });
   }
 
   public DatasetInfo unchoose(String id) {
-    database.write(transaction -> transaction.execute("UPDATE datasets SET chosen = FALSE WHERE id = ?", id));
+    database.write(
+        transaction -> transaction.execute("UPDATE datasets SET chosen = FALSE WHERE id = ?", id));
     return get(id);
   }
 
@@ -155,7 +185,8 @@ public final class DatasetStore {
         transaction -> {
           // The rows go first, so that the lock is held only for a moment.
           requireUnused(transaction, id);
-          DatasetRows.TABLES.forEach(table -> transaction.execute("DELETE FROM " + table + " WHERE dataset_id = ?", id));
+          DatasetRows.TABLES.forEach(
+              table -> transaction.execute("DELETE FROM " + table + " WHERE dataset_id = ?", id));
           Database.lock(transaction);
           requireUnused(transaction, id);
           if (transaction.execute("DELETE FROM datasets WHERE id = ?", id) == 0) {

@@ -19,18 +19,29 @@ public final class FitStore {
         transaction -> {
           Database.lock(transaction);
           transaction.execute("DELETE FROM fits WHERE name = ?", name);
-          transaction.execute("INSERT INTO fits (name, document, created_at) VALUES (?, ?, ?)", name, json, Database.now());
+          transaction.execute(
+              "INSERT INTO fits (name, document, created_at) VALUES (?, ?, ?)",
+              name,
+              json,
+              Database.now());
           ScenarioStore.outdate(transaction, USERS, name);
         });
   }
 
   public Optional<String> find(String name) {
-    return database.read(handle -> handle.select("SELECT document FROM fits WHERE name = ?", name).mapTo(String.class).findOne());
+    return database.read(
+        handle ->
+            handle
+                .select("SELECT document FROM fits WHERE name = ?", name)
+                .mapTo(String.class)
+                .findOne());
   }
 
   /** Oldest first. */
   public List<String> names() {
-    return database.read(handle -> handle.select("SELECT name FROM fits ORDER BY created_at").mapTo(String.class).list());
+    return database.read(
+        handle ->
+            handle.select("SELECT name FROM fits ORDER BY created_at").mapTo(String.class).list());
   }
 
   public void delete(String name) {

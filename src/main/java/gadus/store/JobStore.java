@@ -5,8 +5,8 @@ import gadus.BadInputException;
 import gadus.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,7 +60,9 @@ public final class JobStore {
           Database.lock(transaction);
           return get(
               transaction
-                  .select("SELECT id FROM jobs WHERE content_key = ? AND state NOT IN ('failed', 'cancelled')", contentKey)
+                  .select(
+                      "SELECT id FROM jobs WHERE content_key = ? AND state NOT IN ('failed', 'cancelled')",
+                      contentKey)
                   .mapTo(String.class)
                   .findFirst()
                   .orElseGet(() -> add(transaction, request, contentKey, parts)));
@@ -70,17 +72,28 @@ public final class JobStore {
   private String add(Handle transaction, Request request, String contentKey, int parts) {
     if (unfinished() >= MOST_UNFINISHED) {
       throw new BadInputException(
-          Refusals.QUEUE_FULL, MOST_UNFINISHED + " jobs are unfinished: wait for one, or cancel one");
+          Refusals.QUEUE_FULL,
+          MOST_UNFINISHED + " jobs are unfinished: wait for one, or cancel one");
     }
     transaction
-        .select("SELECT id FROM jobs WHERE NOT " + ACTIVE + " ORDER BY created_at DESC OFFSET " + MOST_ENDED + " ROWS")
+        .select(
+            "SELECT id FROM jobs WHERE NOT "
+                + ACTIVE
+                + " ORDER BY created_at DESC OFFSET "
+                + MOST_ENDED
+                + " ROWS")
         .mapTo(String.class)
         .list()
         .forEach(old -> transaction.execute("DELETE FROM jobs WHERE id = ?", old));
     String id = Ids.next("job");
     transaction.execute(
         "INSERT INTO jobs (id, kind, content_key, settings, inputs, state, created_at) VALUES (?, ?, ?, ?, ?, 'queued', ?)",
-        id, request.kind(), contentKey, request.settings().toString(), request.inputs().toString(), Database.now());
+        id,
+        request.kind(),
+        contentKey,
+        request.settings().toString(),
+        request.inputs().toString(),
+        Database.now());
     BulkInsert.<RuntimeException>into(
         database,
         transaction,
@@ -103,7 +116,8 @@ public final class JobStore {
   private void schedule(Handle transaction, String id, int parts) {
     Instant head =
         transaction
-            .select("SELECT execution_time FROM scheduled_tasks WHERE NOT picked ORDER BY execution_time LIMIT 1")
+            .select(
+                "SELECT execution_time FROM scheduled_tasks WHERE NOT picked ORDER BY execution_time LIMIT 1")
             .map((row, context) -> Database.instant(row, "execution_time"))
             .findOne()
             .filter(due -> due.isBefore(Instant.EPOCH.plus(Duration.ofDays(10_000))))
@@ -122,15 +136,20 @@ public final class JobStore {
 
   /** Schedules the unfinished jobs of a restored store. */
   void scheduleUnfinished(Handle transaction) {
-    list().stream().filter(job -> !job.state().ended()).forEach(job -> schedule(transaction, job.id(), job.parts()));
+    list().stream()
+        .filter(job -> !job.state().ended())
+        .forEach(job -> schedule(transaction, job.id(), job.parts()));
   }
 
   public int unfinished() {
-    return database.read(handle -> handle.select("SELECT count(*) FROM jobs WHERE " + ACTIVE).mapTo(Integer.class).one());
+    return database.read(
+        handle ->
+            handle.select("SELECT count(*) FROM jobs WHERE " + ACTIVE).mapTo(Integer.class).one());
   }
 
   public Optional<Job> find(String id) {
-    return database.read(handle -> handle.select(SELECT + " WHERE j.id = ?", id).map(JobStore::job).findOne());
+    return database.read(
+        handle -> handle.select(SELECT + " WHERE j.id = ?", id).map(JobStore::job).findOne());
   }
 
   public Job get(String id) {
@@ -139,7 +158,8 @@ public final class JobStore {
 
   /** Newest first. */
   public List<Job> list() {
-    return database.read(handle -> handle.select(SELECT + " ORDER BY j.created_at DESC").map(JobStore::job).list());
+    return database.read(
+        handle -> handle.select(SELECT + " ORDER BY j.created_at DESC").map(JobStore::job).list());
   }
 
   public Request request(String id) {
@@ -147,7 +167,12 @@ public final class JobStore {
         handle ->
             handle
                 .select("SELECT kind, settings, inputs FROM jobs WHERE id = ?", id)
-                .map((row, context) -> new Request(row.getString(1), Json.read(row.getString(2)), Json.read(row.getString(3))))
+                .map(
+                    (row, context) ->
+                        new Request(
+                            row.getString(1),
+                            Json.read(row.getString(2)),
+                            Json.read(row.getString(3))))
                 .findOne()
                 .orElseThrow(() -> Refusals.notFound("job", id)));
   }
@@ -156,19 +181,29 @@ public final class JobStore {
   public Optional<JsonNode> result(String id) {
     return database.read(
         handle ->
-            handle.select("SELECT result FROM jobs WHERE id = ? AND state = 'done'", id).mapTo(String.class).findOne().map(Json::read));
+            handle
+                .select("SELECT result FROM jobs WHERE id = ? AND state = 'done'", id)
+                .mapTo(String.class)
+                .findOne()
+                .map(Json::read));
   }
 
   /** Marks the job as running. Empty when it has ended or is gone. */
   public Optional<PartState> begin(String id, int part) {
     return database.inTransaction(
         transaction -> {
-          transaction.execute("UPDATE jobs SET state = 'running' WHERE id = ? AND state = 'queued'", id);
+          transaction.execute(
+              "UPDATE jobs SET state = 'running' WHERE id = ? AND state = 'queued'", id);
           return transaction
               .select(
-                  "SELECT p.done, p.state FROM job_parts p JOIN jobs j ON j.id = p.job_id WHERE j.id = ? AND p.n = ? AND j." + ACTIVE,
-                  id, part)
-              .map((row, context) -> new PartState(row.getBoolean(1), Optional.ofNullable(row.getString(2)).map(Json::read)))
+                  "SELECT p.done, p.state FROM job_parts p JOIN jobs j ON j.id = p.job_id WHERE j.id = ? AND p.n = ? AND j."
+                      + ACTIVE,
+                  id,
+                  part)
+              .map(
+                  (row, context) ->
+                      new PartState(
+                          row.getBoolean(1), Optional.ofNullable(row.getString(2)).map(Json::read)))
               .findOne();
         });
   }
@@ -189,8 +224,12 @@ public final class JobStore {
 
   private boolean updatePart(String id, int part, String change, Object value) {
     String sql =
-        "UPDATE job_parts SET " + change + " WHERE job_id = ? AND n = ? AND NOT done"
-            + " AND EXISTS (SELECT 1 FROM jobs j WHERE j.id = job_id AND j." + ACTIVE + ")";
+        "UPDATE job_parts SET "
+            + change
+            + " WHERE job_id = ? AND n = ? AND NOT done"
+            + " AND EXISTS (SELECT 1 FROM jobs j WHERE j.id = job_id AND j."
+            + ACTIVE
+            + ")";
     return database.inTransaction(transaction -> transaction.execute(sql, value, id, part)) == 1;
   }
 
@@ -202,7 +241,9 @@ public final class JobStore {
                 database.read(
                     handle ->
                         handle
-                            .select("SELECT state FROM job_parts WHERE job_id = ? AND state IS NOT NULL ORDER BY n", id)
+                            .select(
+                                "SELECT state FROM job_parts WHERE job_id = ? AND state IS NOT NULL ORDER BY n",
+                                id)
                             .map((row, context) -> Json.read(row.getString(1)))
                             .list()))
         .filter(values -> values.size() == job.get().parts());
@@ -233,13 +274,24 @@ public final class JobStore {
     database.write(transaction -> transaction.execute("DELETE FROM jobs WHERE id = ?", id));
   }
 
-  private static boolean end(Handle transaction, String id, Job.State state, @Nullable String error, @Nullable String result) {
+  private static boolean end(
+      Handle transaction,
+      String id,
+      Job.State state,
+      @Nullable String error,
+      @Nullable String result) {
     Database.lock(transaction);
     int changed =
-        transaction.execute("UPDATE jobs SET state = ?, error = ?, result = ? WHERE id = ? AND " + ACTIVE, state.key(), error, result, id);
+        transaction.execute(
+            "UPDATE jobs SET state = ?, error = ?, result = ? WHERE id = ? AND " + ACTIVE,
+            state.key(),
+            error,
+            result,
+            id);
     if (changed == 1) {
       transaction.execute("UPDATE job_parts SET state = NULL WHERE job_id = ?", id);
-      transaction.execute("DELETE FROM scheduled_tasks WHERE NOT picked AND task_instance LIKE ?", id + "/%");
+      transaction.execute(
+          "DELETE FROM scheduled_tasks WHERE NOT picked AND task_instance LIKE ?", id + "/%");
     }
     return changed == 1;
   }

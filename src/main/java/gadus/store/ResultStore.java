@@ -15,10 +15,17 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The latest results of each stored scenario, for SQL and QGIS. */
 public final class ResultStore {
-  private static final List<String> SSB = List.of("ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline");
-  private static final List<String> MORTALITY = List.of("f", "f_baseline", "removed_pct", "removed_baseline_pct");
+  private static final List<String> SSB =
+      List.of("ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline");
+  private static final List<String> MORTALITY =
+      List.of("f", "f_baseline", "removed_pct", "removed_baseline_pct");
   private static final List<String> EFFORT =
-      List.of("closed_fraction", "hours_beam", "hours_otter", "hours_beam_baseline", "hours_otter_baseline");
+      List.of(
+          "closed_fraction",
+          "hours_beam",
+          "hours_otter",
+          "hours_beam_baseline",
+          "hours_otter_baseline");
 
   private final Database database;
 
@@ -53,7 +60,9 @@ public final class ResultStore {
     return database.read(
         handle ->
             handle
-                .select("SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL", scenarioId)
+                .select(
+                    "SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL",
+                    scenarioId)
                 .mapTo(String.class)
                 .findOne()
                 .map(Json::read));
@@ -78,8 +87,15 @@ public final class ResultStore {
                 }
               });
           write(transaction, scenarioId, "result_ssb", "year", SSB, results.ssbByYear());
-          write(transaction, scenarioId, "result_mortality", "species", MORTALITY, results.mortalityBySpecies());
-          write(transaction, scenarioId, "result_effort", null, EFFORT, Map.of("", results.effort()));
+          write(
+              transaction,
+              scenarioId,
+              "result_mortality",
+              "species",
+              MORTALITY,
+              results.mortalityBySpecies());
+          write(
+              transaction, scenarioId, "result_effort", null, EFFORT, Map.of("", results.effort()));
         });
   }
 
@@ -89,10 +105,17 @@ public final class ResultStore {
   }
 
   private static boolean replace(
-      Handle transaction, String id, int generation, @Nullable String summary, @Nullable String error) {
+      Handle transaction,
+      String id,
+      int generation,
+      @Nullable String summary,
+      @Nullable String error) {
     boolean current =
         transaction
-            .select("SELECT id FROM scenarios WHERE id = ? AND generation = ? FOR UPDATE", id, generation)
+            .select(
+                "SELECT id FROM scenarios WHERE id = ? AND generation = ? FOR UPDATE",
+                id,
+                generation)
             .mapTo(String.class)
             .findOne()
             .isPresent();
@@ -100,14 +123,27 @@ public final class ResultStore {
       transaction.execute("DELETE FROM results WHERE scenario_id = ?", id);
       transaction.execute(
           "INSERT INTO results (scenario_id, generation, gadus_version, computed_at, summary, error) VALUES (?, ?, ?, ?, ?, ?)",
-          id, generation, Version.NUMBER, Database.now(), summary, error);
+          id,
+          generation,
+          Version.NUMBER,
+          Database.now(),
+          summary,
+          error);
     }
     return current;
   }
 
   private void write(
-      Handle transaction, String id, String table, @Nullable String keyColumn, List<String> fields, Map<?, Layer> layers) {
-    String columns = "scenario_id, notes, " + String.join(", ", fields) + (keyColumn == null ? "" : ", " + keyColumn);
+      Handle transaction,
+      String id,
+      String table,
+      @Nullable String keyColumn,
+      List<String> fields,
+      Map<?, Layer> layers) {
+    String columns =
+        "scenario_id, notes, "
+            + String.join(", ", fields)
+            + (keyColumn == null ? "" : ", " + keyColumn);
     BulkInsert.<RuntimeException>into(
         database,
         transaction,

@@ -41,7 +41,12 @@ public final class ScenarioStore {
           transaction.execute(
               "INSERT INTO scenarios (id, name, fit, document, revision, generation, created_at, updated_at)"
                   + " VALUES (?, ?, ?, ?, 1, 1, ?, ?)",
-              id, content.name(), content.fit(), content.document().toString(), now, now);
+              id,
+              content.name(),
+              content.fit(),
+              content.document().toString(),
+              now,
+              now);
           recordUses(transaction, id, content);
         });
     return new Stored(new Entry(id, content.name(), 1, now, now), 1, content.document());
@@ -56,7 +61,12 @@ public final class ScenarioStore {
               transaction.execute(
                   "UPDATE scenarios SET name = ?, fit = ?, document = ?, updated_at = ?,"
                       + " revision = revision + 1, generation = generation + 1 WHERE id = ? AND revision = ?",
-                  content.name(), content.fit(), content.document().toString(), Database.now(), id, revision);
+                  content.name(),
+                  content.fit(),
+                  content.document().toString(),
+                  Database.now(),
+                  id,
+                  revision);
           if (changed == 0) {
             throw Refusals.editConflict("scenario", id, revision, get(id).entry().revision());
           }
@@ -72,7 +82,12 @@ public final class ScenarioStore {
         handle ->
             handle
                 .select("SELECT * FROM scenarios WHERE id = ?", id)
-                .map((row, context) -> new Stored(entry(row, context), row.getInt("generation"), Json.read(row.getString("document"))))
+                .map(
+                    (row, context) ->
+                        new Stored(
+                            entry(row, context),
+                            row.getInt("generation"),
+                            Json.read(row.getString("document"))))
                 .findOne()
                 .orElseThrow(() -> Refusals.notFound("scenario", id)));
   }
@@ -82,13 +97,16 @@ public final class ScenarioStore {
     return database.read(
         handle ->
             handle
-                .select("SELECT id, name, revision, created_at, updated_at FROM scenarios ORDER BY created_at, id")
+                .select(
+                    "SELECT id, name, revision, created_at, updated_at FROM scenarios ORDER BY created_at, id")
                 .map(ScenarioStore::entry)
                 .list());
   }
 
   public void delete(String id) {
-    if (database.inTransaction(transaction -> transaction.execute("DELETE FROM scenarios WHERE id = ?", id)) == 0) {
+    if (database.inTransaction(
+            transaction -> transaction.execute("DELETE FROM scenarios WHERE id = ?", id))
+        == 0) {
       throw Refusals.notFound("scenario", id);
     }
   }
@@ -96,14 +114,16 @@ public final class ScenarioStore {
   /** The names of the scenarios that meet a condition with one parameter. */
   static List<String> names(Handle handle, String condition, String parameter) {
     return handle
-        .select("SELECT name FROM scenarios WHERE " + condition + " ORDER BY created_at, id", parameter)
+        .select(
+            "SELECT name FROM scenarios WHERE " + condition + " ORDER BY created_at, id", parameter)
         .mapTo(String.class)
         .list();
   }
 
   /** Marks their stored results as out of date. */
   static void outdate(Handle transaction, String condition, String parameter) {
-    transaction.execute("UPDATE scenarios SET generation = generation + 1 WHERE " + condition, parameter);
+    transaction.execute(
+        "UPDATE scenarios SET generation = generation + 1 WHERE " + condition, parameter);
   }
 
   /** Under the lock that deletions take, so that nothing vanishes between check and commit. */
@@ -117,17 +137,26 @@ public final class ScenarioStore {
     if (used.isEmpty()) {
       return;
     }
-    String sql = "INSERT INTO scenario_%1$s_uses (scenario_id, %1$s_id) SELECT :id, id FROM %1$ss WHERE id IN (<used>)";
+    String sql =
+        "INSERT INTO scenario_%1$s_uses (scenario_id, %1$s_id) SELECT :id, id FROM %1$ss WHERE id IN (<used>)";
     int found =
-        transaction.createUpdate(sql.formatted(what)).bind("id", id).bindList("used", List.copyOf(used)).execute();
+        transaction
+            .createUpdate(sql.formatted(what))
+            .bind("id", id)
+            .bindList("used", List.copyOf(used))
+            .execute();
     if (found != used.size()) {
-      throw new BadInputException("unknown-" + what, "the scenario names a " + what + " that has just been deleted");
+      throw new BadInputException(
+          "unknown-" + what, "the scenario names a " + what + " that has just been deleted");
     }
   }
 
   private static Entry entry(ResultSet row, StatementContext context) throws SQLException {
     return new Entry(
-        row.getString("id"), row.getString("name"), row.getInt("revision"),
-        Database.instant(row, "created_at"), Database.instant(row, "updated_at"));
+        row.getString("id"),
+        row.getString("name"),
+        row.getInt("revision"),
+        Database.instant(row, "created_at"),
+        Database.instant(row, "updated_at"));
   }
 }

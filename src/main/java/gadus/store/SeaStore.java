@@ -23,8 +23,14 @@ public final class SeaStore {
           for (IcesRectangle r : IcesRectangle.all()) {
             boolean sea = grid.seaKm2(r) > 0;
             insert.add(
-                r.index() + 1, r.code(), Region.of(r).filter(region -> sea).map(Region::key).orElse(null),
-                grid.seaKm2(r), grid.shelfKm2(r), grid.meanDepthM(r), r.polygon(), sea ? grid.sea(r) : null);
+                r.index() + 1,
+                r.code(),
+                Region.of(r).filter(region -> sea).map(Region::key).orElse(null),
+                grid.seaKm2(r),
+                grid.shelfKm2(r),
+                grid.meanDepthM(r),
+                r.polygon(),
+                sea ? grid.sea(r) : null);
           }
         });
   }

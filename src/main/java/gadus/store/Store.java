@@ -1,10 +1,10 @@
 package gadus.store;
 
+import com.google.common.base.Throwables;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
-import java.sql.SQLNonTransientConnectionException;
-import com.google.common.base.Throwables;
 
 /** An open store. Several threads, and several processes, may use one at a time. */
 public final class Store implements AutoCloseable {
@@ -101,7 +101,12 @@ public final class Store implements AutoCloseable {
 
   private boolean marked(String mark) {
     return database.read(
-        handle -> handle.select("SELECT name FROM store_marks WHERE name = ?", mark).mapTo(String.class).findOne().isPresent());
+        handle ->
+            handle
+                .select("SELECT name FROM store_marks WHERE name = ?", mark)
+                .mapTo(String.class)
+                .findOne()
+                .isPresent());
   }
 
   @Override

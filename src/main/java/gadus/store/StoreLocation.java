@@ -81,7 +81,9 @@ public sealed interface StoreLocation {
     if (system.startsWith("mac")) {
       return home.resolve("Library/Application Support");
     }
-    return variable(environment, "XDG_DATA_HOME").map(Path::of).orElse(home.resolve(".local/share"));
+    return variable(environment, "XDG_DATA_HOME")
+        .map(Path::of)
+        .orElse(home.resolve(".local/share"));
   }
 
   private static Optional<String> variable(Map<String, String> environment, String name) {

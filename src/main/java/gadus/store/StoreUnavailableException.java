@@ -6,7 +6,10 @@ public final class StoreUnavailableException extends RuntimeException {
 
   StoreUnavailableException(StoreLocation location, Throwable cause) {
     super(
-        "cannot open the store at " + location + ": " + reason(cause).lines().findFirst().orElse(""),
+        "cannot open the store at "
+            + location
+            + ": "
+            + reason(cause).lines().findFirst().orElse(""),
         cause);
   }
 

@@ -21,6 +21,7 @@ public record StoredClosure(
   /** A closure that is yet to be stored, under an id of its own. */
   public static StoredClosure create(
       String name, double areaKm2, double seaKm2, JsonNode properties, MultiPolygon geometry) {
-    return new StoredClosure(Ids.next("closure"), name, areaKm2, seaKm2, false, 1, properties, geometry);
+    return new StoredClosure(
+        Ids.next("closure"), name, areaKm2, seaKm2, false, 1, properties, geometry);
   }
 }

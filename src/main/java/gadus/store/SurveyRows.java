@@ -25,11 +25,27 @@ final class SurveyRows {
       new RowTable<>(
           "survey_hauls",
           "haul_key, year, quarter, rectangle, country, gear, minutes, swept_km2_per_hour",
-          h -> cells(h.key(), h.year(), h.quarter(), h.rectangle().code(), h.country(), h.gear(), h.minutes(), h.sweptKm2PerHour()),
+          h ->
+              cells(
+                  h.key(),
+                  h.year(),
+                  h.quarter(),
+                  h.rectangle().code(),
+                  h.country(),
+                  h.gear(),
+                  h.minutes(),
+                  h.sweptKm2PerHour()),
           row ->
               new Survey.Haul(
-                  row.getString("haul_key"), row.getInt("year"), row.getInt("quarter"), rectangle(row),
-                  label(row, "country"), label(row, "gear"), real(row, "minutes"), real(row, "swept_km2_per_hour"), List.of()));
+                  row.getString("haul_key"),
+                  row.getInt("year"),
+                  row.getInt("quarter"),
+                  rectangle(row),
+                  label(row, "country"),
+                  label(row, "gear"),
+                  real(row, "minutes"),
+                  real(row, "swept_km2_per_hour"),
+                  List.of()));
 
   private static final RowTable<SpeciesCatch> CATCHES =
       new RowTable<>(
@@ -48,11 +64,24 @@ final class SurveyRows {
       new RowTable<>(
           "survey_ages",
           "aphia_id, year, quarter, rectangle, length_cm, age, fish",
-          a -> cells(a.aphiaId(), a.year(), a.quarter(), a.rectangle().code(), a.lengthCm(), a.age(), a.fish()),
+          a ->
+              cells(
+                  a.aphiaId(),
+                  a.year(),
+                  a.quarter(),
+                  a.rectangle().code(),
+                  a.lengthCm(),
+                  a.age(),
+                  a.fish()),
           row ->
               new Survey.AgeReading(
-                  row.getInt("aphia_id"), row.getInt("year"), row.getInt("quarter"), rectangle(row),
-                  real(row, "length_cm"), row.getInt("age"), row.getInt("fish")));
+                  row.getInt("aphia_id"),
+                  row.getInt("year"),
+                  row.getInt("quarter"),
+                  rectangle(row),
+                  real(row, "length_cm"),
+                  row.getInt("age"),
+                  row.getInt("fish")));
 
   private static final RowTable<Map.Entry<Integer, String>> TAXA =
       new RowTable<>(
@@ -79,8 +108,15 @@ final class SurveyRows {
     for (Survey.Haul h : bare) {
       hauls.add(
           new Survey.Haul(
-              h.key(), h.year(), h.quarter(), h.rectangle(), h.country(), h.gear(), h.minutes(),
-              h.sweptKm2PerHour(), catches.get(hauls.size())));
+              h.key(),
+              h.year(),
+              h.quarter(),
+              h.rectangle(),
+              h.country(),
+              h.gear(),
+              h.minutes(),
+              h.sweptKm2PerHour(),
+              catches.get(hauls.size())));
     }
     Map<Integer, String> names =
         TAXA.read(transaction, id).stream()

@@ -51,23 +51,37 @@ public final class TokenStore {
           }
           transaction.execute(
               "INSERT INTO tokens (name, role, sha256, created_at) VALUES (?, ?, ?, ?)",
-              name, role.key(), hash(token), Database.now());
+              name,
+              role.key(),
+              hash(token),
+              Database.now());
         });
     return token;
   }
 
   public Optional<Holder> holder(String token) {
     return database.read(
-        handle -> handle.select("SELECT * FROM tokens WHERE sha256 = ?", hash(token)).map(TokenStore::holder).findOne());
+        handle ->
+            handle
+                .select("SELECT * FROM tokens WHERE sha256 = ?", hash(token))
+                .map(TokenStore::holder)
+                .findOne());
   }
 
   /** Oldest first. */
   public List<Holder> list() {
-    return database.read(handle -> handle.select("SELECT * FROM tokens ORDER BY created_at").map(TokenStore::holder).list());
+    return database.read(
+        handle ->
+            handle
+                .select("SELECT * FROM tokens ORDER BY created_at")
+                .map(TokenStore::holder)
+                .list());
   }
 
   public void revoke(String name) {
-    if (database.inTransaction(transaction -> transaction.execute("DELETE FROM tokens WHERE name = ?", name)) == 0) {
+    if (database.inTransaction(
+            transaction -> transaction.execute("DELETE FROM tokens WHERE name = ?", name))
+        == 0) {
       throw Refusals.notFound("token named", name);
     }
   }

@@ -34,7 +34,8 @@ class BackupTest {
 
       for (Store copy : List.of(shared, last)) {
         assertThat(copy.datasets().list()).isEqualTo(first.datasets().list());
-        assertThat(copy.datasets().list().stream().map(info -> copy.datasets().load(info.id()))).isEqualTo(Samples.DATASETS);
+        assertThat(copy.datasets().list().stream().map(info -> copy.datasets().load(info.id())))
+            .isEqualTo(Samples.DATASETS);
         assertThat(copy.closures().list()).isEqualTo(first.closures().list());
         String id = first.scenarios().list().get(0).id();
         assertThat(copy.scenarios().get(id)).isEqualTo(first.scenarios().get(id));
@@ -44,11 +45,22 @@ class BackupTest {
         assertThat(copy.tokens().holder(token)).isPresent();
       }
       Map<String, List<String>> original = lines(folder.resolve("1.zip"));
-      assertThat(original.values()).as("the sample fills every table").allMatch(rows -> rows.size() > 1);
+      assertThat(original.values())
+          .as("the sample fills every table")
+          .allMatch(rows -> rows.size() > 1);
       assertThat(lines(folder.resolve("2.zip"))).isEqualTo(original);
       assertThat(lines(folder.resolve("3.zip"))).isEqualTo(original);
-      Set<String> notKept = Set.of("rectangles", "bathymetry", "store_marks", "scheduled_tasks", "spatial_ref_sys", "flyway_schema_history");
-      assertThat(TestStores.query(shared, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
+      Set<String> notKept =
+          Set.of(
+              "rectangles",
+              "bathymetry",
+              "store_marks",
+              "scheduled_tasks",
+              "spatial_ref_sys",
+              "flyway_schema_history");
+      assertThat(
+              TestStores.query(
+                  shared, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
           .extracting(row -> row.get("tablename").toString())
           .allMatch(table -> notKept.contains(table) || original.containsKey(table + ".jsonl"));
     }
@@ -83,9 +95,17 @@ class BackupTest {
     store.closures().add(List.of(closure));
     store.fits().save("mine", "{\"x\": 1.0}");
     Set<String> datasets = Set.of(store.datasets().list().get(0).id());
-    String id = store.scenarios().add(Samples.scenario(Samples.NAME, Set.of(closure.id()), datasets)).entry().id();
+    String id =
+        store
+            .scenarios()
+            .add(Samples.scenario(Samples.NAME, Set.of(closure.id()), datasets))
+            .entry()
+            .id();
     store.results().save(id, 1, Samples.results(1 / 3.0));
-    Job job = store.jobs().submit(new JobStore.Request("ensemble", Json.object(), Json.object()), "key", 2);
+    Job job =
+        store
+            .jobs()
+            .submit(new JobStore.Request("ensemble", Json.object(), Json.object()), "key", 2);
     store.jobs().saveValue(job.id(), 0, Json.object().put("ssb_t", 0.1));
     return store.tokens().create("analyst", TokenStore.Role.EDITOR);
   }
@@ -96,7 +116,8 @@ class BackupTest {
     try (FileSystem zip = FileSystems.newFileSystem(backup);
         Stream<Path> files = Files.list(zip.getPath("/"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".jsonl")).toList()) {
-        lines.put(file.getFileName().toString(), Files.readAllLines(file).stream().sorted().toList());
+        lines.put(
+            file.getFileName().toString(), Files.readAllLines(file).stream().sorted().toList());
       }
     }
     return lines;

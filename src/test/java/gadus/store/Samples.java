@@ -47,7 +47,12 @@ final class Samples {
   static final Survey SURVEY =
       new Survey(
           List.of(
-              haul("a", new Survey.Catch(126436, 30, 4), new Survey.Catch(126436, 31, 2), new Survey.Catch(7, 9, 1 / 3.0), new Survey.Catch(126436, 90, 3)),
+              haul(
+                  "a",
+                  new Survey.Catch(126436, 30, 4),
+                  new Survey.Catch(126436, 31, 2),
+                  new Survey.Catch(7, 9, 1 / 3.0),
+                  new Survey.Catch(126436, 90, 3)),
               haul("empty"),
               haul("c", new Survey.Catch(7, 0, 5))),
           List.of(new Survey.AgeReading(126436, 2010, 1, NORTH, 30.5, 2, 3)),
@@ -71,7 +76,9 @@ final class Samples {
                       LocalDate.of(2025, 2, 6),
                       LocalDate.of(2025, 2, 14),
                       0.494,
-                      new Raster(new Raster.Nodes(1, 54, 1 / 12.0, 0.1, 2, 2), new float[] {0.1f, Float.NaN, -3, 0})))));
+                      new Raster(
+                          new Raster.Nodes(1, 54, 1 / 12.0, 0.1, 2, 2),
+                          new float[] {0.1f, Float.NaN, -3, 0})))));
 
   private Samples() {}
 
@@ -80,21 +87,25 @@ final class Samples {
   }
 
   static DatasetInfo add(Store store, String servesAs, boolean whole, Dataset dataset) {
-    var arrival = new DatasetStore.Arrival("effort", servesAs, NAME, List.of(2009, 2010), whole, dataset);
+    var arrival =
+        new DatasetStore.Arrival("effort", servesAs, NAME, List.of(2009, 2010), whole, dataset);
     return store.datasets().add(arrival, (id, chosen) -> REPORT);
   }
 
   static MultiPolygon box(double west, double south) {
     Envelope box = new Envelope(west, west + 1 / 3.0, south, south + 1);
-    return Earth.GEOMETRY.createMultiPolygon(new Polygon[] {(Polygon) Earth.GEOMETRY.toGeometry(box)});
+    return Earth.GEOMETRY.createMultiPolygon(
+        new Polygon[] {(Polygon) Earth.GEOMETRY.toGeometry(box)});
   }
 
   static StoredClosure closure(double west, double south) {
-    return StoredClosure.create(NAME, 2 / 3.0, 0.5, Json.object().put("status", NAME), box(west, south));
+    return StoredClosure.create(
+        NAME, 2 / 3.0, 0.5, Json.object().put("status", NAME), box(west, south));
   }
 
   static ScenarioStore.Content scenario(String name, Set<String> closures, Set<String> datasets) {
-    return new ScenarioStore.Content(name, "mine", Json.object().put("name", name), closures, datasets);
+    return new ScenarioStore.Content(
+        name, "mine", Json.object().put("name", name), closures, datasets);
   }
 
   /** Column k of every layer holds {@code base + k} in 38F2, and has no data elsewhere. */
@@ -105,8 +116,15 @@ final class Samples {
         Map.of(
             2030, layer(base, "ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline"),
             2031, layer(-base, "ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline")),
-        Map.of("Gadus morhua", layer(base, "f", "f_baseline", "removed_pct", "removed_baseline_pct")),
-        layer(base, "closed_fraction", "hours_beam", "hours_otter", "hours_beam_baseline", "hours_otter_baseline"));
+        Map.of(
+            "Gadus morhua", layer(base, "f", "f_baseline", "removed_pct", "removed_baseline_pct")),
+        layer(
+            base,
+            "closed_fraction",
+            "hours_beam",
+            "hours_otter",
+            "hours_beam_baseline",
+            "hours_otter_baseline"));
   }
 
   private static Layer layer(double base, String... fields) {
@@ -117,6 +135,7 @@ final class Samples {
       values[DOGGER.index()] = base + k;
       columns[k] = new Layer.Column(new Layer.Field(fields[k], "x", "", ""), values);
     }
-    return new Layer("layer", "Layer", List.of(DOGGER, NORTH), List.of(columns), List.of("Modelled."));
+    return new Layer(
+        "layer", "Layer", List.of(DOGGER, NORTH), List.of(columns), List.of("Modelled."));
   }
 }

@@ -72,7 +72,10 @@ class StoreTest {
         assertThat(info.years()).containsExactly(2009, 2010);
         assertThat(store.datasets().preview(info.id(), 1).rows()).hasSize(1);
         store.datasets().delete(info.id());
-        DatasetRows.TABLES.forEach(table -> assertThat(count(store, table + " WHERE dataset_id = '" + info.id() + "'")).isZero());
+        DatasetRows.TABLES.forEach(
+            table ->
+                assertThat(count(store, table + " WHERE dataset_id = '" + info.id() + "'"))
+                    .isZero());
         assertRefused("not-found", () -> store.datasets().load(info.id()));
       }
     }
@@ -80,8 +83,17 @@ class StoreTest {
     @Test
     void anImportThatFailsAtTheEndStoresNothing() {
       long before = count(store, "survey_catches");
-      var arrival = new DatasetStore.Arrival("survey", "failing", "x", List.of(), true, Samples.SURVEY);
-      assertThatThrownBy(() -> store.datasets().add(arrival, (id, chosen) -> { throw new IllegalStateException("late"); }))
+      var arrival =
+          new DatasetStore.Arrival("survey", "failing", "x", List.of(), true, Samples.SURVEY);
+      assertThatThrownBy(
+              () ->
+                  store
+                      .datasets()
+                      .add(
+                          arrival,
+                          (id, chosen) -> {
+                            throw new IllegalStateException("late");
+                          }))
           .hasMessage("late");
       assertThat(count(store, "survey_catches")).isEqualTo(before);
       assertThat(store.datasets().chosen()).doesNotContainKey("failing");
@@ -111,20 +123,36 @@ class StoreTest {
     @Test
     void datasetViewsSumQuartersAndCountEmptyHauls() {
       String effort = Samples.add(store, "views", false, Samples.EFFORT).id();
-      assertThat(query(store, "SELECT amount, unit FROM dataset_effort WHERE dataset_id = ? AND year = 2010", effort))
+      assertThat(
+              query(
+                  store,
+                  "SELECT amount, unit FROM dataset_effort WHERE dataset_id = ? AND year = 2010",
+                  effort))
           .containsExactly(Map.of("amount", 0.1 + 0.2 + 10, "unit", "kW-days"));
       String survey = Samples.add(store, "views", false, Samples.SURVEY).id();
-      assertThat(query(store, "SELECT hauls, cpue_n_per_hour FROM dataset_catch_rates WHERE dataset_id = ? AND aphia_id = 126436", survey))
+      assertThat(
+              query(
+                  store,
+                  "SELECT hauls, cpue_n_per_hour FROM dataset_catch_rates WHERE dataset_id = ? AND aphia_id = 126436",
+                  survey))
           .containsExactly(Map.of("hauls", 3L, "cpue_n_per_hour", 3.0));
     }
 
     @Test
     void rectanglesAndSeaBedAnswerSpatialQueries() {
-      store.sea().addBathymetry(new Raster(new Raster.Nodes(2.5, 54.75, 1, 1, 2, 1), new float[] {-21, 4}));
+      store
+          .sea()
+          .addBathymetry(
+              new Raster(new Raster.Nodes(2.5, 54.75, 1, 1, 2, 1), new float[] {-21, 4}));
       assertThat(count(store, "rectangles")).isEqualTo(648);
-      assertThat(count(store, "rectangles WHERE sea IS NULL AND depth_m IS NULL")).isEqualTo(648 - BuiltInSea.grid().rectangles().size());
-      assertThat(query(store, "SELECT r.code, r.region, b.depth_m, ST_SRID(r.sea) AS srid FROM bathymetry b JOIN rectangles r ON r.geom && b.geom"))
-          .containsExactly(Map.of("code", "38F2", "region", "north_sea", "depth_m", 21.0, "srid", 4326));
+      assertThat(count(store, "rectangles WHERE sea IS NULL AND depth_m IS NULL"))
+          .isEqualTo(648 - BuiltInSea.grid().rectangles().size());
+      assertThat(
+              query(
+                  store,
+                  "SELECT r.code, r.region, b.depth_m, ST_SRID(r.sea) AS srid FROM bathymetry b JOIN rectangles r ON r.geom && b.geom"))
+          .containsExactly(
+              Map.of("code", "38F2", "region", "north_sea", "depth_m", 21.0, "srid", 4326));
     }
 
     @Test
@@ -132,7 +160,8 @@ class StoreTest {
       List<StoredClosure> closures = List.of(Samples.closure(-9, 49), Samples.closure(-9, 59));
       store.closures().add(closures);
       assertThat(store.closures().list()).containsSubsequence(closures);
-      assertThat(store.closures().intersecting(Samples.box(-8.9, 58.5))).containsExactly(closures.get(1));
+      assertThat(store.closures().intersecting(Samples.box(-8.9, 58.5)))
+          .containsExactly(closures.get(1));
     }
 
     @Test
@@ -148,15 +177,23 @@ class StoreTest {
       store.closures().add(List.of(closure));
       String dataset = Samples.add(store, "used", false, Samples.EFFORT).id();
       store.fits().save("mine", "{}");
-      String id = store.scenarios().add(Samples.scenario("Keeper", Set.of(closure.id()), Set.of(dataset))).entry().id();
-      assertThatThrownBy(() -> store.closures().delete(closure.id())).hasMessageContaining("'Keeper'");
+      String id =
+          store
+              .scenarios()
+              .add(Samples.scenario("Keeper", Set.of(closure.id()), Set.of(dataset)))
+              .entry()
+              .id();
+      assertThatThrownBy(() -> store.closures().delete(closure.id()))
+          .hasMessageContaining("'Keeper'");
       assertRefused("in-use", () -> store.datasets().delete(dataset));
       assertRefused("in-use", () -> store.fits().delete("mine"));
       assertThat(store.datasets().load(dataset)).isEqualTo(Samples.EFFORT);
       store.scenarios().delete(id);
       store.closures().delete(closure.id());
       store.datasets().delete(dataset);
-      assertRefused("unknown-dataset", () -> store.scenarios().add(Samples.scenario("Late", Set.of(), Set.of(dataset))));
+      assertRefused(
+          "unknown-dataset",
+          () -> store.scenarios().add(Samples.scenario("Late", Set.of(), Set.of(dataset))));
       assertThat(store.scenarios().list()).noneMatch(entry -> entry.name().equals("Late"));
     }
 
@@ -182,17 +219,36 @@ class StoreTest {
     void resultViewsUnfoldByRectangleAndHideWhatAnEditOvertook() {
       StoredClosure closure = Samples.closure(2, 54);
       store.closures().add(List.of(closure));
-      String id = store.scenarios().add(Samples.scenario("Views", Set.of(closure.id()), Set.of())).entry().id();
+      String id =
+          store
+              .scenarios()
+              .add(Samples.scenario("Views", Set.of(closure.id()), Set.of()))
+              .entry()
+              .id();
       assertThat(store.results().nextPending()).contains(id);
       store.results().save(id, 1, Samples.results(10));
       String mine = " WHERE scenario_id = '" + id + "'";
-      assertThat(query(store, "SELECT rectangle, ssb_t, cod_f_baseline FROM scenario_ssb" + mine + " AND year = 2031 AND ssb_t IS NOT NULL"))
+      assertThat(
+              query(
+                  store,
+                  "SELECT rectangle, ssb_t, cod_f_baseline FROM scenario_ssb"
+                      + mine
+                      + " AND year = 2031 AND ssb_t IS NOT NULL"))
           .containsExactly(Map.of("rectangle", "38F2", "ssb_t", -10.0, "cod_f_baseline", -7.0));
-      assertThat(query(store, "SELECT species, removed_pct FROM scenario_mortality" + mine + " AND f > 0"))
+      assertThat(
+              query(
+                  store,
+                  "SELECT species, removed_pct FROM scenario_mortality" + mine + " AND f > 0"))
           .containsExactly(Map.of("species", "Gadus morhua", "removed_pct", 12.0));
-      assertThat(query(store, "SELECT hours_otter_baseline, notes FROM scenario_effort" + mine + " AND hours_beam > 0"))
+      assertThat(
+              query(
+                  store,
+                  "SELECT hours_otter_baseline, notes FROM scenario_effort"
+                      + mine
+                      + " AND hours_beam > 0"))
           .containsExactly(Map.of("hours_otter_baseline", 14.0, "notes", "Modelled."));
-      assertThat(count(store, "scenario_effort" + mine)).isEqualTo(BuiltInSea.grid().rectangles().size());
+      assertThat(count(store, "scenario_effort" + mine))
+          .isEqualTo(BuiltInSea.grid().rectangles().size());
       assertThat(count(store, "scenario_closures" + mine)).isOne();
 
       store.closures().update(closure);
@@ -208,8 +264,10 @@ class StoreTest {
     @Test
     void tokensAreKeptOnlyAsHashes() {
       String token = store.tokens().create("analyst", TokenStore.Role.VIEWER);
-      assertThat(store.tokens().holder(token).orElseThrow().role()).isEqualTo(TokenStore.Role.VIEWER);
-      assertThat(query(store, "SELECT * FROM tokens").toString()).doesNotContain(token.substring(6));
+      assertThat(store.tokens().holder(token).orElseThrow().role())
+          .isEqualTo(TokenStore.Role.VIEWER);
+      assertThat(query(store, "SELECT * FROM tokens").toString())
+          .doesNotContain(token.substring(6));
       assertRefused("in-use", () -> store.tokens().create("analyst", TokenStore.Role.EDITOR));
       store.tokens().revoke("analyst");
       assertThat(store.tokens().holder(token)).isEmpty();
@@ -218,7 +276,14 @@ class StoreTest {
     @Test
     void aLoadRunsOnceAndAFailedOneAgain() {
       AtomicInteger runs = new AtomicInteger();
-      assertThatThrownBy(() -> store.once("mark", () -> { throw new IllegalStateException(); })).isInstanceOf(IllegalStateException.class);
+      assertThatThrownBy(
+              () ->
+                  store.once(
+                      "mark",
+                      () -> {
+                        throw new IllegalStateException();
+                      }))
+          .isInstanceOf(IllegalStateException.class);
       atOnce(3, () -> store.once("mark", runs::incrementAndGet));
       assertThat(runs).hasValue(1);
     }
@@ -232,6 +297,7 @@ class StoreTest {
   }
 
   static void assertRefused(String code, ThrowingCallable call) {
-    assertThatThrownBy(call).isInstanceOfSatisfying(BadInputException.class, e -> assertThat(e.code()).isEqualTo(code));
+    assertThatThrownBy(call)
+        .isInstanceOfSatisfying(BadInputException.class, e -> assertThat(e.code()).isEqualTo(code));
   }
 }
