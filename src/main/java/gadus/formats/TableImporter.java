@@ -1,0 +1,19 @@
+package gadus.formats;
+
+import gadus.data.Dataset;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes one kind of dataset from the rows of any number of tables. */
+interface TableImporter {
+  /** Every role that it reads. */
+  List<Column> columns();
+
+  /** Called before the first row under each header. Throws when a needed column is absent. */
+  void start(Header header);
+
+  void add(Row row);
+
+  /** Empty when no row was usable. */
+  Optional<Dataset> finish();
+}

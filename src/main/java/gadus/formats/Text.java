@@ -1,0 +1,135 @@
+package gadus.formats;
+
+import com.google.common.base.CharMatcher;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.io.IOUtils;
+
+/** Decodes text files, and words the pieces of messages. */
+final class Text {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char DOS_END_OF_FILE = 0x1A;
+  private static final CharMatcher PADDING =
+      CharMatcher.whitespace()
+          .or(CharMatcher.anyOf("" + BYTE_ORDER_MARK + ZERO_WIDTH_SPACE + DOS_END_OF_FILE + '\0'))
+          .precomputed();
+
+  private Text() {}
+
+  /** Empty when the file is not text. */
+  static Optional<Charset> charset(InputFile file, ImportOptions options) throws IOException {
+    byte[] head = head(file, 1024);
+    if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > head.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
+      return Optional.of(zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+    if (zeros[0] + zeros[1] > 0 || startsWith(head, '%', 'P', 'D', 'F')) {
+      return Optional.empty();
+    }
+    if (options.encoding().isPresent() && !startsWith(head, 0xEF, 0xBB, 0xBF)) {
+      return options.encoding();
+    }
+    try (Reader strict =
+        new InputStreamReader(
+            Files.newInputStream(file.path()), StandardCharsets.UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return Optional.of(StandardCharsets.UTF_8);
+    } catch (CharacterCodingException notUtf8) {
+      return Optional.of(WINDOWS_1252);
+    }
+  }
+
+  /** The text after any byte-order mark. */
+  static BufferedReader open(InputFile file, Charset charset) throws IOException {
+    var reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file.path()), charset));
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  /** At most so many characters from the start. */
+  static String start(InputFile file, Charset charset, int chars) throws IOException {
+    try (Reader reader = open(file, charset)) {
+      char[] buffer = new char[(int) Math.min(chars, Files.size(file.path()))];
+      return new String(buffer, 0, IOUtils.read(reader, buffer));
+    }
+  }
+
+  static byte[] head(InputFile file, int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file.path())) {
+      return in.readNBytes(bytes);
+    }
+  }
+
+  static boolean startsWith(byte[] head, int... magic) {
+    for (int i = 0; i < magic.length; i++) {
+      if (i >= head.length || (head[i] & 0xFF) != magic[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static String trim(String text) {
+    return PADDING.trimFrom(text);
+  }
+
+  /** Letters and digits alone, in lower case, so that spellings of one name compare equal. */
+  static String fold(String name) {
+    var folded = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        folded.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return folded.toString();
+  }
+
+  static String quote(String text) {
+    return "'" + shorten(text, 60) + "'";
+  }
+
+  static String shorten(String text, int chars) {
+    String line = text.length() > chars ? text.substring(0, chars) + "…" : text;
+    return CharMatcher.javaIsoControl().replaceFrom(line, ' ');
+  }
+
+  static String count(double number) {
+    return String.format(Locale.ROOT, "%,.0f", number);
+  }
+
+  /** Such as "3.5 E, 55 N". */
+  static String position(double lon, double lat) {
+    return degrees(lon, "E", "W") + ", " + degrees(lat, "N", "S");
+  }
+
+  private static String degrees(double value, String positive, String negative) {
+    String digits = String.format(Locale.ROOT, "%.4f", Math.abs(value)).replaceAll("\\.?0+$", "");
+    return digits + " " + (value < 0 ? negative : positive);
+  }
+}
