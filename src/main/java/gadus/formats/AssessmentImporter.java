@@ -240,7 +240,8 @@ final class AssessmentImporter implements TableImporter {
     }
     List<Assessment.AtAge> ages = new ArrayList<>();
     atAge.forEach(
-        (key, v) -> ages.add(new Assessment.AtAge(key.stock, key.year, key.age, v[0], v[1], v[2], v[3])));
+        (key, v) ->
+            ages.add(new Assessment.AtAge(key.stock, key.year, key.age, v[0], v[1], v[2], v[3])));
     return summaries.isEmpty() && ages.isEmpty()
         ? Optional.empty()
         : Optional.of(new Assessment(summaries, ages));

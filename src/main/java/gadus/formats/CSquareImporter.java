@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 /** The ICES VMS layers. A c-square's code gives its place, so their attributes alone are read. */
 final class CSquareImporter {
   private static final Column CODE = new Column("c_square", "c_square, c_squar, csquares, csq");
-  private static final Column RATIO = new Column("sar", "sar, SurfSAR, surface SAR, swept area ratio");
+  private static final Column RATIO =
+      new Column("sar", "sar, SurfSAR, surface SAR, swept area ratio");
   private static final Column LAYER = new Column("layer", "layer");
   static final List<Column> COLUMNS = List.of(CODE, RATIO, LAYER);
 
@@ -50,7 +51,10 @@ final class CSquareImporter {
     if (!measure.isEmpty() && !measure.equalsIgnoreCase(name)) {
       throw header.problem(
           "mixed-units",
-          Text.quote(name) + " cannot be added to " + Text.quote(measure) + ". Import the layers apart");
+          Text.quote(name)
+              + " cannot be added to "
+              + Text.quote(measure)
+              + ". Import the layers apart");
     }
     measure = name;
     if (!header.has(EffortImporter.GEAR)) {
@@ -95,7 +99,8 @@ final class CSquareImporter {
       tally.skip("c-square outside the domain");
       return;
     }
-    rowGears.forEach(g -> intensities.merge(new Key(latitude, longitude, g), intensity, Double::sum));
+    rowGears.forEach(
+        g -> intensities.merge(new Key(latitude, longitude, g), intensity, Double::sum));
   }
 
   private List<Gear> gearsOf(Row row) {

@@ -64,7 +64,8 @@ public record ClosureShape(MultiPolygon geometry, List<String> warnings) {
   }
 
   static void checkDegrees(Geometry geometry, String label) {
-    Limits.check(geometry.getNumPoints(), Limits.VERTICES_PER_AREA, label, "vertices", "Simplify it");
+    Limits.check(
+        geometry.getNumPoints(), Limits.VERTICES_PER_AREA, label, "vertices", "Simplify it");
     for (Coordinate corner : geometry.getCoordinates()) {
       // The margin lets a world-wide layer's rounding pass.
       if (!(Math.abs(corner.x) <= 180.001 && Math.abs(corner.y) <= 90.001)) {
@@ -95,7 +96,8 @@ public record ClosureShape(MultiPolygon geometry, List<String> warnings) {
     // A zero buffer, the usual repair, would drop half of a bow tie.
     return new ClosureShape(
         polygons(GeometryFixer.fix(area)),
-        List.of(label + " " + fault + " near " + position + ". It was repaired, keeping every part"));
+        List.of(
+            label + " " + fault + " near " + position + ". It was repaired, keeping every part"));
   }
 
   /** A scribble of n corners can cross itself n² times, and its repair would take for ever. */
@@ -106,7 +108,11 @@ public record ClosureShape(MultiPolygon geometry, List<String> warnings) {
           public void processIntersections(SegmentString a, int i, SegmentString b, int j) {
             super.processIntersections(a, i, b, j);
             Limits.check(
-                count(), Limits.SELF_CROSSINGS, label, "self-crossings", "Check the corners' order");
+                count(),
+                Limits.SELF_CROSSINGS,
+                label,
+                "self-crossings",
+                "Check the corners' order");
           }
         };
     counter.setFindAllIntersections(true);

@@ -18,7 +18,8 @@ final class Datras {
   static final Column MINUTES = new Column("minutes", "HaulDur, HaulDuration");
   static final Column VALIDITY = new Column("haul_validity", "HaulVal, HaulValidity");
   static final Column DATA_TYPE = new Column("data_type", "DataType");
-  static final Column RECORDED = new Column("species_recorded", "StdSpecRecCode, StandardSpeciesCode");
+  static final Column RECORDED =
+      new Column("species_recorded", "StdSpecRecCode, StandardSpeciesCode");
   static final Column DISTANCE_M = new Column("distance", "Distance");
   static final Column KNOTS = new Column("speed", "GroundSpeed, SpeedGround");
   static final Column WIDTH_M = new Column("wing_spread", "WingSpread, BeamWidth");
@@ -41,11 +42,44 @@ final class Datras {
 
   static final List<Column> COLUMNS =
       List.of(
-          RECORD, SURVEY, Column.YEAR, Column.QUARTER, Column.COUNTRY, SHIP, GEAR, GEAR_NOTE,
-          STATION, HAUL, Column.MONTH, DAY, Column.RECTANGLE, Column.LON, Column.LAT, MINUTES,
-          VALIDITY, DATA_TYPE, RECORDED, DISTANCE_M, KNOTS, WIDTH_M, APHIA, CODE, CODE_TYPE, NAME,
-          SPECIES_VALIDITY, LENGTH_CODE, LENGTH, NUMBER, RAISING, PER_HOUR, SUBAREA, AGE, AGED,
-          PLUS_GROUP, AREA_TYPE, AREA_CODE);
+          RECORD,
+          SURVEY,
+          Column.YEAR,
+          Column.QUARTER,
+          Column.COUNTRY,
+          SHIP,
+          GEAR,
+          GEAR_NOTE,
+          STATION,
+          HAUL,
+          Column.MONTH,
+          DAY,
+          Column.RECTANGLE,
+          Column.LON,
+          Column.LAT,
+          MINUTES,
+          VALIDITY,
+          DATA_TYPE,
+          RECORDED,
+          DISTANCE_M,
+          KNOTS,
+          WIDTH_M,
+          APHIA,
+          CODE,
+          CODE_TYPE,
+          NAME,
+          SPECIES_VALIDITY,
+          LENGTH_CODE,
+          LENGTH,
+          NUMBER,
+          RAISING,
+          PER_HOUR,
+          SUBAREA,
+          AGE,
+          AGED,
+          PLUS_GROUP,
+          AREA_TYPE,
+          AREA_CODE);
 
   private static final List<Column> CRUISE =
       List.of(SURVEY, Column.YEAR, Column.QUARTER, Column.COUNTRY, SHIP);

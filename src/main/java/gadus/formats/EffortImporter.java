@@ -66,8 +66,18 @@ final class EffortImporter implements TableImporter {
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                Column.YEAR, Column.RECTANGLE, GEAR, AMOUNT, Column.QUARTER, Column.MONTH,
-                Column.COUNTRY, MESH, Column.UNIT, DATATYPE, Column.LON, Column.LAT));
+                Column.YEAR,
+                Column.RECTANGLE,
+                GEAR,
+                AMOUNT,
+                Column.QUARTER,
+                Column.MONTH,
+                Column.COUNTRY,
+                MESH,
+                Column.UNIT,
+                DATATYPE,
+                Column.LON,
+                Column.LAT));
     columns.addAll(CSquareImporter.COLUMNS);
     return columns;
   }
@@ -158,13 +168,18 @@ final class EffortImporter implements TableImporter {
 
   private void checkUnit(Row row) {
     String stated = row.text(Column.UNIT);
-    String label = options.text("unit").orElse(stated.isEmpty() ? row.header().name(AMOUNT) : stated);
+    String label =
+        options.text("unit").orElse(stated.isEmpty() ? row.header().name(AMOUNT) : stated);
     boolean explicit = options.text("unit").isPresent() || !stated.isEmpty();
     String found = units.computeIfAbsent(label, text -> unitOf(text, explicit));
     if (!unit.isEmpty() && !Text.fold(unit).equals(Text.fold(found))) {
       throw row.problem(
           "mixed-units",
-          "effort is in " + Text.quote(found) + " here and in " + Text.quote(unit) + " before. Import them apart");
+          "effort is in "
+              + Text.quote(found)
+              + " here and in "
+              + Text.quote(unit)
+              + " before. Import them apart");
     }
     unit = found;
   }
@@ -228,7 +243,12 @@ final class EffortImporter implements TableImporter {
         throw ImportOptions.bad("hours_per_unit", "does not apply: the effort is already in hours");
       }
     } else if (factor.isPresent()) {
-      tally.warn("Effort in " + Text.quote(unit) + " was multiplied by " + factor.get() + " to give hours");
+      tally.warn(
+          "Effort in "
+              + Text.quote(unit)
+              + " was multiplied by "
+              + factor.get()
+              + " to give hours");
       unit = Effort.HOURS;
     } else {
       tally.warn(

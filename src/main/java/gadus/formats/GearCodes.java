@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The fleet of a gear, from FAO and STECF codes, métiers, plain words or the user's own mapping. */
+/**
+ * The fleet of a gear, from FAO and STECF codes, métiers, plain words or the user's own mapping.
+ */
 final class GearCodes {
   private static final double SHRIMP_MESH_BELOW_MM = 32;
   private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");

@@ -85,7 +85,9 @@ final class GeoJsonGeometry {
     if (corners.size() < 4) {
       throw bad(
           path,
-          "has " + corners.size() + " positions. A ring needs at least 4, the last repeating the first");
+          "has "
+              + corners.size()
+              + " positions. A ring needs at least 4, the last repeating the first");
     }
     if (!corners.get(0).equals2D(corners.get(corners.size() - 1))) {
       throw bad(path, "is not closed: a ring's last position must repeat its first");

@@ -75,7 +75,8 @@ final class Header {
         throw problem(
             "ambiguous-column",
             "columns %d and %d are both headed like %s. Rename or remove one"
-                .formatted(found.get(0) + 1, found.get(1) + 1, Text.quote(names.get(found.get(0)))));
+                .formatted(
+                    found.get(0) + 1, found.get(1) + 1, Text.quote(names.get(found.get(0)))));
       }
       if (found.size() == 1) {
         return found.get(0);

@@ -14,15 +14,20 @@ public final class ImportOptions {
   /** Every option, with a line of help. */
   public static final ImmutableMap<String, String> HELP =
       ImmutableMap.<String, String>builder()
-          .put("column", "ROLE=HEADER: the column that holds a role, as in effort=Timer. Repeatable")
-          .put("gear", "CODE=FLEET: a gear code's fleet: beam, shrimp_beam, otter or other. Repeatable")
+          .put(
+              "column", "ROLE=HEADER: the column that holds a role, as in effort=Timer. Repeatable")
+          .put(
+              "gear",
+              "CODE=FLEET: a gear code's fleet: beam, shrimp_beam, otter or other. Repeatable")
           .put("unit", "The unit of the effort or landings column, such as hours, kW-days or kg")
           .put("hours_per_unit", "The factor that turns effort in another unit into hours")
           .put("year", "The year of a table or grid that does not give one")
           .put("decimal", "The decimal mark of a table: point or comma")
           .put("encoding", "The character set of a file that is not UTF-8, UTF-16 or Windows-1252")
           .put("stock", "The ICES key of the stock in a year-by-age table, such as cod.27.47d20")
-          .put("variable", "A year-by-age table's content (f, m, numbers, weight), or a NetCDF variable")
+          .put(
+              "variable",
+              "A year-by-age table's content (f, m, numbers, weight), or a NetCDF variable")
           .put("epsg", "The EPSG code of the coordinates; it overrides the file's own")
           .put("buffer_m", "The distance in metres that makes areas of points and lines")
           .put("filter", "ATTRIBUTE=VALUE: keep only the matching areas. Repeatable")
@@ -44,7 +49,8 @@ public final class ImportOptions {
     Map<String, List<String>> values = new LinkedHashMap<>();
     given.forEach(
         (name, texts) -> {
-          List<String> filled = texts.stream().map(String::strip).filter(t -> !t.isEmpty()).toList();
+          List<String> filled =
+              texts.stream().map(String::strip).filter(t -> !t.isEmpty()).toList();
           if (!HELP.containsKey(name)) {
             throw bad(Text.quote(name), "is unknown: use " + String.join(", ", HELP.keySet()));
           }
@@ -62,7 +68,8 @@ public final class ImportOptions {
     for (String name : PAIRS) {
       for (String pair : values.getOrDefault(name, List.of())) {
         if (pair.indexOf('=') < 1) {
-          throw bad(name, "needs an equals sign, and is " + Text.quote(pair) + ". " + HELP.get(name));
+          throw bad(
+              name, "needs an equals sign, and is " + Text.quote(pair) + ". " + HELP.get(name));
         }
       }
     }

@@ -79,14 +79,19 @@ public final class Importer {
           case BATHYMETRY, CURRENTS ->
               throw new BadInputException(
                   "not-a-table",
-                  "A " + kind.key() + " file is a grid: NetCDF, GeoTIFF or ESRI ASCII, not a table");
+                  "A "
+                      + kind.key()
+                      + " file is a grid: NetCDF, GeoTIFF or ESRI ASCII, not a table");
         };
     List<String> roles = importer.columns().stream().map(Column::role).toList();
     for (var pair : options.pairs("column")) {
       if (roles.stream().noneMatch(pair.getKey()::equalsIgnoreCase)) {
         throw ImportOptions.bad(
             "column",
-            "names the role " + Text.quote(pair.getKey()) + ". The roles are " + String.join(", ", roles));
+            "names the role "
+                + Text.quote(pair.getKey())
+                + ". The roles are "
+                + String.join(", ", roles));
       }
     }
     return importer;
@@ -94,7 +99,8 @@ public final class Importer {
 
   /**
    * The tables that hold data. What came beside them in a zip or a workbook, and has no header to
-   * speak of, is left out. When nothing else is there it is kept, so that its error names the cause.
+   * speak of, is left out. When nothing else is there it is kept, so that its error names the
+   * cause.
    */
   private static List<Table> tables(
       Unpacked source, List<Column> columns, ImportOptions options, Tally tally) {
@@ -173,7 +179,8 @@ public final class Importer {
     }
     if (dataset instanceof Assessment assessment) {
       return assessment.summaries().stream()
-          .anyMatch(year -> year.stock().equals(AssessmentImporter.NORTH_SEA_COD) && year.ssbT() > 0);
+          .anyMatch(
+              year -> year.stock().equals(AssessmentImporter.NORTH_SEA_COD) && year.ssbT() > 0);
     }
     return !(dataset instanceof EffortPattern);
   }

@@ -38,7 +38,13 @@ final class LandingsImporter implements TableImporter {
   @Override
   public List<Column> columns() {
     return List.of(
-        Column.YEAR, Column.RECTANGLE, SPECIES, WEIGHT, Column.COUNTRY, Column.UNIT, Column.LON,
+        Column.YEAR,
+        Column.RECTANGLE,
+        SPECIES,
+        WEIGHT,
+        Column.COUNTRY,
+        Column.UNIT,
+        Column.LON,
         Column.LAT);
   }
 
@@ -85,7 +91,8 @@ final class LandingsImporter implements TableImporter {
           if (!scaled && folded.matches(".*(kg|kilo).*")) {
             return 0.001;
           }
-          if (!scaled && (bracketed.equals("t") || folded.matches("t|landingst|.*ton.*|totwghtlandg"))) {
+          if (!scaled
+              && (bracketed.equals("t") || folded.matches("t|landingst|.*ton.*|totwghtlandg"))) {
             return 1.0;
           }
           if (!stated.isEmpty() || !bracketed.isEmpty()) {

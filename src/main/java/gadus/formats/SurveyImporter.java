@@ -113,7 +113,9 @@ final class SurveyImporter implements TableImporter {
   }
 
   private static Column speciesColumn(Header header) {
-    return header.has(Datras.CODE) ? Datras.CODE : header.has(Datras.NAME) ? Datras.NAME : Datras.APHIA;
+    return header.has(Datras.CODE)
+        ? Datras.CODE
+        : header.has(Datras.NAME) ? Datras.NAME : Datras.APHIA;
   }
 
   @Override
@@ -170,7 +172,8 @@ final class SurveyImporter implements TableImporter {
     return aphiaByCell.computeIfAbsent(
         type + (valid.isEmpty() ? code : valid) + name,
         cell -> {
-          int id = (int) Math.max(0, Datras.amount(row, valid.isEmpty() ? Datras.CODE : Datras.APHIA));
+          int id =
+              (int) Math.max(0, Datras.amount(row, valid.isEmpty() ? Datras.CODE : Datras.APHIA));
           Optional<Species> known =
               switch (type) {
                 case "W" -> catalogue.byAphiaId(id);
@@ -219,10 +222,13 @@ final class SurveyImporter implements TableImporter {
   /** AreaType 0 says that the code is a rectangle, which settles what a bare 37 is. */
   private RectangleCell area(Row row) {
     String type = Datras.code(row, Datras.AREA_TYPE);
-    String code = row.text(row.header().has(Datras.AREA_CODE) ? Datras.AREA_CODE : Column.RECTANGLE);
+    String code =
+        row.text(row.header().has(Datras.AREA_CODE) ? Datras.AREA_CODE : Column.RECTANGLE);
     if (!type.isEmpty() && !type.equals("0") && !IcesRectangle.isCode(code)) {
       return new RectangleCell(
-          null, false, "age reading by sampling area, not rectangle, whose haul is not in the import");
+          null,
+          false,
+          "age reading by sampling area, not rectangle, whose haul is not in the import");
     }
     RectangleCell cell = RectangleCell.parse(code, type.equals("0"));
     cell.find(tally, row);
@@ -252,7 +258,8 @@ final class SurveyImporter implements TableImporter {
         tally.skip("age reading of a haul already read");
       } else {
         fish.merge(
-            new Survey.AgeReading(s.aphiaId, s.year, s.quarter, rectangle.get(), row.lengthCm, row.age, 0),
+            new Survey.AgeReading(
+                s.aphiaId, s.year, s.quarter, rectangle.get(), row.lengthCm, row.age, 0),
             row.fish,
             Integer::sum);
       }
@@ -262,7 +269,13 @@ final class SurveyImporter implements TableImporter {
         (r, count) ->
             readings.add(
                 new Survey.AgeReading(
-                    r.aphiaId(), r.year(), r.quarter(), r.rectangle(), r.lengthCm(), r.age(), count)));
+                    r.aphiaId(),
+                    r.year(),
+                    r.quarter(),
+                    r.rectangle(),
+                    r.lengthCm(),
+                    r.age(),
+                    count)));
     return readings;
   }
 

@@ -76,8 +76,7 @@ final class Table {
 
   /** Known column names count most; among equals, the row with the most words wins. */
   private static int score(List<String> cells, Set<String> vocabulary) {
-    long words =
-        cells.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count();
+    long words = cells.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count();
     return known(cells, vocabulary) * (Limits.COLUMNS + 1) + (int) Math.min(words, Limits.COLUMNS);
   }
 
@@ -196,7 +195,9 @@ final class Table {
         : Optional.empty();
   }
 
-  /** Column -1 stands for the whole table. It takes a pass over the file, so it waits for a need. */
+  /**
+   * Column -1 stands for the whole table. It takes a pass over the file, so it waits for a need.
+   */
   private Map<Integer, Set<Numbers.Mark>> marksByColumn() {
     if (marksByColumn == null) {
       Map<Integer, Set<Numbers.Mark>> found = new HashMap<>();
@@ -205,7 +206,9 @@ final class Table {
             for (int i = 0; i < cells.size(); i++) {
               Optional<Numbers.Mark> mark = Numbers.evidence(Row.unquote(cells.get(i)));
               for (int column : mark.isPresent() ? List.of(i, -1) : List.<Integer>of()) {
-                found.computeIfAbsent(column, c -> EnumSet.noneOf(Numbers.Mark.class)).add(mark.get());
+                found
+                    .computeIfAbsent(column, c -> EnumSet.noneOf(Numbers.Mark.class))
+                    .add(mark.get());
               }
             }
             // A few thousand rows settle it, unless they hold no fraction at all.

@@ -22,7 +22,7 @@ final class Tally {
 
   private static final class Repeated {
     final String first;
-    long times;
+    int times;
 
     Repeated(String first) {
       this.first = first;

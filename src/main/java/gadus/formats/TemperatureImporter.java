@@ -87,7 +87,8 @@ final class TemperatureImporter implements TableImporter {
     List<TemperatureSeries.Row> rows = new ArrayList<>();
     celsius.forEach(
         (region, years) ->
-            years.forEach((year, value) -> rows.add(new TemperatureSeries.Row(region, year, value))));
+            years.forEach(
+                (year, value) -> rows.add(new TemperatureSeries.Row(region, year, value))));
     return rows.isEmpty() ? Optional.empty() : Optional.of(new TemperatureSeries(rows));
   }
 }

@@ -48,7 +48,8 @@ record Tow(
                         minutes,
                         Datras.sweptKm2PerHour(row, minutes),
                         List.of()));
-    return new Tow(Datras.station(row), Datras.cruise(row), haul, toPerHour, "haul's " + cell.reason());
+    return new Tow(
+        Datras.station(row), Datras.cruise(row), haul, toPerHour, "haul's " + cell.reason());
   }
 
   /** A row of a product that gives one mean catch rate for a rectangle's hauls. */

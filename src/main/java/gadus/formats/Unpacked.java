@@ -84,7 +84,9 @@ final class Unpacked implements AutoCloseable {
     try {
       byte[] head = Text.head(file, 4);
       boolean gzip = Text.startsWith(head, 0x1F, 0x8B);
-      if (!gzip && !Text.startsWith(head, 'P', 'K', 3, 4) && !Text.startsWith(head, 'P', 'K', 5, 6)) {
+      if (!gzip
+          && !Text.startsWith(head, 'P', 'K', 3, 4)
+          && !Text.startsWith(head, 'P', 'K', 5, 6)) {
         keep(file, inZip);
         return;
       }

@@ -18,7 +18,8 @@ record Worksheet(InputFile file, int index, String name) implements Sheet {
     try (var book = new ReadableWorkbook(file.path().toFile())) {
       return book.getSheets()
           .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-          .<Sheet>map(s -> new Worksheet(file, s.getIndex(), file.name() + ", sheet " + s.getName()))
+          .<Sheet>map(
+              s -> new Worksheet(file, s.getIndex(), file.name() + ", sheet " + s.getName()))
           .toList();
     } catch (RuntimeException e) {
       throw file.unreadable("an xlsx workbook", e);
