@@ -18,7 +18,7 @@ import org.apache.commons.io.input.ProxyReader;
 /** CSV and its kin, from the header on. */
 record DelimitedText(InputFile file, Charset charset, char delimiter, int linesAboveHeader)
     implements Sheet {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int SNIFFED_CHARS = 1 << 16;
 
   /** Finds the line and the delimiter that together look most like a header. */
@@ -29,7 +29,7 @@ record DelimitedText(InputFile file, Charset charset, char delimiter, int linesA
     var best = new DelimitedText(file, charset, ',', 0);
     int bestScore = 0;
     for (int line = 0; line < lines.size() && bestScore < Table.CERTAIN; line++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         int lineScore = score.applyAsInt(split(lines.get(line), delimiter));
         if (lineScore > bestScore) {
           bestScore = lineScore;

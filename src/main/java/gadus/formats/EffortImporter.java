@@ -83,6 +83,11 @@ final class EffortImporter implements TableImporter {
   }
 
   @Override
+  public boolean addsUp() {
+    return true;
+  }
+
+  @Override
   public void start(Header header) {
     if (CSquareImporter.reads(header)) {
       bySquare = true;

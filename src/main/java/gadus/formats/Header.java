@@ -2,7 +2,7 @@ package gadus.formats;
 
 import gadus.BadInputException;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ final class Header {
   private final Table table;
   private final long line;
   private final List<String> names;
-  private final Map<Column, Integer> indexes = new IdentityHashMap<>();
+  private final Map<Column, Integer> indexes = new HashMap<>();
 
   Header(Table table, long line, List<String> cells) {
     Limits.check(cells.size(), Limits.COLUMNS, table.name(), "columns", "Remove those not needed");

@@ -39,7 +39,7 @@ public final class Importer {
     var tally = new Tally();
     try (Unpacked source = Unpacked.of(files)) {
       TableImporter importer = importer(kind, options, tally);
-      for (Table table : tables(source, importer.columns(), options, tally)) {
+      for (Table table : tables(source, importer, options, tally)) {
         read(table, importer, tally, progress);
       }
       Dataset dataset =
@@ -52,8 +52,8 @@ public final class Importer {
   public static TablePreview preview(DatasetKind kind, InputFile file, ImportOptions options) {
     var tally = new Tally();
     try (Unpacked source = Unpacked.of(List.of(file))) {
-      List<Column> columns = importer(kind, options, tally).columns();
-      Table table = tables(source, columns, options, tally).get(0);
+      TableImporter importer = importer(kind, options, tally);
+      Table table = tables(source, importer, options, tally).get(0);
       Header header = table.header();
       List<List<String>> rows = new ArrayList<>();
       table.read(
@@ -63,7 +63,7 @@ public final class Importer {
             return rows.size() < PREVIEW_ROWS;
           });
       Map<String, @Nullable String> found = new LinkedHashMap<>();
-      columns.forEach(c -> found.put(c.role(), header.has(c) ? header.name(c) : null));
+      importer.columns().forEach(c -> found.put(c.role(), header.has(c) ? header.name(c) : null));
       return new TablePreview(table.name(), header.names(), rows, found);
     }
   }
@@ -103,7 +103,9 @@ public final class Importer {
    * cause.
    */
   private static List<Table> tables(
-      Unpacked source, List<Column> columns, ImportOptions options, Tally tally) {
+      Unpacked source, TableImporter importer, ImportOptions options, Tally tally) {
+    List<Column> columns = importer.columns();
+    boolean dropCopies = importer.addsUp() && source.files().size() > 1;
     List<Table> data = new ArrayList<>();
     List<Table> doubtful = new ArrayList<>();
     Map<HashCode, InputFile> seen = new HashMap<>();
@@ -111,7 +113,7 @@ public final class Importer {
       if (List.of("shp", "shx", "prj", "cpg").contains(file.extension())) {
         continue;
       }
-      InputFile same = source.files().size() == 1 ? null : seen.putIfAbsent(hash(file), file);
+      InputFile same = dropCopies ? seen.putIfAbsent(hash(file), file) : null;
       List<Table> tables = same == null ? Table.in(file, source, columns, options) : List.of();
       boolean alone = !source.cameInZip(file) && tables.size() <= 1;
       if (same != null && (!source.cameInZip(file) || file.extension().equals("csv"))) {

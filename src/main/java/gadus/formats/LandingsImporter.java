@@ -49,6 +49,11 @@ final class LandingsImporter implements TableImporter {
   }
 
   @Override
+  public boolean addsUp() {
+    return true;
+  }
+
+  @Override
   public void start(Header header) {
     RectangleCell.requireIn(header);
     header.require(SPECIES, WEIGHT);

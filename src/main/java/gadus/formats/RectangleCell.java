@@ -19,12 +19,12 @@ record RectangleCell(@Nullable IcesRectangle rectangle, boolean restored, String
 
   private static final Pattern ROW_AND_ZEROS = Pattern.compile("[1-9]\\d0{0,9}");
 
-  /**
-   * Reads a code in any letter case, or restores one.
-   *
-   * @param surelyRectangle whether the file says that this is a rectangle, so that 37 is 37E0
-   */
-  static RectangleCell parse(String text, boolean surelyRectangle) {
+  /** Reads a code in any letter case, or restores one. */
+  static RectangleCell parse(String text) {
+    return parse(text, false);
+  }
+
+  private static RectangleCell parse(String text, boolean bareIsE0) {
     String code = text.replace(" ", "").replace("'", "");
     if (code.length() == 4 && IcesRectangle.isCode(code)) {
       return new RectangleCell(IcesRectangle.find(code).orElse(null), false, OUTSIDE);
@@ -36,7 +36,7 @@ record RectangleCell(@Nullable IcesRectangle rectangle, boolean restored, String
               ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
               : "";
       if (ROW_AND_ZEROS.matcher(digits).matches()) {
-        if (digits.length() == 2 && !surelyRectangle && !text.contains("E+")) {
+        if (digits.length() == 2 && !bareIsE0 && !text.contains("E+")) {
           return new RectangleCell(null, false, BARE);
         }
         String restored = digits.substring(0, 2) + "E" + (digits.length() - 2);
@@ -48,7 +48,7 @@ record RectangleCell(@Nullable IcesRectangle rectangle, boolean restored, String
 
   /** From the rectangle column, or from longitude and latitude where that gives no code. */
   static RectangleCell of(Row row) {
-    RectangleCell cell = parse(row.text(Column.RECTANGLE), false);
+    RectangleCell cell = parse(row.text(Column.RECTANGLE));
     if (cell.reason.equals(OUTSIDE) || !hasPosition(row.header())) {
       return cell;
     }

@@ -219,7 +219,7 @@ final class SurveyImporter implements TableImporter {
     }
   }
 
-  /** AreaType 0 says that the code is a rectangle, which settles what a bare 37 is. */
+  /** Even under AreaType 0, a rectangle, a bare 37 is not 37E0: real files give the row alone. */
   private RectangleCell area(Row row) {
     String type = Datras.code(row, Datras.AREA_TYPE);
     String code =
@@ -230,7 +230,7 @@ final class SurveyImporter implements TableImporter {
           false,
           "age reading by sampling area, not rectangle, whose haul is not in the import");
     }
-    RectangleCell cell = RectangleCell.parse(code, type.equals("0"));
+    RectangleCell cell = RectangleCell.parse(code);
     cell.find(tally, row);
     return cell;
   }
@@ -292,7 +292,7 @@ final class SurveyImporter implements TableImporter {
     if (kept.isEmpty()) {
       tally.warn("The import has age readings and no catches, so it serves for growth alone");
     } else if (taxa < FEW_TAXA) {
-      tally.warn("The catches are of " + taxa + " species only. Other species have no data in it");
+      tally.warn("The import has catches of only " + taxa + " species, and no data for the others");
     }
     return kept.isEmpty() && survey.ages().isEmpty() ? Optional.empty() : Optional.of(survey);
   }

@@ -14,6 +14,11 @@ interface TableImporter {
 
   void add(Row row);
 
+  /** Whether rows are summed, so that a file given twice must be read once. */
+  default boolean addsUp() {
+    return false;
+  }
+
   /** Empty when no row was usable. */
   Optional<Dataset> finish();
 }

@@ -119,8 +119,8 @@ final class Text {
     return CharMatcher.javaIsoControl().replaceFrom(line, ' ');
   }
 
-  static String count(double number) {
-    return String.format(Locale.ROOT, "%,.0f", number);
+  static String count(Number number) {
+    return String.format(Locale.ROOT, "%,.0f", number.doubleValue());
   }
 
   /** Such as "3.5 E, 55 N". */

@@ -54,7 +54,7 @@ record Tow(
 
   /** A row of a product that gives one mean catch rate for a rectangle's hauls. */
   static Tow meanOf(Row row, Tally tally) {
-    RectangleCell cell = RectangleCell.parse(row.text(Datras.SUBAREA), true);
+    RectangleCell cell = RectangleCell.parse(row.text(Datras.SUBAREA));
     Optional<Survey.Haul> haul =
         cell.find(tally, row)
             .map(
@@ -77,8 +77,8 @@ record Tow(
 
   /** The stated rectangle, else the one in which the trawl was shot. */
   private static RectangleCell rectangle(Row row) {
-    RectangleCell cell = RectangleCell.parse(row.text(Column.RECTANGLE), true);
-    if (!cell.reason().equals(RectangleCell.MISSING)) {
+    RectangleCell cell = RectangleCell.parse(row.text(Column.RECTANGLE));
+    if (cell.reason().equals(RectangleCell.OUTSIDE)) {
       return cell;
     }
     double lon = row.smallNumber(Column.LON);
