@@ -1,10 +1,15 @@
 package gadus.cli;
 
+import gadus.makedata.MakeCommunity;
+import gadus.makedata.MakeSpectrum;
 import picocli.CommandLine.Command;
 
 /** The parent of the commands in {@code gadus.makedata}. */
 @Command(
     name = "make-data",
     description = "Remake the built-in files of gis-data/ from their sources.",
-    subcommands = {})
+    subcommands = {
+      MakeCommunity.class,
+      MakeSpectrum.class,
+    })
 final class MakeDataCommand {}

@@ -1,15 +1,13 @@
 package gadus.community;
 
+import gadus.community.Menu.Prey;
+import gadus.community.Menu.Taste;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/**
- * Who eats whom. Each predator takes the food that it needs from its prey in proportion to
- * preference times biomass. The preference matrix is sparse, and is held as runs of adjacent prey.
- */
+/** Who eats whom. Each fish takes the food that it needs; growth does not depend on finding it. */
 final class Predation {
   /** What all fish eat before they settle. */
   private static final String PLANKTON = "zooplankton";
@@ -17,74 +15,60 @@ final class Predation {
   /** It eats other fish only while they are in the plankton. */
   private static final String FILTER_FEEDER = "herring";
 
-  private static final class Run {
-    final int firstPrey;
-    final double[] preference;
+  private record Place(int menu, int place) {}
 
-    Run(int firstPrey, double[] preference) {
-      this.firstPrey = firstPrey;
-      this.preference = preference;
-    }
-  }
+  /** A fish class, with the menu that it eats from and its own places on menus. */
+  private record Predator(int index, double lengthCm, int menu, Taste taste, List<Place> asPrey) {}
 
-  private record Predator(int index, double lengthCm, List<Run> runs) {}
+  private final List<Menu> menus = new ArrayList<>();
 
   /** Longest first, so that a fish that has been eaten no longer eats. */
   private final List<Predator> predators = new ArrayList<>();
 
   Predation(List<LengthClasses> fish, List<Resource> resources) {
-    List<double[]> resourceEdges =
-        resources.stream()
-            .map(r -> IntStream.rangeClosed(0, Resource.CLASSES).mapToDouble(r::edgeCm).toArray())
-            .toList();
-    for (LengthClasses predator : fish) {
-      PreyPreference preference = new PreyPreference(predator.stock);
-      for (int k = 0; k < predator.count; k++) {
-        double cm = predator.lengthCm[k];
-        List<Run> runs = new ArrayList<>();
-        int offset = 0;
-        for (LengthClasses prey : fish) {
-          int edible = predator.stock.name().equals(FILTER_FEEDER) ? prey.firstSettled : prey.count;
-          double weight = dietWeight(predator, k, prey.stock.name());
-          addRun(runs, offset, Arrays.copyOf(prey.edgeCm, edible + 1), weight, preference, cm);
-          offset += prey.count;
+    List<Prey> all = allPrey(fish, resources);
+    menus.add(new Menu(all, prey -> prey.name().equals(PLANKTON) ? 1 : 0));
+    for (LengthClasses classes : fish) {
+      int adultMenu = menus.size();
+      menus.add(new Menu(all, prey -> dietWeight(classes.stock, prey)));
+      PreyPreference preference = new PreyPreference(classes.stock);
+      for (int k = 0; k < classes.count; k++) {
+        int menu = k < classes.firstSettled ? 0 : adultMenu;
+        double cm = classes.lengthCm[k];
+        Taste taste = menus.get(menu).taste(preference, cm);
+        predators.add(new Predator(classes.offset + k, cm, menu, taste, new ArrayList<>()));
+      }
+    }
+    for (int m = 0; m < menus.size(); m++) {
+      for (int place = 0; place < menus.get(m).size(); place++) {
+        int index = menus.get(m).index(place);
+        if (index < predators.size()) {
+          predators.get(index).asPrey.add(new Place(m, place));
         }
-        for (int r = 0; r < resources.size(); r++) {
-          double weight = dietWeight(predator, k, resources.get(r).name());
-          addRun(runs, offset, resourceEdges.get(r), weight, preference, cm);
-          offset += Resource.CLASSES;
-        }
-        predators.add(new Predator(predator.offset + k, cm, runs));
       }
     }
     predators.sort(Comparator.comparingDouble(Predator::lengthCm).reversed());
   }
 
-  private static double dietWeight(LengthClasses predator, int k, String prey) {
-    if (k < predator.firstSettled) {
-      return prey.equals(PLANKTON) ? 1 : 0;
+  private static List<Prey> allPrey(List<LengthClasses> fish, List<Resource> resources) {
+    List<Prey> all = new ArrayList<>();
+    for (LengthClasses c : fish) {
+      for (int j = 0; j < c.count; j++) {
+        boolean settled = j >= c.firstSettled;
+        all.add(new Prey(all.size(), c.stock.name(), c.edgeCm[j], c.edgeCm[j + 1], settled));
+      }
     }
-    return predator.stock.diet().getOrDefault(prey, 0.0);
+    for (Resource r : resources) {
+      for (int j = 0; j < Resource.CLASSES; j++) {
+        all.add(new Prey(all.size(), r.name(), r.edgeCm(j), r.edgeCm(j + 1), false));
+      }
+    }
+    return all;
   }
 
-  private static void addRun(
-      List<Run> runs, int offset, double[] edgeCm, double weight, PreyPreference by, double cm) {
-    if (weight == 0) {
-      return;
-    }
-    double[] row = new double[edgeCm.length - 1];
-    Arrays.setAll(row, c -> weight * by.over(cm, edgeCm[c], edgeCm[c + 1]));
-    int from = 0;
-    int to = row.length;
-    while (from < to && row[from] <= 0) {
-      from++;
-    }
-    while (to > from && row[to - 1] <= 0) {
-      to--;
-    }
-    if (from < to) {
-      runs.add(new Run(offset + from, Arrays.copyOfRange(row, from, to)));
-    }
+  private static double dietWeight(Stock predator, Prey prey) {
+    boolean tooBig = prey.settledFish() && predator.name().equals(FILTER_FEEDER);
+    return tooBig ? 0 : predator.diet().getOrDefault(prey.name(), 0.0);
   }
 
   /**
@@ -95,39 +79,31 @@ final class Predation {
    * @return all that was eaten, g/m²
    */
   double feed(double[] biomass, double[] demand, double[] eatenShare) {
-    Arrays.fill(eatenShare, 0);
+    double[][] offered = new double[menus.size()][];
+    double[][] taken = new double[menus.size()][];
+    for (int m = 0; m < offered.length; m++) {
+      Menu menu = menus.get(m);
+      offered[m] = new double[menu.size()];
+      taken[m] = new double[menu.size()];
+      Arrays.setAll(offered[m], place -> biomass[menu.index(place)]);
+    }
     double total = 0;
     for (Predator predator : predators) {
-      double need = Math.max(0, 1 - eatenShare[predator.index]) * demand[predator.index];
-      double available = 0;
-      for (Run run : predator.runs) {
-        available += dot(run.preference, biomass, run.firstPrey);
+      double uneaten = 1;
+      for (Place at : predator.asPrey) {
+        uneaten -= taken[at.menu][at.place];
       }
-      if (available > 0) {
-        total += need;
-        for (Run run : predator.runs) {
-          addScaled(run.preference, need / available, eatenShare, run.firstPrey);
-        }
+      if (uneaten > 0) {
+        double need = uneaten * demand[predator.index];
+        total += Menu.eat(predator.taste, need, offered[predator.menu], taken[predator.menu]);
+      }
+    }
+    Arrays.fill(eatenShare, 0);
+    for (int m = 0; m < taken.length; m++) {
+      for (int place = 0; place < taken[m].length; place++) {
+        eatenShare[menus.get(m).index(place)] += taken[m][place];
       }
     }
     return total;
-  }
-
-  /** Two sums, because one would make each addition wait for the last. */
-  private static double dot(double[] row, double[] values, int first) {
-    double even = 0;
-    double odd = 0;
-    int c = 0;
-    for (; c + 1 < row.length; c += 2) {
-      even += row[c] * values[first + c];
-      odd += row[c + 1] * values[first + c + 1];
-    }
-    return even + odd + (c < row.length ? row[c] * values[first + c] : 0);
-  }
-
-  private static void addScaled(double[] row, double scale, double[] target, int first) {
-    for (int c = 0; c < row.length; c++) {
-      target[first + c] += scale * row[c];
-    }
   }
 }
