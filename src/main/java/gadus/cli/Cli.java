@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
     description = "What a fishery closure does to cod, to other fish and to the fleets.",
     versionProvider = Cli.VersionLine.class,
     subcommands = {
+      CommunityCommand.class,
+      SpectrumCommand.class,
       ValidateCommand.class,
       MakeDataCommand.class,
     })

@@ -8,5 +8,8 @@ import picocli.CommandLine.Command;
     description = "Run a model and set its figures beside the published ones.",
     synopsisSubcommandLabel = "MODEL",
     commandListHeading = "Models:%n",
-    subcommands = {})
+    subcommands = {
+      ValidateCommunity.class,
+      ValidateSpectrum.class,
+    })
 final class ValidateCommand {}

@@ -65,7 +65,8 @@ final class Menu {
 
   /**
    * Spreads a need over the prey in proportion to preference times biomass, adding to the share of
-   * each that is eaten. Both arrays are in menu order. Returns what was eaten: nothing with no prey.
+   * each that is eaten. Both arrays are in menu order. Returns what was eaten: nothing with no
+   * prey.
    */
   static double eat(Taste taste, double need, double[] biomass, double[] eatenShare) {
     double available = dot(taste.preference, biomass, taste.first);

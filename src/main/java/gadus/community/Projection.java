@@ -33,7 +33,9 @@ public record Projection(List<Year> years, CommunityState end, List<List<LengthC
 
   /** One year, with its stocks in the community's order. */
   public record Year(int year, List<StockYear> stocks) {
-    /** The share of the survey's biomass in fish over 40 cm, with the community's survey weights. */
+    /**
+     * The share of the survey's biomass in fish over 40 cm, with the community's survey weights.
+     */
     public double lfi(Community community) {
       double large = 0;
       double all = 0;

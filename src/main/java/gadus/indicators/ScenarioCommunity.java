@@ -89,14 +89,15 @@ public final class ScenarioCommunity {
   private Baseline baseline(Span span) {
     CommunityState start =
         span.firstYear > REFERENCE_YEAR
-            ? model.run(BuiltInCommunity.hindcast().end(), Fishing.HISTORY, span.firstYear - 1).end()
+            ? model
+                .run(BuiltInCommunity.hindcast().end(), Fishing.HISTORY, span.firstYear - 1)
+                .end()
             : model.hindcast(Fishing.HISTORY, span.firstYear - 1).end();
     return new Baseline(start, model.run(start, Fishing.HISTORY, span.lastYear));
   }
 
   private Map<String, Double> byStock(ToDoubleFunction<Stock> value) {
-    return community.stocks().stream()
-        .collect(Collectors.toMap(Stock::name, value::applyAsDouble));
+    return community.stocks().stream().collect(Collectors.toMap(Stock::name, value::applyAsDouble));
   }
 
   private double ratio(FishingChange change, int year, Stock stock, Metier metier) {

@@ -56,7 +56,12 @@ final class CommunityFit {
       Stream.concat(
               POPULATION.stream(),
               Stream.of(
-                      "haddock", "whiting", "norway_pout", "dab", "grey_gurnard", "saithe",
+                      "haddock",
+                      "whiting",
+                      "norway_pout",
+                      "dab",
+                      "grey_gurnard",
+                      "saithe",
                       "plaice")
                   .map(species -> new Free(species, Trait.SURVEY_WEIGHT, 1)))
           .toList();

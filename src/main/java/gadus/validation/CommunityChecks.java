@@ -51,7 +51,8 @@ public final class CommunityChecks {
             RMS_TOLERANCE,
             INDEPENDENT));
     double baseline = run.at("all", 1).lfi();
-    checks.add(Check.beside("Table 6: 2008's F", baseline, PublishedCommunity.BASELINE_LFI, FITTED));
+    checks.add(
+        Check.beside("Table 6: 2008's F", baseline, PublishedCommunity.BASELINE_LFI, FITTED));
     checks.addAll(cells);
   }
 
@@ -110,7 +111,8 @@ public final class CommunityChecks {
   }
 
   private void cut(String lever, double publishedPct) {
-    double ours = Objects.requireNonNullElse(run.cutToReach(lever, LFI_TARGET).cutPct(), Double.NaN);
+    double ours =
+        Objects.requireNonNullElse(run.cutToReach(lever, LFI_TARGET).cutPct(), Double.NaN);
     independent("Text: cut on " + lever + " that meets the target, %", ours, publishedPct);
   }
 

@@ -39,7 +39,10 @@ public final class SpectrumChecks {
               Check.INDEPENDENT));
       checks.add(
           Check.beside(
-              prefix + "F of the greatest catch", peak.f(), PEAK_F[scenario - 1], Check.INDEPENDENT));
+              prefix + "F of the greatest catch",
+              peak.f(),
+              PEAK_F[scenario - 1],
+              Check.INDEPENDENT));
     }
     return checks;
   }

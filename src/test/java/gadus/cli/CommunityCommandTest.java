@@ -79,7 +79,9 @@ class CommunityCommandTest {
 
   private JsonNode json(String line) {
     StringWriter out = new StringWriter();
-    assertThat(Cli.run(new PrintWriter(out), new PrintWriter(err), words(line))).as("%s", err).isZero();
+    assertThat(Cli.run(new PrintWriter(out), new PrintWriter(err), words(line)))
+        .as("%s", err)
+        .isZero();
     return Json.read(out.toString());
   }
 

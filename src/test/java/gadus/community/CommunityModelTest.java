@@ -52,8 +52,13 @@ class CommunityModelTest {
       double meanCm =
           IntStream.range(0, fish.length).mapToDouble(j -> fish[j] * classes.lengthCm[j]).sum();
       double left = Math.exp(-stock.get(Trait.GROWTH_PER_YEAR) * age);
+      double range = asymptote - classes.lengthCm[0];
+      // Classes of finite width dq slow growth by the factor (1 - exp(-dq)) / dq, or about dq / 2.
+      double dq = stock.get(Trait.GROWTH_PER_YEAR) / 365 / classes.movingUpPerDay;
+      double slowed = Math.pow(left, (1 - Math.exp(-dq)) / dq);
       assertThat(meanCm)
-          .isCloseTo(asymptote - (asymptote - classes.lengthCm[0]) * left, withinPercentage(1.5));
+          .isCloseTo(asymptote - range * slowed, withinPercentage(0.01))
+          .isCloseTo(asymptote - range * left, withinPercentage(100 * dq / 2));
       assertThat(Arrays.stream(fish).sum()).isCloseTo(1, within(1e-12));
     }
   }
@@ -82,7 +87,9 @@ class CommunityModelTest {
     List<Double> ours =
         new CommunityModel(FITTED, 1).run(END_OF_2008, Fishing.HISTORY, 2009).end().classes();
     for (int i = 0; i < literal.length; i++) {
-      assertThat(ours.get(i)).as("class " + i).isCloseTo(literal[i], within(0.005 * literal[i] + 1e-9));
+      assertThat(ours.get(i))
+          .as("class " + i)
+          .isCloseTo(literal[i], within(0.005 * literal[i] + 1e-9));
     }
   }
 
