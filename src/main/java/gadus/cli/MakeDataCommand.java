@@ -1,5 +1,6 @@
 package gadus.cli;
 
+import gadus.makedata.OceanDataCommand;
 import gadus.makedata.MakeCommunity;
 import gadus.makedata.MakeSpectrum;
 import picocli.CommandLine.Command;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "make-data",
     description = "Remake the built-in files of gis-data/ from their sources.",
-    subcommands = {
+    subcommands = {OceanDataCommand.class, 
       MakeCommunity.class,
       MakeSpectrum.class,
     })

@@ -11,7 +11,6 @@ import ucar.nc2.NetcdfFile;
 final class NoaaFiles {
   static final Raster.Nodes ETOPO5 = new Raster.Nodes(-13, 47.5, 1 / 12.0, 1 / 12.0, 313, 187);
   static final Raster.Nodes COADS = new Raster.Nodes(-15, 45, 2, 2, 16, 11);
-  static final Raster.Nodes ATLAS = new Raster.Nodes(-15.5, 44.5, 2, 2, 16, 11);
 
   /** Every fill value in these files is below this. */
   private static final float FILL_BELOW = -1e9f;
@@ -30,20 +29,6 @@ final class NoaaFiles {
   /** A COADS variable in month 0 to 11. */
   Raster coads(String variable, int month) throws IOException {
     return cut(read("coads_climatology.cdf", variable).slice(0, month), COADS, 21, -89);
-  }
-
-  double[] atlasDepthsM() throws IOException {
-    return (double[]) read("ocean_atlas_subset.nc", "ZAXLEVIT19").get1DJavaArray(double.class);
-  }
-
-  /** The World Ocean Atlas temperatures of month 0 to 11, by level. */
-  Raster[] atlasC(int month) throws IOException {
-    Array levels = read("ocean_atlas_subset.nc", "TEMP").slice(0, month);
-    Raster[] rasters = new Raster[levels.getShape()[0]];
-    for (int level = 0; level < rasters.length; level++) {
-      rasters[level] = cut(levels.slice(0, level), ATLAS, 20.5, -89.5);
-    }
-    return rasters;
   }
 
   private Array read(String file, String variable) throws IOException {
