@@ -1,0 +1,76 @@
+package gadus.cod;
+
+import com.google.common.base.Suppliers;
+import gadus.grid.Cells;
+import gadus.grid.IcesRectangle;
+import gadus.grid.Region;
+import gadus.ocean.Detours;
+import gadus.ocean.Ocean;
+import gadus.ocean.Soundings;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * An ocean divided into the cod model's cells. It keeps the tracked drift, which takes seconds to
+ * make, so share one among all the runs on that ocean. It is thread-safe.
+ */
+public final class CodSea {
+  final Ocean ocean;
+  final Cells cells;
+  final Drift drift;
+  final Region[] region;
+  final double[] shelfKm2;
+
+  /** By month and cell. */
+  final double[][] surfaceC = new double[12][];
+
+  /** How much warmer a cell is, over the year, than its region's shelf. */
+  final double[] warmerThanRegionC;
+
+  private final Supplier<Detours> detours;
+
+  public CodSea(Ocean ocean, Cells.Size size) {
+    this.ocean = ocean;
+    cells = new Cells(ocean.grid(), size);
+    Soundings soundings = new Soundings(ocean);
+    drift = new Drift(ocean.currents(), soundings, cells);
+    detours = Suppliers.memoize(() -> new Detours(soundings, ocean.grid().rectangles()));
+    region = IntStream.range(0, cells.count()).mapToObj(cells::region).toArray(Region[]::new);
+    shelfKm2 = IntStream.range(0, cells.shelfCount()).mapToDouble(cells::shelfKm2).toArray();
+    Arrays.setAll(surfaceC, month -> byCell(r -> ocean.temperatures().surfaceC(month, r)));
+    double[] meanC = byCell(ocean.temperatures()::annualMeanC);
+    double[] regionC = regionMeans(meanC);
+    warmerThanRegionC = new double[meanC.length];
+    Arrays.setAll(warmerThanRegionC, cell -> meanC[cell] - regionC[region[cell].ordinal()]);
+  }
+
+  public Ocean ocean() {
+    return ocean;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  Detours detours() {
+    return detours.get();
+  }
+
+  double[] byCell(ToDoubleFunction<IcesRectangle> value) {
+    return IntStream.range(0, cells.count()).mapToDouble(cell -> cells.mean(cell, value)).toArray();
+  }
+
+  /** Weighted by shelf area. */
+  double[] regionMeans(double[] byCell) {
+    double[] sums = new double[Region.values().length];
+    double[] areas = new double[sums.length];
+    for (int cell = 0; cell < shelfKm2.length; cell++) {
+      sums[region[cell].ordinal()] += shelfKm2[cell] * byCell[cell];
+      areas[region[cell].ordinal()] += shelfKm2[cell];
+    }
+    Arrays.setAll(sums, r -> sums[r] / areas[r]);
+    return sums;
+  }
+}

@@ -1,0 +1,14 @@
+package gadus.cod;
+
+/**
+ * The sea in one year, by cell.
+ *
+ * @param eggDevelopmentPerDay by month and cell; only the months that have eggs are read
+ * @param yearClassStrength multiplies the young that settle; 1 but in an ensemble
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never leaves the package, and is never compared.
+record Conditions(
+    double[][] eggDevelopmentPerDay,
+    double[] larvalMortalityPerDay,
+    double[] capacityT,
+    double[] yearClassStrength) {}

@@ -1,0 +1,89 @@
+package gadus.cod;
+
+import static gadus.cod.CodSetup.FIRST_YEAR;
+
+import gadus.cod.CodParameters.Regional;
+import gadus.grid.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Turns the year and the temperature into {@link Conditions} (eq. A24, A35, A43). */
+final class Environment {
+  /** A straight line in year or temperature must not take a capacity to zero. */
+  private static final double LEAST_CAPACITY_T_PER_KM2 = 0.02;
+
+  /** The rare egg that outlasts May goes on developing at its rate. */
+  private static final int MAY = 4;
+
+  private final CodSea sea;
+  private final CodSetup setup;
+  private final CodParameters parameters;
+  private final double warmingCPerYear;
+
+  /** The warming is added from the fit's last year on. */
+  Environment(CodSea sea, CodSetup setup, CodParameters parameters, double warmingCPerDecade) {
+    this.sea = sea;
+    this.setup = setup;
+    this.parameters = parameters;
+    warmingCPerYear = warmingCPerDecade / 10;
+  }
+
+  Conditions in(int year, YearClasses yearClasses) {
+    int count = sea.cells.count();
+    double[][] eggDevelopment = new double[12][count];
+    double[] mortality = new double[count];
+    double[] capacityT = new double[sea.shelfKm2.length];
+    double[] strength = new double[count];
+    for (Region region : Region.values()) {
+      Regional regional = parameters.of(region);
+      double warmingC = warmingC(region, year);
+      double regionMortality =
+          at(regional.larvalMortalityPerDay(), year)
+              + regional.larvalMortalityPerWarmingC() * warmingC;
+      double mortalityPerC = at(regional.larvalMortalityPerC(), year);
+      double regionCapacity = at(regional.capacityTPerKm2(), year);
+      double regionStrength = yearClasses.strength(region, year);
+      for (int cell = 0; cell < count; cell++) {
+        if (sea.region[cell] != region) {
+          continue;
+        }
+        double localC = sea.warmerThanRegionC[cell];
+        mortality[cell] = Math.max(0, regionMortality + mortalityPerC * localC);
+        strength[cell] = regionStrength;
+        for (int month = LifeHistory.FIRST_SPAWNING_MONTH; month <= MAY; month++) {
+          eggDevelopment[month][cell] =
+              LifeHistory.eggDevelopmentPerDay(sea.surfaceC[month][cell] + warmingC);
+        }
+        if (cell < capacityT.length) {
+          double perKm2 = regionCapacity + regional.capacityPerC() * (localC + warmingC);
+          capacityT[cell] = sea.shelfKm2[cell] * Math.max(LEAST_CAPACITY_T_PER_KM2, perKm2);
+        }
+      }
+    }
+    Arrays.fill(eggDevelopment, MAY + 1, 12, eggDevelopment[MAY]);
+    return new Conditions(eggDevelopment, mortality, capacityT, strength);
+  }
+
+  private double warmingC(Region region, int year) {
+    int yearsAhead = Math.max(0, year - setup.lastYear());
+    return projected(
+            year, y -> sea.ocean.temperatures().warmingC(region, Math.min(y, setup.lastYear())))
+        + warmingCPerYear * yearsAhead;
+  }
+
+  private double at(List<Double> knots, int year) {
+    double knotsPerYear = (knots.size() - 1.0) / (setup.lastYear() - FIRST_YEAR);
+    return projected(year, y -> Knots.between(knots, Math.max(0, y - FIRST_YEAR) * knotsPerYear));
+  }
+
+  private double projected(int year, IntToDoubleFunction history) {
+    if (year <= setup.lastYear() || setup.form() == CodSetup.Form.PAPER) {
+      return history.applyAsDouble(year);
+    }
+    int years = CodSetup.RECENT_PRODUCTIVITY_YEARS;
+    return IntStream.range(0, years).mapToDouble(i -> history.applyAsDouble(setup.lastYear() - i)).sum()
+        / years;
+  }
+}

@@ -1,0 +1,180 @@
+package gadus.cod;
+
+import static gadus.cod.LifeHistory.FIRST_SPAWNING_MONTH;
+import static gadus.cod.LifeHistory.SPAWNING_MONTHS;
+
+import gadus.ocean.TransferMatrix;
+import java.util.Arrays;
+
+/**
+ * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
+ *
+ * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here it
+ * is a number of fish and their mean development. The tests hold this to a literal Appendix A.
+ *
+ * <p>Eq. A29 sets the mature share afresh every year, so adults are kept apart from the rest only
+ * from 1 January to the end of spawning.
+ */
+final class Population {
+  /** The oldest age gathers all older fish. */
+  static final int AGES = 15;
+
+  /** Fish of this age and older are all mature. */
+  private static final int ADULT_AGE = 9;
+
+  private static final int YOUNG = 0;
+  private static final int MIXED = YOUNG + SPAWNING_MONTHS;
+  private static final int ADULTS = MIXED + AGES;
+  private static final int GROUPS = ADULTS + AGES;
+
+  /**
+   * For each group, pairs by cell of fish and their summed q. The groups are the young of the year by
+   * month of spawning, then ages from 1, then the adults of those ages while they are apart.
+   */
+  private final double[][] groups;
+
+  private final boolean[] occupied = new boolean[GROUPS];
+  private final Habitat habitat;
+  private final Rates rates;
+  private final Survival survival;
+  private double[] spare;
+
+  /** The state on 1 January: for each age from 1, pairs by cell of fish and their summed q. */
+  Population(Habitat habitat, double[][] ages) {
+    this.habitat = habitat;
+    rates = habitat.rates();
+    groups = new double[GROUPS][2 * habitat.shelfCells()];
+    for (int age = 0; age < AGES; age++) {
+      groups[MIXED + age] = ages[age].clone();
+    }
+    survival = new Survival(habitat, GROUPS);
+    spare = new double[2 * habitat.shelfCells()];
+  }
+
+  double[][] ages() {
+    return Arrays.stream(groups, MIXED, ADULTS).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Runs a year under the F of fully selected fish, by month and cell. */
+  Census advance(Conditions conditions, double[][] fishing) {
+    Census census = new Census(habitat.shelfCells());
+    Plankton plankton = new Plankton(habitat, conditions, this::settle);
+    mature();
+    for (int month = 0; month < 12; month++) {
+      move(habitat.settledDrift().get(month / 3));
+      if (month == 0) {
+        count(census);
+      }
+      int spawningMonth = month - FIRST_SPAWNING_MONTH;
+      boolean spawning = spawningMonth >= 0 && spawningMonth < SPAWNING_MONTHS;
+      if (spawning) {
+        spawn(census.eggs, spawningMonth, false);
+      }
+      survival.month(groups, occupied, fishing[month], conditions.capacityT(), census, month);
+      if (spawning) {
+        spawn(census.eggs, spawningMonth, true);
+      }
+      if (spawningMonth == SPAWNING_MONTHS - 1) {
+        for (int age = 0; age < AGES; age++) {
+          merge(ADULTS + age, MIXED + age);
+        }
+      }
+      plankton.advance(month, census.eggs);
+    }
+    age();
+    return census;
+  }
+
+  private void mature() {
+    for (int age = 0; age < AGES; age++) {
+      double[] mixed = groups[MIXED + age];
+      double[] adults = groups[ADULTS + age];
+      boolean allMature = age + 1 >= ADULT_AGE;
+      for (int i = 0; i < mixed.length; i += 2) {
+        if (mixed[i] > 0) {
+          double share = allMature ? 1 : rates.maturity.at(mixed[i + 1] / mixed[i]);
+          adults[i] = share * mixed[i];
+          adults[i + 1] = share * mixed[i + 1];
+          mixed[i] -= adults[i];
+          mixed[i + 1] -= adults[i + 1];
+        }
+      }
+      habitat.spawning().gather(adults);
+      occupied[MIXED + age] = !allMature;
+      occupied[ADULTS + age] = true;
+    }
+  }
+
+  private void move(TransferMatrix drift) {
+    for (int group = 0; group < GROUPS; group++) {
+      if (occupied[group]) {
+        double[] before = groups[group];
+        drift.move(before, spare);
+        groups[group] = spare;
+        spare = before;
+      }
+    }
+  }
+
+  private void count(Census census) {
+    addUp(ADULTS, GROUPS, rates.weightT, census.ssbT);
+    addUp(MIXED, GROUPS, rates.weightT, census.biomassT);
+    Arrays.setAll(census.recruits, cell -> groups[MIXED][2 * cell] + groups[ADULTS][2 * cell]);
+  }
+
+  /** Egg production is taken as linear between the start and the end of the month. */
+  private void spawn(double[][] eggs, int spawningMonth, boolean atEnd) {
+    double[] perSeason = new double[habitat.shelfCells()];
+    addUp(ADULTS, GROUPS, rates.eggsPerSpawner, perSeason);
+    for (int week = 0; week < Plankton.BATCHES_PER_MONTH; week++) {
+      double elapsed = (week + 0.5) / Plankton.BATCHES_PER_MONTH;
+      double weight = (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES;
+      double[] batch = eggs[spawningMonth * Plankton.BATCHES_PER_MONTH + week];
+      for (int cell = 0; cell < batch.length; cell++) {
+        batch[cell] += weight * perSeason[cell];
+      }
+    }
+  }
+
+  private void addUp(int fromGroup, int toGroup, RateTable perFish, double[] sums) {
+    for (int group = fromGroup; group < toGroup; group++) {
+      double[] pairs = groups[group];
+      for (int cell = 0; cell < sums.length; cell++) {
+        double fish = pairs[2 * cell];
+        if (fish > 0) {
+          sums[cell] += fish * perFish.at(pairs[2 * cell + 1] / fish);
+        }
+      }
+    }
+  }
+
+  /** The settled fish have already lived this month, so the newcomers are brought to its end. */
+  private void settle(int batch, int cell, double fish, double q, double yearsLeftInMonth) {
+    double growth = habitat.growthPerYear()[cell];
+    double grown = q + growth * yearsLeftInMonth;
+    double natural = (rates.settledHazard.at(grown) - rates.settledHazard.at(q)) / growth;
+    double alive = fish * Math.exp(-natural * (1 + survival.excess(cell)));
+    int group = YOUNG + batch / Plankton.BATCHES_PER_MONTH;
+    groups[group][2 * cell] += alive;
+    groups[group][2 * cell + 1] += alive * grown;
+    occupied[group] = true;
+  }
+
+  private void age() {
+    for (int group = ADULTS - 2; group >= MIXED; group--) {
+      merge(group, group + 1);
+    }
+    for (int group = YOUNG; group < MIXED; group++) {
+      merge(group, MIXED);
+    }
+  }
+
+  private void merge(int from, int into) {
+    for (int i = 0; i < groups[from].length; i++) {
+      groups[into][i] += groups[from][i];
+    }
+    Arrays.fill(groups[from], 0);
+    occupied[from] = false;
+    occupied[into] = true;
+  }
+}

@@ -1,0 +1,84 @@
+package gadus.cod;
+
+import gadus.cod.CodParameters.Ground;
+import gadus.grid.Cells;
+import gadus.grid.IcesRectangle;
+import gadus.ocean.Detours;
+import java.util.Arrays;
+import java.util.List;
+
+/** The gathering of adults, each to the spawning ground that is nearest by sea. */
+final class Spawning {
+  /** A rectangle near the line between two grounds sends fish to both. */
+  private static final double BOUNDARY_KM = 25;
+
+  /** A cone is averaged over a rectangle by rounding its foot over this distance. */
+  private static final double FOOT_KM = 10;
+
+  /** By ground and cell: the share of the cell's adults that go there. */
+  final double[][] catchment;
+
+  /** By ground and cell: the share of the ground's adults that arrive there. */
+  final double[][] arrival;
+
+  Spawning(double[][] catchment, double[][] arrival) {
+    this.catchment = catchment;
+    this.arrival = arrival;
+  }
+
+  static Spawning on(List<Ground> grounds, Detours detours, Cells cells) {
+    double[][] km =
+        grounds.stream().map(g -> detours.distancesKm(g.lon(), g.lat())).toArray(double[][]::new);
+    double[][] catchment = new double[km.length][cells.shelfCount()];
+    double[][] arrival = new double[km.length][cells.shelfCount()];
+    List<IcesRectangle> rectangles = detours.rectangles();
+    for (int i = 0; i < rectangles.size(); i++) {
+      int cell = cells.of(rectangles.get(i));
+      if (cell >= cells.shelfCount()) {
+        continue;
+      }
+      double share = cells.share(rectangles.get(i));
+      double[] pull = new double[km.length];
+      for (int g = 0; g < km.length; g++) {
+        pull[g] = Math.exp(-km[g][i] / BOUNDARY_KM);
+      }
+      double allPull = Arrays.stream(pull).sum();
+      for (int g = 0; g < km.length; g++) {
+        catchment[g][cell] += share * pull[g] / allPull;
+        double height = Math.log1p(Math.exp((grounds.get(g).radiusKm() - km[g][i]) / FOOT_KM));
+        arrival[g][cell] += share * cells.shelfKm2(cell) * height;
+      }
+    }
+    for (double[] ground : arrival) {
+      double negligible = 1e-6 * Arrays.stream(ground).max().orElseThrow();
+      Arrays.setAll(ground, cell -> ground[cell] < negligible ? 0 : ground[cell]);
+      double sum = Arrays.stream(ground).sum();
+      Arrays.setAll(ground, cell -> ground[cell] / sum);
+    }
+    return new Spawning(catchment, arrival);
+  }
+
+  /** Moves pairs of fish and carried quantity in place. With no grounds nothing moves. */
+  void gather(double[] pairs) {
+    if (catchment.length == 0) {
+      return;
+    }
+    double[] fish = new double[catchment.length];
+    double[] carried = new double[catchment.length];
+    for (int g = 0; g < catchment.length; g++) {
+      double[] shares = catchment[g];
+      for (int cell = 0; cell < shares.length; cell++) {
+        fish[g] += shares[cell] * pairs[2 * cell];
+        carried[g] += shares[cell] * pairs[2 * cell + 1];
+      }
+    }
+    Arrays.fill(pairs, 0);
+    for (int g = 0; g < arrival.length; g++) {
+      double[] shares = arrival[g];
+      for (int cell = 0; cell < shares.length; cell++) {
+        pairs[2 * cell] += shares[cell] * fish[g];
+        pairs[2 * cell + 1] += shares[cell] * carried[g];
+      }
+    }
+  }
+}
