@@ -1,0 +1,81 @@
+package gadus.scenario;
+
+import gadus.cod.CodFit;
+import gadus.cod.CodSetup;
+import gadus.grid.Region;
+import gadus.scenario.DataChoice.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a reader of the cod figures must know about how they were made. */
+public final class CodWarnings {
+  private CodWarnings() {}
+
+  /** What drives the cod model in a scenario, in the form that a fit records. */
+  public static Map<String, List<String>> datasets(Scenario scenario, CodOcean ocean) {
+    Map<String, List<String>> datasets = new TreeMap<>(ocean.drivingIds());
+    List<String> effort = new ArrayList<>(scenario.data().ids(Kind.EFFORT));
+    DataChoice.Years years = scenario.data().effortYears();
+    if (!effort.isEmpty() && years != null) {
+      effort.add(years.first() + "-" + years.last());
+    }
+    datasets.put(Kind.EFFORT.key(), effort);
+    datasets.put(Kind.ASSESSMENT.key(), scenario.data().ids(Kind.ASSESSMENT));
+    datasets.values().removeIf(List::isEmpty);
+    return datasets;
+  }
+
+  static List<String> of(Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed) {
+    List<String> warnings = new ArrayList<>(ocean.warnings());
+    List<String> changed = changed(datasets(scenario, ocean), fit, assessed);
+    if (!changed.isEmpty()) {
+      warnings.add(
+          ("The cod fit '%s' is stale: it was made with other %s data. The hindcast was rerun, and"
+                  + " its mean error against assessed SSB is %s. Run gadus calibrate to refit it.")
+              .formatted(scenario.fit(), String.join(" and ", changed), errors(assessed)));
+    }
+    if (scenario.warmingCPerDecade() != 0) {
+      warnings.add(
+          "Warming applies to the baseline and the scenario alike. "
+              + (fit.setup().form() == CodSetup.Form.PAPER
+                  ? "This fit cannot tell warming from its trend in time, so even the sign of"
+                      + " warming's effect is unreliable: use the fit 'current'."
+                  : "Its effect rests on a correlation in the North Sea, where a year 1 °C warmer"
+                      + " has had about 40% fewer recruits per spawner."));
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static List<String> changed(
+      Map<String, List<String>> used, CodFit fit, AssessedCod assessed) {
+    List<String> changed = new ArrayList<>();
+    Stream.concat(Stream.of(Kind.EFFORT), CodOcean.KINDS.stream())
+        .map(Kind::key)
+        .filter(kind -> !ids(used, kind).equals(ids(fit.datasets(), kind)))
+        .forEach(changed::add);
+    String assessment = Kind.ASSESSMENT.key();
+    List<String> fitted = ids(fit.datasets(), assessment);
+    // A built-in fit records no ids, so for it the figures themselves are compared.
+    if (fitted.isEmpty() ? assessed.revised() : !fitted.containsAll(ids(used, assessment))) {
+      changed.add(assessment);
+    }
+    return changed;
+  }
+
+  private static List<String> ids(Map<String, List<String>> datasets, String kind) {
+    return datasets.getOrDefault(kind, List.of());
+  }
+
+  private static String errors(AssessedCod assessed) {
+    return Arrays.stream(Region.values())
+        .filter(region -> !Double.isNaN(assessed.errorPct(region)))
+        .map(r -> String.format(Locale.ROOT, "%.0f%% (%s)", assessed.errorPct(r), r.title()))
+        .collect(Collectors.joining(", "));
+  }
+}
