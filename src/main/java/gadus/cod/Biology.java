@@ -45,7 +45,9 @@ public record Biology(
   public double selectivity(double q) {
     double age = q / ageKeyPerYear;
     if (age < 1.5) {
-      return selectivityAtAge.get(0) * Math.max(0, age - FIRST_CAUGHT_AGE) / (1.5 - FIRST_CAUGHT_AGE);
+      return selectivityAtAge.get(0)
+          * Math.max(0, age - FIRST_CAUGHT_AGE)
+          / (1.5 - FIRST_CAUGHT_AGE);
     }
     return Knots.between(selectivityAtAge, Math.min(age - 1.5, selectivityAtAge.size() - 1));
   }

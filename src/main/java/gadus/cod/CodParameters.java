@@ -23,7 +23,8 @@ public record CodParameters(
 
   /**
    * Eq. A35 and A43, with temperature counted from the region's mean. The lists are evenly spaced
-   * knots from 1970 to the fit's last year: one is a constant, and two are the paper's straight line.
+   * knots from 1970 to the fit's last year: one is a constant, and two are the paper's straight
+   * line.
    *
    * @param startSsbT the stock that the spin-up starts from
    * @param larvalMortalityPerC the rise in a cell that is warmer than the region

@@ -52,7 +52,9 @@ public final class CodRun {
     return changed;
   }
 
-  /** Where one year's young settle. The year may be one of this run's, or one from {@link #under}. */
+  /**
+   * Where one year's young settle. The year may be one of this run's, or one from {@link #under}.
+   */
   public Connectivity connectivity(CodYear year) {
     return new Connectivity(start.dynamics, year);
   }

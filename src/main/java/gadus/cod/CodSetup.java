@@ -7,7 +7,8 @@ import java.util.List;
 /**
  * All that a calibration holds fixed while it searches for {@link CodParameters}.
  *
- * @param meanF each region's smoothed assessed F, yearly from {@link #SPIN_UP_YEAR} to the last year
+ * @param meanF each region's smoothed assessed F, yearly from {@link #SPIN_UP_YEAR} to the last
+ *     year
  */
 public record CodSetup(
     Form form,
@@ -24,7 +25,9 @@ public record CodSetup(
   public enum Form {
     /** Straight lines, which go on into the projection under the last year's F. */
     PAPER(1),
-    /** Smooth curves. The projection has the last ten years' productivity and the last three's F. */
+    /**
+     * Smooth curves. The projection has the last ten years' productivity and the last three's F.
+     */
     CURRENT(3);
 
     private final int recentFishingYears;

@@ -36,7 +36,8 @@ public final class CodState {
     double[][] nextScales = scales;
     for (int y = year; y <= lastYear; y++) {
       Conditions conditions = dynamics.environment().in(y, yearClasses);
-      CodYear lived = CodYear.live(population, model, y, conditions, model.baselinePattern, nextScales);
+      CodYear lived =
+          CodYear.live(population, model, y, conditions, model.baselinePattern, nextScales);
       nextScales = model.baselinePattern.scales(lived.fishableT());
       years.add(lived);
     }

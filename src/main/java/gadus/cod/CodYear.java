@@ -79,7 +79,9 @@ public final class CodYear {
     return byRectangle;
   }
 
-  /** The F that the stock as a whole suffers: catch over fishable biomass, at the reference ages. */
+  /**
+   * The F that the stock as a whole suffers: catch over fishable biomass, at the reference ages.
+   */
   public double meanF(Region region) {
     double fishableT = total(CodOutput.FISHABLE_T, region);
     double selectivity = model.referenceSelectivity[region.ordinal()];

@@ -56,7 +56,8 @@ public final class Connectivity {
       eggs[batch][source] = year.census.eggs[batch][source];
     }
     Plankton plankton =
-        new Plankton(habitat, year.conditions, (batch, cell, fish, q, left) -> arrived[cell] += fish);
+        new Plankton(
+            habitat, year.conditions, (batch, cell, fish, q, left) -> arrived[cell] += fish);
     for (int month = 0; month < 12; month++) {
       plankton.advance(month, eggs);
     }

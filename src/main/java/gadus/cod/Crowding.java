@@ -1,9 +1,9 @@
 package gadus.cod;
 
 /**
- * Density-dependent mortality (eq. A42), which is stiff where a cell has little shelf. Over a step the
- * cell's biomass W follows dW/dt = rW − μW(W/k − 1)⁺. That is logistic above the capacity k, and is
- * solved exactly, so crowding can never take a cell below its capacity.
+ * Density-dependent mortality (eq. A42), which is stiff where a cell has little shelf. Over a step
+ * the cell's biomass W follows dW/dt = rW − μW(W/k − 1)⁺. That is logistic above the capacity k,
+ * and is solved exactly, so crowding can never take a cell below its capacity.
  */
 final class Crowding {
   private Crowding() {}

@@ -63,10 +63,12 @@ final class Drift {
   }
 
   static ParticleTracker.Flow flow(Currents currents, Stage stage, int quarter) {
-    return (lon, lat, bedM) -> currents.at(quarter, lon, lat, stage.depthM.applyAsDouble(bedM), bedM);
+    return (lon, lat, bedM) ->
+        currents.at(quarter, lon, lat, stage.depthM.applyAsDouble(bedM), bedM);
   }
 
-  private static List<TransferMatrix> track(ParticleTracker tracker, Currents currents, Stage stage) {
+  private static List<TransferMatrix> track(
+      ParticleTracker tracker, Currents currents, Stage stage) {
     return IntStream.range(0, PELAGIC_QUARTERS)
         .mapToObj(quarter -> flow(currents, stage, quarter))
         .map(flow -> tracker.track(flow, PELAGIC_DIFFUSION_M2_PER_S, PELAGIC_INTERVAL_DAYS))

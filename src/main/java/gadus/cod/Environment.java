@@ -83,7 +83,9 @@ final class Environment {
       return history.applyAsDouble(year);
     }
     int years = CodSetup.RECENT_PRODUCTIVITY_YEARS;
-    return IntStream.range(0, years).mapToDouble(i -> history.applyAsDouble(setup.lastYear() - i)).sum()
+    return IntStream.range(0, years)
+            .mapToDouble(i -> history.applyAsDouble(setup.lastYear() - i))
+            .sum()
         / years;
   }
 }

@@ -67,7 +67,8 @@ final class FishingPattern {
       for (int month = 0; month < 12; month++) {
         for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
           int region = sea.region[cell].ordinal();
-          double pattern = swept[gear][month][cell] * scales[gear][region] + even[gear][month][cell];
+          double pattern =
+              swept[gear][month][cell] * scales[gear][region] + even[gear][month][cell];
           fishing[month][cell] += regionF[region] * GEAR_SHARE[gear] * pattern;
         }
       }

@@ -4,8 +4,9 @@ import gadus.grid.Earth;
 import java.util.List;
 
 /**
- * The von Bertalanffy rate as a smooth function of position and temperature, for age since hatching.
- * It is held within the range that the data showed, because it reaches seas with no records.
+ * The von Bertalanffy rate as a smooth function of position and temperature, for age since
+ * hatching. It is held within the range that the data showed, because it reaches seas with no
+ * records.
  */
 public record GrowthSurface(List<Double> coefficients, double leastPerYear, double mostPerYear) {
   /** A constant and a slope in temperature come before the bumps, and are not shrunk in a fit. */

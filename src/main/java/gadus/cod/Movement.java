@@ -1,8 +1,8 @@
 package gadus.cod;
 
 /**
- * The seven movement variants of Table 1. In the A variants adults gather on spawning grounds, and in
- * the U variants they do not. Settled fish stay put (1), diffuse (2), or diffuse and drift (3).
+ * The seven movement variants of Table 1. In the A variants adults gather on spawning grounds, and
+ * in the U variants they do not. Settled fish stay put (1), diffuse (2), or diffuse and drift (3).
  */
 public enum Movement {
   /** No transport of any stage. */

@@ -8,9 +8,9 @@ import java.util.Arrays;
 /**
  * One year's eggs and larvae, from release to settlement (eq. A7-A8, A11-A16, A24-A27, A35-A37).
  *
- * <p>Each weekly batch of eggs is followed as a number and a mean development in every cell. Survival
- * to settlement is close to exponential in development, so it is e^development that is averaged where
- * currents mix fish of different histories.
+ * <p>Each weekly batch of eggs is followed as a number and a mean development in every cell.
+ * Survival to settlement is close to exponential in development, so it is e^development that is
+ * averaged where currents mix fish of different histories.
  */
 final class Plankton {
   static final int BATCHES_PER_MONTH = 4;
@@ -187,7 +187,8 @@ final class Plankton {
   }
 
   private void settle(int batch, int cell, double fish, double q, double daysLeftInMonth) {
-    nursery.settle(batch, cell, fish * conditions.yearClassStrength()[cell], q, daysLeftInMonth / 365);
+    nursery.settle(
+        batch, cell, fish * conditions.yearClassStrength()[cell], q, daysLeftInMonth / 365);
   }
 
   private double developmentPerDay(int cell) {

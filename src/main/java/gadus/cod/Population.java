@@ -9,8 +9,8 @@ import java.util.Arrays;
 /**
  * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
  *
- * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here it
- * is a number of fish and their mean development. The tests hold this to a literal Appendix A.
+ * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here
+ * it is a number of fish and their mean development. The tests hold this to a literal Appendix A.
  *
  * <p>Eq. A29 sets the mature share afresh every year, so adults are kept apart from the rest only
  * from 1 January to the end of spawning.
@@ -28,8 +28,8 @@ final class Population {
   private static final int GROUPS = ADULTS + AGES;
 
   /**
-   * For each group, pairs by cell of fish and their summed q. The groups are the young of the year by
-   * month of spawning, then ages from 1, then the adults of those ages while they are apart.
+   * For each group, pairs by cell of fish and their summed q. The groups are the young of the year
+   * by month of spawning, then ages from 1, then the adults of those ages while they are apart.
    */
   private final double[][] groups;
 

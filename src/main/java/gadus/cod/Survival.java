@@ -4,7 +4,9 @@ import static gadus.cod.Rates.MONTH_YEARS;
 
 import java.util.Arrays;
 
-/** A month of growth, and of natural, fishing and crowding mortality, for settled fish (eq. A38). */
+/**
+ * A month of growth, and of natural, fishing and crowding mortality, for settled fish (eq. A38).
+ */
 final class Survival {
   private final Rates rates;
   private final double[] monthQ;
@@ -12,7 +14,9 @@ final class Survival {
   /** This month's natural mortality, by group and cell. */
   private final double[][] natural;
 
-  /** Mid-month biomass without crowding, and that times its log growth and its natural mortality. */
+  /**
+   * Mid-month biomass without crowding, and that times its log growth and its natural mortality.
+   */
   private final double[] biomassT;
 
   private final double[] growthT;

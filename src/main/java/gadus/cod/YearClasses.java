@@ -14,7 +14,8 @@ public interface YearClasses {
   static YearClasses draw(
       List<Variability> byRegion, int firstYear, int lastYear, RandomGenerator random) {
     int years = Math.max(0, lastYear - firstYear + 1);
-    List<double[]> draws = byRegion.stream().map(stock -> stock.drawYearClasses(years, random)).toList();
+    List<double[]> draws =
+        byRegion.stream().map(stock -> stock.drawYearClasses(years, random)).toList();
     return (region, year) -> year < firstYear ? 1 : draws.get(region.ordinal())[year - firstYear];
   }
 }

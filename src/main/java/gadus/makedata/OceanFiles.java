@@ -80,7 +80,10 @@ final class OceanFiles {
   private static double distanceKm(Raster.Nodes nodes, int a, int b) {
     int columns = nodes.columns();
     return Earth.distanceKm(
-        nodes.lon(a % columns), nodes.lat(a / columns), nodes.lon(b % columns), nodes.lat(b / columns));
+        nodes.lon(a % columns),
+        nodes.lat(a / columns),
+        nodes.lon(b % columns),
+        nodes.lat(b / columns));
   }
 
   private static void write(Path file, double step, Map<String, Raster> rasters)

@@ -53,8 +53,7 @@ public final class Circulation {
   }
 
   public Raster northwardMPerS() {
-    return raster(
-        n -> (psiM3PerS[west(n)] - psiM3PerS[east(n)]) / (2 * dxM(lat(n)) * depthM[n]));
+    return raster(n -> (psiM3PerS[west(n)] - psiM3PerS[east(n)]) / (2 * dxM(lat(n)) * depthM[n]));
   }
 
   /** A node's balance, divided by the sum of its four coefficients. */

@@ -25,7 +25,9 @@ public record Ocean(
     return Climatology.spanDays(imported);
   }
 
-  /** The mean over a rectangle's water, at a depth or at 70% of a shallower bed. NaN if it is dry. */
+  /**
+   * The mean over a rectangle's water, at a depth or at 70% of a shallower bed. NaN if it is dry.
+   */
   public Velocity meanCurrent(IcesRectangle rectangle, int quarter, double atM) {
     Velocity sum = Velocity.STILL;
     int wet = 0;

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * Finds where drift and diffusion take what is in each cell, by following seeded particles.
  *
  * <p>Particles start over the whole wet part of a cell: from its centre almost none would leave in
- * a fortnight. Land reflects them. Those in the water column are lost at the domain's edge; those on
- * the bed are reflected there, and at the shelf edge.
+ * a fortnight. Land reflects them. Those in the water column are lost at the domain's edge; those
+ * on the bed are reflected there, and at the shelf edge.
  */
 public final class ParticleTracker {
   private static final int PARTICLES_PER_RECTANGLE = 432;

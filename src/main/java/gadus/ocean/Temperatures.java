@@ -75,7 +75,9 @@ public final class Temperatures {
     return new Temperatures(next, warmingC);
   }
 
-  /** Takes the series' year-to-year changes. Its mean is not used: the climatology sets the level. */
+  /**
+   * Takes the series' year-to-year changes. Its mean is not used: the climatology sets the level.
+   */
   Temperatures with(TemperatureSeries series) {
     double[][] next = Arrays.stream(warmingC).map(double[]::clone).toArray(double[][]::new);
     for (Region region : Region.values()) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The share of each cell's fish that ends a transport interval in each cell: the Ψ of Andrews et al.
- * (2006), eq. A7-A10. A cell's shares sum to 1, less what leaves the domain.
+ * The share of each cell's fish that ends a transport interval in each cell: the Ψ of Andrews et
+ * al. (2006), eq. A7-A10. A cell's shares sum to 1, less what leaves the domain.
  *
  * <p>Fish are moved together with a quantity that they carry, such as their summed development.
  */

@@ -37,7 +37,8 @@ public final class CodBaseline {
 
   private CodBaseline(Scenario scenario, Inputs inputs, FishingField field) {
     fit = fit(scenario.fit(), inputs);
-    int firstYear = scenario.startYear() == null ? fit.setup().lastYear() + 1 : scenario.startYear();
+    int firstYear =
+        scenario.startYear() == null ? fit.setup().lastYear() + 1 : scenario.startYear();
     if (firstYear <= FIRST_YEAR) {
       throw new BadInputException("invalid-scenario", "start_year must be after " + FIRST_YEAR);
     }

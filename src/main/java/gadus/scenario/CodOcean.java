@@ -40,7 +40,8 @@ public final class CodOcean {
   }
 
   public CodSea sea(Cells.Size cells) {
-    return SEAS.get(new Key(List.copyOf(driving), cells), key -> new CodSea(overlaid(driving), cells));
+    return SEAS.get(
+        new Key(List.copyOf(driving), cells), key -> new CodSea(overlaid(driving), cells));
   }
 
   /** With the short series too: what the map shows. */
@@ -74,7 +75,8 @@ public final class CodOcean {
           "The imported %s data span %d days and lack some months, so they are weather, not a climate. "
               .formatted(kind.key(), Ocean.spanDays(grid));
       if (!useShortSeries) {
-        warnings.add(weather + "They do not drive the cod model: set use_short_ocean_series for that.");
+        warnings.add(
+            weather + "They do not drive the cod model: set use_short_ocean_series for that.");
         return;
       }
       warnings.add(weather + "They drive the cod model in every season of every year, as asked.");
@@ -85,7 +87,9 @@ public final class CodOcean {
 
   private static Kind kindOf(Dataset dataset) {
     Variable variable =
-        dataset instanceof OceanGrid grid ? grid.slices().get(0).variable() : Variable.TEMPERATURE_C;
+        dataset instanceof OceanGrid grid
+            ? grid.slices().get(0).variable()
+            : Variable.TEMPERATURE_C;
     return switch (variable) {
       case ELEVATION_M -> Kind.BATHYMETRY;
       case TEMPERATURE_C -> Kind.TEMPERATURE;

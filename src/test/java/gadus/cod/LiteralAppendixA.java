@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * Appendix A of Andrews et al. (2006) as printed: narrow classes, each cell promoting whole classes
- * at its own times, and crowding from the biomass of the moment. It shares with the fast scheme only
- * its inputs: transfer matrices, spawning grounds, growth rates, the year's conditions and F.
+ * at its own times, and crowding from the biomass of the moment. It shares with the fast scheme
+ * only its inputs: transfer matrices, spawning grounds, growth rates, the year's conditions and F.
  */
 final class LiteralAppendixA {
   private static final double Q_S = Math.log((197 - 0.14) / (197 - 3.5));
@@ -132,7 +132,8 @@ final class LiteralAppendixA {
       }
       if (shelf && due(cell, 2, growthPerDay / DQ)) {
         year.catchT[cell] +=
-            promoteSettled(cell, DQ / growthPerDay / 365, fishing[cell], conditions.capacityT()[cell]);
+            promoteSettled(
+                cell, DQ / growthPerDay / 365, fishing[cell], conditions.capacityT()[cell]);
         spawnedPerDay = dot(mature[cell], eggsPerDay);
       }
       eggs[cell][0] += spawned / 2;
@@ -217,7 +218,8 @@ final class LiteralAppendixA {
     return next;
   }
 
-  private static void move(TransferMatrix matrix, double[][] fish, double[][] into, int from, int to) {
+  private static void move(
+      TransferMatrix matrix, double[][] fish, double[][] into, int from, int to) {
     for (int source = 0; source < fish.length; source++) {
       double[] shares = matrix.from(source);
       for (int cell = 0; cell < shares.length; cell++) {

@@ -35,7 +35,11 @@ class GridTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"17E8, outside the domain", "37G2, outside the domain", "F437, not an ICES rectangle"})
+  @CsvSource({
+    "17E8, outside the domain",
+    "37G2, outside the domain",
+    "F437, not an ICES rectangle"
+  })
   void refusesOtherCodes(String code, String cause) {
     assertThatThrownBy(() -> IcesRectangle.parse(code))
         .isInstanceOf(BadInputException.class)
@@ -45,7 +49,8 @@ class GridTest {
   @Test
   void areasAreOnTheEllipsoid() {
     assertThat(IcesRectangle.parse("37F4").areaKm2()).isCloseTo(3627.7, within(0.05));
-    assertThat(Earth.areaKm2(IcesRectangle.parse("41F2").polygon())).isCloseTo(3451.1, within(0.05));
+    assertThat(Earth.areaKm2(IcesRectangle.parse("41F2").polygon()))
+        .isCloseTo(3451.1, within(0.05));
   }
 
   @Test
@@ -68,7 +73,8 @@ class GridTest {
   @EnumSource
   void cellsShareOutAllTheyHold(Cells.Size size) {
     Cells cells = new Cells(SEA, size);
-    double[] shelfKm2 = IntStream.range(0, cells.shelfCount()).mapToDouble(cells::shelfKm2).toArray();
+    double[] shelfKm2 =
+        IntStream.range(0, cells.shelfCount()).mapToDouble(cells::shelfKm2).toArray();
     double[] spread = cells.spread(shelfKm2);
     assertThat(Arrays.stream(shelfKm2).min().orElseThrow()).isPositive();
     assertThat(IcesRectangle.all())

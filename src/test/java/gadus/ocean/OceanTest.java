@@ -34,7 +34,13 @@ class OceanTest {
     Wind wind = new Wind(annualMean(winds, "eastward"), annualMean(winds, "northward"));
     Raster psiSv = new Circulation(BuiltInSea.elevationM(), wind).psiSv();
     double[][] expected = {
-      {0, 58, 0.609}, {3, 56, 0.161}, {6, 55, 0.098}, {2, 60, 1.44}, {4, 59, 1.42}, {9, 58, 0.232}, {-8, 57, 0.386}
+      {0, 58, 0.609},
+      {3, 56, 0.161},
+      {6, 55, 0.098},
+      {2, 60, 1.44},
+      {4, 59, 1.42},
+      {9, 58, 0.232},
+      {-8, 57, 0.386}
     };
     for (double[] point : expected) {
       assertThat(psiSv.sample(point[0], point[1])).isCloseTo(point[2], withinPercentage(3));
@@ -119,7 +125,8 @@ class OceanTest {
     float[] values = new float[16];
     Arrays.fill(values, value);
     LocalDate day = LocalDate.of(2010, month, 1);
-    return new Slice(variable, day, day, depthM, new Raster(new Raster.Nodes(1, 55, 1, 1, 4, 4), values));
+    return new Slice(
+        variable, day, day, depthM, new Raster(new Raster.Nodes(1, 55, 1, 1, 4, 4), values));
   }
 
   private static Raster annualMean(RasterFile file, String prefix) {

@@ -31,7 +31,8 @@ class ParticleTrackerTest {
           .filter(r -> Math.abs(r.row() - 13) <= 6 && Math.abs(r.centreLon()) < 8)
           .toList();
 
-  private static final List<IcesRectangle> ROW = MIDDLE.stream().filter(r -> r.row() == 13).toList();
+  private static final List<IcesRectangle> ROW =
+      MIDDLE.stream().filter(r -> r.row() == 13).toList();
 
   @ParameterizedTest
   @CsvSource({"0.02, -0.01, 0", "0, 0, 100", "0.05, 0.03, 100", "-0.02, 0.06, 800"})
@@ -49,7 +50,9 @@ class ParticleTrackerTest {
                   * share(dy, north * seconds / HEIGHT_M, sdM / HEIGHT_M);
           error += matrix.from(r.index())[r.index() + dy * IcesRectangle.COLUMNS + dx] - expected;
         }
-        assertThat(error / MIDDLE.size()).as("%d east, %d north", dx, dy).isCloseTo(0, within(0.006));
+        assertThat(error / MIDDLE.size())
+            .as("%d east, %d north", dx, dy)
+            .isCloseTo(0, within(0.006));
       }
     }
   }
@@ -102,10 +105,13 @@ class ParticleTrackerTest {
 
   @Test
   void trackingIsRepeatable() {
-    assertThat(TRACKER.track(STILL, 100, 2).from(300)).isEqualTo(TRACKER.track(STILL, 100, 2).from(300));
+    assertThat(TRACKER.track(STILL, 100, 2).from(300))
+        .isEqualTo(TRACKER.track(STILL, 100, 2).from(300));
   }
 
-  /** Of a unit cell's contents, shifted and blurred by a Gaussian, the share in the cell k along. */
+  /**
+   * Of a unit cell's contents, shifted and blurred by a Gaussian, the share in the cell k along.
+   */
   private static double share(int k, double shift, double sd) {
     double x = k - shift;
     return ramp(x + 1, sd) - 2 * ramp(x, sd) + ramp(x - 1, sd);
