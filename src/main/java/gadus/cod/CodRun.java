@@ -3,7 +3,6 @@ package gadus.cod;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Years under the baseline fishery, which scenarios are run against. */
@@ -37,7 +36,7 @@ public final class CodRun {
    */
   public List<CodYear> under(IntFunction<FishingField> fieldOfYear) {
     CodModel model = start.dynamics.model();
-    Map<FishingField, FishingPattern> patterns = new IdentityHashMap<>();
+    var patterns = new IdentityHashMap<FishingField, FishingPattern>();
     patterns.put(model.baselineField, model.baselinePattern);
     Population population = new Population(start.dynamics.habitat(), start.ages);
     List<CodYear> changed = new ArrayList<>();

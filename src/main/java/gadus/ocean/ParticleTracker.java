@@ -138,7 +138,7 @@ public final class ParticleTracker {
           x = nextX;
           column = (int) x;
         }
-        if (insideY && cellOfSquare[(int) nextY * COLUMNS + column] >= 0) {
+        if (insideY && cellOfSquare[((int) nextY) * COLUMNS + column] >= 0) {
           y = nextY;
           row = (int) y;
         }

@@ -34,6 +34,7 @@ final class LiteralAppendixA {
   private double[][] immature;
   private double[][] mature;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Year(double[] ssbT, double[] catchT) {}
 
   LiteralAppendixA(Habitat habitat, Biology biology, double[][] ages) {
