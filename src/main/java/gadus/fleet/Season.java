@@ -1,6 +1,7 @@
 package gadus.fleet;
 
 import java.time.MonthDay;
+import java.util.stream.IntStream;
 
 /** The days from one date to another, both included. It may cross the new year. */
 public record Season(MonthDay from, MonthDay to) {
@@ -21,10 +22,26 @@ public record Season(MonthDay from, MonthDay to) {
     return to.toString().substring(2);
   }
 
+  int firstDay() {
+    return dayOfYear(from);
+  }
+
+  int lastDay() {
+    return dayOfYear(to);
+  }
+
   boolean contains(int day) {
-    boolean begun = day >= dayOfYear(from);
-    boolean notOver = day <= dayOfYear(to);
+    boolean begun = day >= firstDay();
+    boolean notOver = day <= lastDay();
     return from.isAfter(to) ? begun || notOver : begun && notOver;
+  }
+
+  /** The share of a month's days that are in the season. */
+  double shareOf(int month) {
+    return IntStream.range(Months.firstDay(month), Months.firstDay(month + 1))
+            .filter(this::contains)
+            .count()
+        / (double) Months.days(month);
   }
 
   /** 29 February counts as the 28th. */

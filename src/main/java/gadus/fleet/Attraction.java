@@ -1,0 +1,11 @@
+package gadus.fleet;
+
+import gadus.data.Gear;
+import gadus.grid.IcesRectangle;
+
+/** How strongly a rectangle's whole sea draws a trawl gear. Only ratios matter. */
+@FunctionalInterface
+public interface Attraction {
+  /** Zero or more, and never NaN. */
+  double of(Gear gear, IcesRectangle rectangle);
+}
