@@ -17,6 +17,8 @@ final class Exposure {
   private final double[][] passes = new double[TRAWLS.length][];
   private final double[] byBeam;
   private final double[] byOtter;
+  private final double[] beamF = new double[IcesRectangle.COUNT];
+  private final double[] otterF = new double[IcesRectangle.COUNT];
   private final boolean[] ready = new boolean[IcesRectangle.COUNT];
   private double[] rates = new double[TRAWLS.length];
 
@@ -41,7 +43,8 @@ final class Exposure {
     Stock.LengthClass fish = stock.classes.get(classIndex);
     double[] alive = aliveAtStart(stock, fish);
     for (int i = 0; i < fish.places.length; i++) {
-      int first = stock.rectangles[fish.places[i]] * periods;
+      int rectangle = stock.rectangles[fish.places[i]];
+      int first = rectangle * periods;
       double beam = 0;
       double otter = 0;
       for (int period = 0; period < periods; period++) {
@@ -50,6 +53,8 @@ final class Exposure {
       }
       into.add(Gear.BEAM, classIndex, fish.places[i], beam * fish.tonnes[i], landedShare);
       into.add(Gear.OTTER, classIndex, fish.places[i], otter * fish.tonnes[i], landedShare);
+      into.fTimesTonnes[Gear.BEAM.ordinal()][classIndex] += beamF[rectangle] * fish.tonnes[i];
+      into.fTimesTonnes[Gear.OTTER.ordinal()][classIndex] += otterF[rectangle] * fish.tonnes[i];
     }
   }
 
@@ -75,6 +80,8 @@ final class Exposure {
 
   /** The gears share the catch in proportion to their rates. */
   private void expose(int rectangle) {
+    beamF[rectangle] = 0;
+    otterF[rectangle] = 0;
     for (int at = rectangle * periods; at < (rectangle + 1) * periods; at++) {
       double beam = rate(Trawl.BEAM_SOUTH, at) + rate(Trawl.BEAM_NORTH, at) + rate(Trawl.EUROCUTTER, at);
       double otter = rate(Trawl.OTTER, at);
@@ -82,6 +89,8 @@ final class Exposure {
       double takenPerRate = total < 1e-6 ? 1 - total / 2 : (1 - Math.exp(-total)) / total;
       byBeam[at] = beam * takenPerRate;
       byOtter[at] = otter * takenPerRate;
+      beamF[rectangle] += beam;
+      otterF[rectangle] += otter;
     }
     ready[rectangle] = true;
   }

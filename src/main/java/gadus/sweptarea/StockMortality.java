@@ -20,6 +20,9 @@ public final class StockMortality {
   /** −ln(1 − R), by class and trawl. */
   final double[][] rates;
 
+  /** Summed over the rectangles, by gear and class. */
+  final double[][] fTimesTonnes;
+
   private final double[][] caughtT;
   private final double[][] landedT;
   private final double[][] caughtByClassT;
@@ -29,6 +32,7 @@ public final class StockMortality {
     this.frequency = frequency;
     int gears = EffortField.TRAWLS.size();
     rates = new double[stock.classes.size()][];
+    fTimesTonnes = new double[gears][stock.classes.size()];
     caughtT = new double[gears][stock.rectangles.length];
     landedT = new double[gears][stock.rectangles.length];
     caughtByClassT = new double[gears][stock.classes.size()];
@@ -84,23 +88,13 @@ public final class StockMortality {
 
   /** Over all lengths and rectangles. */
   public double f(Gear gear) {
-    double sum = 0;
-    for (Stock.LengthClass fish : stock.classes) {
-      sum += fish.totalT * f(gear, fish.cm);
-    }
-    return sum / stock.tonnes();
+    return Arrays.stream(fTimesTonnes[gear.ordinal()]).sum() / stock.tonnes();
   }
 
   /** Over the rectangles, for one of the stock's lengths. */
   public double f(Gear gear, int lengthCm) {
-    int classIndex = classOf(lengthCm);
-    Stock.LengthClass fish = stock.classes.get(classIndex);
-    double sum = 0;
-    for (int i = 0; i < fish.places.length; i++) {
-      IcesRectangle rectangle = IcesRectangle.of(stock.rectangles[fish.places[i]]);
-      sum += fish.tonnes[i] * classF(gear, rectangle, classIndex);
-    }
-    return sum / fish.totalT;
+    int i = classOf(lengthCm);
+    return fTimesTonnes[gear.ordinal()][i] / stock.classes.get(i).totalT;
   }
 
   /** Over the lengths in a rectangle, or those of the whole stock where it has no fish. */

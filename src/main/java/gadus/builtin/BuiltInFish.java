@@ -1,0 +1,60 @@
+package gadus.builtin;
+
+import com.google.common.base.Suppliers;
+import gadus.grid.IcesRectangle;
+import gadus.sweptarea.Abundance;
+import gadus.sweptarea.RaisingFactors;
+import gadus.sweptarea.Stock;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** The starter fish, which are modelled: a smooth surface and length curve for each species. */
+public final class BuiltInFish {
+  public static final String FILE = "starter/fish.json";
+
+  private static final Supplier<Surfaces> SURFACES =
+      Suppliers.memoize(() -> GisData.json(FILE, Surfaces.class));
+  private static final Supplier<Abundance> ABUNDANCE =
+      Suppliers.memoize(() -> surfaces().abundance());
+
+  private BuiltInFish() {}
+
+  /** The fitted species, the surveys that they were fitted to, and those surveys' raising. */
+  public record Surfaces(
+      int firstYear, int lastYear, int quarter, RaisingFactors raising, List<Fish> species) {
+    private Abundance abundance() {
+      List<IcesRectangle> coverage = StarterSurface.fishCoverage();
+      return new Abundance(
+          species.stream().map(fish -> fish.stock(coverage)).toList(), Set.copyOf(coverage));
+    }
+  }
+
+  /** One species, in tonnes as the survey sees them. */
+  public record Fish(String name, StarterSurface tonnes, StarterLengths lengths) {
+    private Stock stock(List<IcesRectangle> coverage) {
+      double[] totals = tonnes.over(coverage);
+      SortedMap<Integer, double[]> byLength = new TreeMap<>();
+      for (IcesRectangle rectangle : coverage) {
+        double[] shares = totals[rectangle.index()] > 0 ? lengths.shares(rectangle) : new double[0];
+        for (int i = 0; i < shares.length; i++) {
+          double[] row =
+              byLength.computeIfAbsent(lengths.shortestCm() + i, cm -> new double[totals.length]);
+          row[rectangle.index()] = totals[rectangle.index()] * shares[i];
+        }
+      }
+      return Stock.of(BuiltInSpecies.catalogue().parse(name), byLength);
+    }
+  }
+
+  public static Surfaces surfaces() {
+    return SURFACES.get();
+  }
+
+  /** Not raised. */
+  public static Abundance abundance() {
+    return ABUNDANCE.get();
+  }
+}
