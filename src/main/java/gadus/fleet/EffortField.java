@@ -136,12 +136,33 @@ public final class EffortField {
 
   /** Every gear's effort times its scale, which is 1 where none is given. */
   public EffortField scaled(Map<Gear, Double> scales) {
-    BiFunction<Gear, double[], double[]> scale =
-        (gear, values) -> {
-          double factor = scales.getOrDefault(gear, 1.0);
-          return factor == 1 ? values : Arrays.stream(values).map(v -> v * factor).toArray();
-        };
-    return scales.values().stream().allMatch(s -> s == 1) ? this : map(scale, scale);
+    return scales.values().stream().allMatch(s -> s == 1) ? this : map(times(scales), times(scales));
+  }
+
+  /** Turns effort in another unit into hours, by a factor for each trawl gear. */
+  public EffortField inHours(Map<Gear, Double> hoursPerUnit) {
+    return map(times(hoursPerUnit), times(Map.of()));
+  }
+
+  private static BiFunction<Gear, double[], double[]> times(Map<Gear, Double> factors) {
+    return (gear, values) -> {
+      double factor = factors.getOrDefault(gear, 1.0);
+      return Arrays.stream(values).map(value -> value * factor).toArray();
+    };
+  }
+
+  /** The year's mean of the fishing that is assumed even: 1 in the baseline, or 0 with hours. */
+  public double evenRate(Gear gear, IcesRectangle rectangle) {
+    double rate = 0;
+    for (int month = 0; month < Months.COUNT; month++) {
+      rate += Months.days(month) * evenRate(gear, month, rectangle);
+    }
+    return rate / Months.DAYS_IN_YEAR;
+  }
+
+  private double evenRate(Gear gear, int month, IcesRectangle rectangle) {
+    double km2 = evenKm2[gear.ordinal()][Monthly.at(month, rectangle)];
+    return km2 == 0 ? 0 : km2 / grid.seaKm2(rectangle);
   }
 
   /** Cheaper to displace, for callers that do so many times. */
@@ -154,7 +175,7 @@ public final class EffortField {
    * whose weights are all zero stays where it is.
    */
   public EffortField spreadBy(Attraction attraction) {
-    return map((gear, values) -> spread(values, gear, attraction), (gear, values) -> values);
+    return map((gear, values) -> spread(values, gear, attraction), times(Map.of()));
   }
 
   /**
@@ -181,8 +202,7 @@ public final class EffortField {
 
       @Override
       public double evenRate(Gear gear, int month, IcesRectangle rectangle) {
-        double km2 = evenKm2[gear.ordinal()][Monthly.at(month, rectangle)];
-        return km2 == 0 ? 0 : km2 / grid.seaKm2(rectangle);
+        return EffortField.this.evenRate(gear, month, rectangle);
       }
     };
   }

@@ -1,7 +1,9 @@
 package gadus.results;
 
 import gadus.grid.IcesRectangle;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Values by rectangle: what the map draws, and what every export and OGC collection writes.
@@ -59,6 +61,15 @@ public record Layer(
       }
       this.field = field;
       this.byRectangleIndex = byRectangleIndex.clone();
+    }
+
+    /** Values for some rectangles, and no data for the rest. */
+    public static Column of(
+        Field field, List<IcesRectangle> rectangles, ToDoubleFunction<IcesRectangle> value) {
+      double[] values = new double[IcesRectangle.COUNT];
+      Arrays.fill(values, Double.NaN);
+      rectangles.forEach(rectangle -> values[rectangle.index()] = value.applyAsDouble(rectangle));
+      return new Column(field, values);
     }
 
     public Field field() {

@@ -47,7 +47,11 @@ public record DataChoice(
   }
 
   /** Both ends are included. */
-  public record Years(int first, int last) {}
+  public record Years(int first, int last) {
+    static String text(int first, int last) {
+      return first == last ? Integer.toString(first) : first + "-" + last;
+    }
+  }
 
   /** The imported datasets of a kind. Empty means the built-in data. */
   public List<String> ids(Kind kind) {

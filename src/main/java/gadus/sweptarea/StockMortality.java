@@ -76,7 +76,10 @@ public final class StockMortality {
     return i < 0 ? 0 : caughtByClassT[gear.ordinal()][i];
   }
 
-  /** The rest of the catch is discarded. */
+  public double discardedT(Gear gear) {
+    return Math.max(0, caughtT(gear) - landedT(gear));
+  }
+
   public double landedT(Gear gear) {
     return Arrays.stream(landedT[gear.ordinal()]).sum();
   }

@@ -1,0 +1,50 @@
+package gadus.results;
+
+import static gadus.results.Figures.bothGears;
+import static gadus.results.Figures.sum;
+import static java.util.stream.Collectors.toCollection;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.Json;
+import gadus.data.Landings;
+import gadus.sweptarea.StockMortality;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Predicted against recorded landings, over the rectangles that have both effort and hauls. */
+final class LandingsCheck {
+  private LandingsCheck() {}
+
+  /** Takes the mean of the recorded years in the range, or of all when none is in it. */
+  static ObjectNode json(Comparison comparison, List<Landings> recorded, int first, int last) {
+    List<Landings.Row> rows =
+        recorded.stream()
+            .flatMap(landings -> landings.rows().stream())
+            .filter(row -> comparison.fish().surveyed().contains(row.rectangle()))
+            .toList();
+    TreeSet<Integer> all = rows.stream().map(Landings.Row::year).collect(toCollection(TreeSet::new));
+    Set<Integer> shared = all.subSet(first, true, last, true);
+    Set<Integer> years = shared.isEmpty() ? all : shared;
+    ObjectNode json = Json.object();
+    years.forEach(json.putArray("years")::add);
+    ArrayNode species = json.putArray("species");
+    for (StockMortality stock : comparison.baseline().mortality().stocks()) {
+      double predictedT = bothGears(stock::landedT);
+      String code = stock.species().faoCode();
+      double sumT =
+          predictedT > 0
+              ? sum(rows, r -> r.faoCode().equals(code) && years.contains(r.year()) ? r.tonnes() : 0)
+              : 0;
+      if (sumT > 0) {
+        new Figures(species.addObject())
+            .naming(stock.species())
+            .put("predicted_t", predictedT)
+            .put("recorded_t", sumT / years.size())
+            .put("ratio", predictedT * years.size() / sumT);
+      }
+    }
+    return json;
+  }
+}

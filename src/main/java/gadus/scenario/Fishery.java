@@ -1,0 +1,170 @@
+package gadus.scenario;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.cod.FishingField;
+import gadus.data.Gear;
+import gadus.data.Landings;
+import gadus.fleet.Attraction;
+import gadus.fleet.ClosedShares;
+import gadus.fleet.ClosureOverlay;
+import gadus.fleet.Displacement;
+import gadus.fleet.Displacer;
+import gadus.fleet.EffortField;
+import gadus.fleet.Months;
+import gadus.grid.IcesRectangle;
+import gadus.results.Comparison;
+import gadus.scenario.DataChoice.Kind;
+import gadus.sweptarea.Abundance;
+import gadus.sweptarea.CatchParameters;
+import gadus.sweptarea.Mortality;
+import gadus.sweptarea.Selectivity;
+import java.util.List;
+import java.util.Optional;
+
+/** A baseline: the fleets, the fish and the cod with no measures, ready to have closures tried. */
+public final class Fishery {
+  private final SweptAreaSettings settings;
+  private final EffortInput effortInput;
+  private final FishInput fishInput;
+  private final ClosureOverlay overlay;
+  private final EffortField effort;
+  private final FishingField fishing;
+  private final Abundance fish;
+  private final Mortality mortality;
+  private final CodBaseline cod;
+  private final Displacer displacer;
+  private final Optional<ObjectNode> recordedLandings;
+
+  Fishery(
+      Scenario baseline,
+      Inputs inputs,
+      EffortInput effortInput,
+      FishInput fishInput,
+      ClosureOverlay overlay) {
+    this.effortInput = effortInput;
+    this.fishInput = fishInput;
+    this.overlay = overlay;
+    settings = baseline.sweptArea();
+    effort = effortInput.field(settings.eurocutterShare());
+    fishing = fishing(effort, settings.parameters());
+    fish = fishInput.abundance(settings, effort);
+    mortality = Mortality.of(effort, fish, settings.parameters(), settings.redistribution());
+    cod = CodBaseline.of(baseline, inputs, fishing);
+    displacer =
+        new Displacer(
+            effort.grid(),
+            tabulated(codCatch(effort, fishing, cod.fishableBiomassT())),
+            tabulated(mortality::targetsEur),
+            baseline.nearbyRangeKm());
+    List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
+    var side = new Comparison.Side(effort, mortality);
+    recordedLandings =
+        Optional.of(new Comparison(fish, side, side, effort, ClosedShares.NONE))
+            .filter(unused -> !landings.isEmpty())
+            .map(same -> same.landingsBeside(landings, effortInput.recorded().firstYear(), effortInput.recorded().lastYear()));
+  }
+
+  /** What the cod model needs of an effort field, with any gear efficiencies. */
+  public static FishingField fishing(EffortField field, CatchParameters parameters) {
+    return field.fishing(new Selectivity(parameters)::largeCodKm2PerHour);
+  }
+
+  public CatchParameters parameters() {
+    return settings.parameters();
+  }
+
+  public EffortField effort() {
+    return effort;
+  }
+
+  public FishingField fishing() {
+    return fishing;
+  }
+
+  public Mortality mortality() {
+    return mortality;
+  }
+
+  /** The swept-area model under other effort, or with other gear. */
+  public Mortality mortality(EffortField field, CatchParameters parameters) {
+    return Mortality.of(field, fish, parameters, settings.redistribution());
+  }
+
+  public Abundance fish() {
+    return fish;
+  }
+
+  /** Closes a field, which is {@link #effort} or one made from it. */
+  public Displacer.Result close(EffortField field, ClosedShares closed, Displacement rule) {
+    return displacer.apply(field, closed, rule);
+  }
+
+  /** The baseline's trawl hours under some closures. */
+  public double displacedHours(ClosedShares closed) {
+    return displaced(closed, (gear, rectangle) -> 1);
+  }
+
+  /** What those hours land in the baseline, of the species that have a price. */
+  public double displacedValueEur(ClosedShares closed) {
+    return displaced(closed, (gear, r) -> mortality.landedEur(gear, r) / effort.hours(gear, r));
+  }
+
+  public int firstProjectedYear() {
+    return cod.firstProjectedYear();
+  }
+
+  public int lastYear() {
+    return cod.lastYear();
+  }
+
+  CodBaseline cod() {
+    return cod;
+  }
+
+  ClosureOverlay overlay() {
+    return overlay;
+  }
+
+  EffortInput effortInput() {
+    return effortInput;
+  }
+
+  FishInput fishInput() {
+    return fishInput;
+  }
+
+  /** Not to be changed. */
+  Optional<ObjectNode> recordedLandings() {
+    return recordedLandings;
+  }
+
+  private double displaced(ClosedShares closed, Attraction perHour) {
+    double sum = 0;
+    for (IcesRectangle rectangle : effort.grid().rectangles()) {
+      for (Gear gear : EffortField.TRAWLS) {
+        double hours = closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, gear, rectangle) : 0;
+        sum += hours > 0 ? hours * perHour.of(gear, rectangle) : 0;
+      }
+    }
+    return sum;
+  }
+
+  /** Sea area times the cod catch per hour, which is the biomass times the rate of one hour. */
+  private static Attraction codCatch(EffortField effort, FishingField fishing, double[] biomassT) {
+    return (gear, r) -> {
+      double rate = 0;
+      for (int month = 0; month < Months.COUNT; month++) {
+        rate += Months.shareOfYear(month) * fishing.sweptRate(gear, month, r);
+      }
+      return rate > 0 ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(gear, r) : 0;
+    };
+  }
+
+  private static Attraction tabulated(Attraction attraction) {
+    double[][] table =
+        EffortField.TRAWLS.stream()
+            .map(gear -> IcesRectangle.all().stream().mapToDouble(r -> attraction.of(gear, r)).toArray())
+            .toArray(double[][]::new);
+    return (gear, rectangle) -> table[gear.ordinal()][rectangle.index()];
+  }
+}
