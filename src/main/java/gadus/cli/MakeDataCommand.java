@@ -1,7 +1,9 @@
 package gadus.cli;
 
 import gadus.makedata.MakeCommunity;
+import gadus.makedata.MakeClosures;
 import gadus.makedata.MakeSpectrum;
+import gadus.makedata.MakeStarter;
 import gadus.makedata.OceanDataCommand;
 import picocli.CommandLine.Command;
 
@@ -13,5 +15,7 @@ import picocli.CommandLine.Command;
       OceanDataCommand.class,
       MakeCommunity.class,
       MakeSpectrum.class,
+      MakeClosures.class,
+      MakeStarter.class,
     })
 final class MakeDataCommand {}

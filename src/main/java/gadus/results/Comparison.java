@@ -1,5 +1,8 @@
 package gadus.results;
 
+import static gadus.results.Figures.bothGears;
+import static gadus.results.Figures.sum;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import gadus.Json;
@@ -11,9 +14,11 @@ import gadus.fleet.EffortField;
 import gadus.grid.IcesRectangle;
 import gadus.sweptarea.Abundance;
 import gadus.sweptarea.Mortality;
+import gadus.sweptarea.Stock;
 import gadus.sweptarea.StockMortality;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +64,40 @@ public record Comparison(
   /** The effort, trawl frequency and mortality of one rectangle. */
   public ObjectNode rectangle(IcesRectangle rectangle, Species species) {
     return new RectangleReport(this, rectangle).json(species);
+  }
+
+  /** A gear's F on a species, over the baseline's; NaN for a species with no data. */
+  public double fRatio(int aphiaId, Gear gear) {
+    return ratio(
+        side ->
+            side.mortality
+                .stock(aphiaId)
+                .map(one -> gear == Gear.OTHER ? evenFishing(side, one.stock()) : one.f(gear))
+                .orElse(Double.NaN));
+  }
+
+  /** Both trawls' F on the demersal fish of one length, over the baseline's; NaN with no fish. */
+  public double fRatioAtLength(int lengthCm) {
+    return ratio(
+        side -> {
+          List<StockMortality> present =
+              side.mortality.stocks().stream()
+                  .filter(s -> s.species().group() != Species.Group.OTHER && s.stock().tonnes(lengthCm) > 0)
+                  .toList();
+          return present.isEmpty()
+              ? Double.NaN
+              : sum(present, s -> s.stock().tonnes(lengthCm) * bothGears(g -> s.f(g, lengthCm)));
+        });
+  }
+
+  private double evenFishing(Side side, Stock stock) {
+    return sum(rectangles(), r -> stock.tonnes(r) * side.effort.evenRate(Gear.OTHER, r));
+  }
+
+  /** A gear that took nothing in the baseline has nothing to scale, so its ratio is 1. */
+  private double ratio(ToDoubleFunction<Side> figure) {
+    double before = figure.applyAsDouble(baseline);
+    return before == 0 ? 1 : figure.applyAsDouble(scenario) / before;
   }
 
   /** A species under the scenario and under the baseline. */

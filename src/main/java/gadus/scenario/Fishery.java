@@ -117,7 +117,7 @@ public final class Fishery {
     return cod.lastYear();
   }
 
-  CodBaseline cod() {
+  public CodBaseline cod() {
     return cod;
   }
 
