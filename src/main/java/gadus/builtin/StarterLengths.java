@@ -25,7 +25,9 @@ public record StarterLengths(int shortestCm, int longestCm, List<Double> coeffic
         .mapToObj(
             x -> {
               double x2 = x * x;
-              return new double[] {x, x2, x * x2, x2 * x2, x * x2 * x2, x * depth, x * north, x * east};
+              return new double[] {
+                x, x2, x * x2, x2 * x2, x * x2 * x2, x * depth, x * north, x * east
+              };
             })
         .toArray(double[][]::new);
   }

@@ -98,7 +98,8 @@ public record StarterSurface(double total, List<Double> coefficients) {
   }
 
   private static double bump(IcesRectangle rectangle, double lon, double lat) {
-    double z = Earth.distanceKm(rectangle.centreLon(), rectangle.centreLat(), lon, lat) / BUMP_SIGMA_KM;
+    double z =
+        Earth.distanceKm(rectangle.centreLon(), rectangle.centreLat(), lon, lat) / BUMP_SIGMA_KM;
     return Math.exp(-z * z / 2);
   }
 }

@@ -1,7 +1,7 @@
 package gadus.cli;
 
-import gadus.makedata.MakeCommunity;
 import gadus.makedata.MakeClosures;
+import gadus.makedata.MakeCommunity;
 import gadus.makedata.MakeSpectrum;
 import gadus.makedata.MakeStarter;
 import gadus.makedata.OceanDataCommand;

@@ -5,7 +5,9 @@ import gadus.grid.IcesRectangle;
 import java.util.Collection;
 import java.util.Set;
 
-/** How much of each rectangle is closed, by gear and month, weighted by the days that are closed. */
+/**
+ * How much of each rectangle is closed, by gear and month, weighted by the days that are closed.
+ */
 public final class ClosedShares {
   public static final ClosedShares NONE = new ClosedShares();
 

@@ -154,7 +154,8 @@ public final class Displacer {
         return;
       }
       IntToDoubleFunction open = index -> 1 - closedSea[offset + index];
-      IntToDoubleFunction remaining = index -> (1 - closed[offset + index]) * amounts[offset + index];
+      IntToDoubleFunction remaining =
+          index -> (1 - closed[offset + index]) * amounts[offset + index];
       double total;
       if (even) {
         total = weighBy(i -> open.applyAsDouble(i) * grid.seaKm2(IcesRectangle.of(i)));

@@ -136,7 +136,9 @@ public final class EffortField {
 
   /** Every gear's effort times its scale, which is 1 where none is given. */
   public EffortField scaled(Map<Gear, Double> scales) {
-    return scales.values().stream().allMatch(s -> s == 1) ? this : map(times(scales), times(scales));
+    return scales.values().stream().allMatch(s -> s == 1)
+        ? this
+        : map(times(scales), times(scales));
   }
 
   /** Turns effort in another unit into hours, by a factor for each trawl gear. */

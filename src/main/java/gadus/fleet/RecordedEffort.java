@@ -56,7 +56,8 @@ public final class RecordedEffort {
     this.grid = grid;
     if (datasets.stream().map(Effort::unit).distinct().count() > 1) {
       throw new BadInputException(
-          "mixed-effort-units", "data.effort joins datasets in different units: convert them to hours when importing");
+          "mixed-effort-units",
+          "data.effort joins datasets in different units: convert them to hours when importing");
     }
     List<Row> rows = merged(datasets, firstYear, lastYear);
     years = rows.stream().map(Row::year).collect(toCollection(TreeSet::new));
@@ -69,7 +70,8 @@ public final class RecordedEffort {
       warnings.add("Of the effort years asked for, the data have only " + years + ".");
     }
     rows.stream()
-        .collect(groupingBy(row -> ReportingArea.of(row.rectangle()), TreeMap::new, Collectors.toList()))
+        .collect(
+            groupingBy(row -> ReportingArea.of(row.rectangle()), TreeMap::new, Collectors.toList()))
         .forEach((area, inArea) -> cover(area, inArea, amount(rows)));
     addUp(rows);
     quarterly = rows.stream().anyMatch(row -> row.quarter() > 0);
@@ -98,7 +100,7 @@ public final class RecordedEffort {
     return List.copyOf(warnings);
   }
 
-  private static TreeSet<Integer> yearsOf(List<Effort> datasets) {
+  private static Set<Integer> yearsOf(List<Effort> datasets) {
     return datasets.stream()
         .flatMap(effort -> effort.rows().stream())
         .map(Row::year)
@@ -118,7 +120,9 @@ public final class RecordedEffort {
     long repeated = 0;
     for (Effort dataset : datasets) {
       List<Row> rows =
-          dataset.rows().stream().filter(r -> r.year() >= firstYear && r.year() <= lastYear).toList();
+          dataset.rows().stream()
+              .filter(r -> r.year() >= firstYear && r.year() <= lastYear)
+              .toList();
       List<Row> fresh = rows.stream().filter(row -> isFresh(row, reported)).toList();
       repeated += rows.size() - fresh.size();
       fresh.forEach(
@@ -126,7 +130,9 @@ public final class RecordedEffort {
       merged.addAll(fresh);
     }
     if (repeated > 0) {
-      warn("%,d effort rows repeat the year, rectangle and gear of a dataset listed earlier, and were left out.", repeated);
+      warn(
+          "%,d effort rows repeat the year, rectangle and gear of a dataset listed earlier, and were left out.",
+          repeated);
     }
     return merged;
   }
@@ -134,7 +140,9 @@ public final class RecordedEffort {
   private static boolean isFresh(Row row, Map<Slot, Set<String>> reported) {
     Set<String> countries = reported.getOrDefault(new Slot(row), Set.of());
     return countries.isEmpty()
-        || !(row.country().isEmpty() || countries.contains("") || countries.contains(row.country()));
+        || !(row.country().isEmpty()
+            || countries.contains("")
+            || countries.contains(row.country()));
   }
 
   private void cover(ReportingArea area, List<Row> rows, double allEffort) {
@@ -160,7 +168,11 @@ public final class RecordedEffort {
         int count = yearsByArea.getOrDefault(ReportingArea.of(row.rectangle()), years).size();
         add(row, count, hours);
         if (hasCountries) {
-          add(row, count, countryHours.computeIfAbsent(row.country(), c -> new double[hours.length][Monthly.SIZE]));
+          add(
+              row,
+              count,
+              countryHours.computeIfAbsent(
+                  row.country(), c -> new double[hours.length][Monthly.SIZE]));
         }
       }
     }
@@ -171,24 +183,32 @@ public final class RecordedEffort {
     int to = row.quarter() == 0 ? Months.COUNT : from + 3;
     double perDay = row.amount() / yearCount / (Months.firstDay(to) - Months.firstDay(from));
     for (int month = from; month < to; month++) {
-      into[gearOf(row).ordinal()][Monthly.at(month, row.rectangle())] += perDay * Months.days(month);
+      into[gearOf(row).ordinal()][Monthly.at(month, row.rectangle())] +=
+          perDay * Months.days(month);
     }
   }
 
   private void warnOfGaps(List<Row> rows, String unit) {
     double unplaced = amount(rows.stream().filter(row -> !isPlaced(row)).toList()) / years.size();
     if (unplaced >= 1) {
-      warn("%,.0f %s a year were left out: they lie on land, or in areas that the effort data barely touch.", unplaced, unit);
+      warn(
+          "%,.0f %s a year were left out: they lie on land, or in areas that the effort data barely touch.",
+          unplaced, unit);
     }
-    double shrimping = amount(rows.stream().filter(r -> r.fleet() == Effort.Fleet.SHRIMP_BEAM).toList());
+    double shrimping =
+        amount(rows.stream().filter(r -> r.fleet() == Effort.Fleet.SHRIMP_BEAM).toList());
     if (shrimping > 0) {
-      warn("Shrimp beam trawls (%,.0f %s a year) are not modelled, and closures do not move them.", shrimping / years.size(), unit);
+      warn(
+          "Shrimp beam trawls (%,.0f %s a year) are not modelled, and closures do not move them.",
+          shrimping / years.size(), unit);
     }
     for (int year : years) {
       Set<Integer> quarters =
           rows.stream().filter(row -> row.year() == year).map(Row::quarter).collect(toSet());
       if (!quarters.contains(0) && quarters.size() < 4) {
-        warn("The effort of %d has only %d of the four quarters; the others count as unfished.", year, quarters.size());
+        warn(
+            "The effort of %d has only %d of the four quarters; the others count as unfished.",
+            year, quarters.size());
       }
     }
   }

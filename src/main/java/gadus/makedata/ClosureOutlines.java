@@ -37,8 +37,11 @@ final class ClosureOutlines {
             : ring(items);
     if (id.equals(PLAICE_BOX)) {
       // The continent's 12-mile zone from 51 to 53 N, and from 57 N to Hirtshals.
-      outline = outline.union(nearLand(new Envelope(1.9, 5, 51, 53), 12, new Envelope(1.95, 5, 50, 54)));
-      outline = outline.union(nearLand(new Envelope(7.5, 9.95, 57, 57.85), 12, new Envelope(7, 11, 56, 57.8)));
+      outline =
+          outline.union(nearLand(new Envelope(1.9, 5, 51, 53), 12, new Envelope(1.95, 5, 50, 54)));
+      outline =
+          outline.union(
+              nearLand(new Envelope(7.5, 9.95, 57, 57.85), 12, new Envelope(7, 11, 56, 57.8)));
     } else if (id.equals("trevose")) {
       Envelope box = outline.getEnvelopeInternal();
       outline = outline.difference(nearLand(box, 6, around(box)));
@@ -75,7 +78,8 @@ final class ClosureOutlines {
   private static Geometry ring(List<String> corners) {
     List<Coordinate> ring = new ArrayList<>();
     for (String corner : corners) {
-      double[] latLon = ANGLE.matcher(corner).results().mapToDouble(ClosureOutlines::degrees).toArray();
+      double[] latLon =
+          ANGLE.matcher(corner).results().mapToDouble(ClosureOutlines::degrees).toArray();
       ring.add(new Coordinate(latLon[1], latLon[0]));
     }
     ring.add(ring.get(0));

@@ -38,7 +38,9 @@ public final class MakeClosures extends GadusCommand {
     }
     write(BuiltInClosures.OUTLINES_FILE, outlines);
     write(BuiltInFleet.INSHORE_FILE, inshore);
-    print(Map.of("closures", outlines.size() - 1), "Outlined " + (outlines.size() - 1) + " closures.");
+    print(
+        Map.of("closures", outlines.size() - 1),
+        "Outlined " + (outlines.size() - 1) + " closures.");
   }
 
   private static void addInshoreShares(Geometry plaiceBox, List<String> lines) {

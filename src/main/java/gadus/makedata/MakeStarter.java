@@ -1,6 +1,7 @@
 package gadus.makedata;
 
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFish;
 import gadus.builtin.BuiltInFleet;
@@ -32,19 +33,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code gadus make-data starter}. */
 @Command(name = "starter", description = "Fit the starter effort, fish and raising factors.")
 public final class MakeStarter extends GadusCommand {
-  @Option(names = "--effort", required = true, arity = "1..*", paramLabel = "FILE", description = "Effort in hours; its last three years are fitted.")
+  @Option(
+      names = "--effort",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Effort in hours; its last three years are fitted.")
   List<Path> effort = new ArrayList<>();
 
-  @Option(names = "--survey", required = true, arity = "1..*", paramLabel = "FILE", description = "DATRAS files; their third quarters are fitted.")
+  @Option(
+      names = "--survey",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "DATRAS files; their third quarters are fitted.")
   List<Path> survey = new ArrayList<>();
 
-  @Option(names = "--assessment", required = true, arity = "1..*", paramLabel = "FILE", description = "Numbers at age in the survey's years.")
+  @Option(
+      names = "--assessment",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Numbers at age in the survey's years.")
   List<Path> assessment = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: gis-data).")
@@ -63,17 +81,20 @@ public final class MakeStarter extends GadusCommand {
 
   private BuiltInFish.Surfaces fish() throws IOException {
     var surveys = List.of((Survey) read(DatasetKind.SURVEY, survey));
-    SurveyedFish surveyed =
-        SurveyedFish.of(surveys, 0, Integer.MAX_VALUE, null, BuiltInSpecies.catalogue(), BuiltInSea.grid());
+    SurveyedFish surveyed = quarter(surveys, 3);
     RaisingFactors raising =
-        SurveyRaising.derive(surveyed, ((Assessment) read(DatasetKind.ASSESSMENT, assessment)).atAge());
-    Abundance covered = surveyed.otterTrawled().within(StarterSurface.fishCoverage()::contains);
+        SurveyRaising.derive(
+            surveyed, ((Assessment) read(DatasetKind.ASSESSMENT, assessment)).atAge());
+    Abundance summer = covered(surveyed);
+    Supplier<Abundance> winter = Suppliers.memoize(() -> covered(quarter(surveys, 1)));
     List<BuiltInFish.Fish> fish = new ArrayList<>();
     for (PietTable.Row row : PietTable.rows()) {
-      covered
-          .stock(row.species().aphiaId())
+      int id = row.species().aphiaId();
+      // A species too rare to show in the third quarter is taken from the first.
+      Abundance seen = summer.stock(id).isPresent() ? summer : winter.get();
+      seen.stock(id)
           .ifPresentOrElse(
-              stock -> fish.add(StarterFit.fish(stock, covered.surveyed())),
+              stock -> fish.add(StarterFit.fish(stock, seen.surveyed())),
               () -> progress("The survey has no " + row.species().name() + "."));
     }
     List<Integer> years = surveyed.years();
@@ -81,12 +102,24 @@ public final class MakeStarter extends GadusCommand {
         years.get(0),
         years.get(years.size() - 1),
         surveyed.quarter(),
-        new RaisingFactors(Maps.transformValues(raising.otterSurvey(), MakeStarter::rounded), Map.of()),
+        new RaisingFactors(
+            Maps.transformValues(raising.otterSurvey(), MakeStarter::rounded), Map.of()),
         fish);
   }
 
+  private static SurveyedFish quarter(List<Survey> surveys, int quarter) {
+    return SurveyedFish.of(
+        surveys, 0, Integer.MAX_VALUE, quarter, BuiltInSpecies.catalogue(), BuiltInSea.grid());
+  }
+
+  private static Abundance covered(SurveyedFish surveyed) {
+    return surveyed.otterTrawled().within(Set.copyOf(StarterSurface.fishCoverage())::contains);
+  }
+
   private static List<Double> rounded(List<Double> factors) {
-    return factors.stream().map(f -> BigDecimal.valueOf(f).round(new MathContext(3)).doubleValue()).toList();
+    return factors.stream()
+        .map(f -> BigDecimal.valueOf(f).round(new MathContext(3)).doubleValue())
+        .toList();
   }
 
   private Dataset read(DatasetKind kind, List<Path> files) throws IOException {
@@ -98,7 +131,10 @@ public final class MakeStarter extends GadusCommand {
   private void write(String name, Object value) throws IOException {
     Path file = out.resolve(name);
     Files.createDirectories(file.getParent());
-    var writer = GisData.JSON.writerWithDefaultPrettyPrinter().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+    var writer =
+        GisData.JSON
+            .writerWithDefaultPrettyPrinter()
+            .with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
     Files.writeString(file, writer.writeValueAsString(value) + "\n");
   }
 }

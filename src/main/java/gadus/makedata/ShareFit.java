@@ -65,7 +65,9 @@ final class ShareFit {
     var coefficients = new ArrayRealVector(beta, false);
     Arrays.setAll(
         shares,
-        i -> group.sizes[i] * Math.exp(coefficients.dotProduct(new ArrayRealVector(group.terms[i], false))));
+        i ->
+            group.sizes[i]
+                * Math.exp(coefficients.dotProduct(new ArrayRealVector(group.terms[i], false))));
     double weights = Arrays.stream(shares).sum();
     double total = Arrays.stream(group.observed).sum();
     double[] mean = new double[beta.length];

@@ -61,7 +61,8 @@ final class StarterFit {
                 observed)
             .coefficients(ridge);
     double[] shares = new StarterSurface(1, coefficients).over(coverage);
-    double total = Arrays.stream(observed).sum() / seen.stream().mapToDouble(r -> shares[r.index()]).sum();
+    double total =
+        Arrays.stream(observed).sum() / seen.stream().mapToDouble(r -> shares[r.index()]).sum();
     return new StarterSurface(Math.round(total * 100) / 100.0, coefficients);
   }
 

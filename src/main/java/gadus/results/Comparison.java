@@ -82,7 +82,10 @@ public record Comparison(
         side -> {
           List<StockMortality> present =
               side.mortality.stocks().stream()
-                  .filter(s -> s.species().group() != Species.Group.OTHER && s.stock().tonnes(lengthCm) > 0)
+                  .filter(
+                      s ->
+                          s.species().group() != Species.Group.OTHER
+                              && s.stock().tonnes(lengthCm) > 0)
                   .toList();
           return present.isEmpty()
               ? Double.NaN

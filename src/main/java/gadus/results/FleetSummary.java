@@ -46,8 +46,18 @@ final class FleetSummary {
         .put("baseline_hours", before.effort().totalHours(gear))
         .put("displaced_hours", sum(rectangles, displaced))
         .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)))
-        .pair("landings", "t", now, before, s -> sum(s.mortality().stocks(), one -> one.landedT(gear)))
-        .pair("discards", "t", now, before, s -> sum(s.mortality().stocks(), one -> one.discardedT(gear)))
+        .pair(
+            "landings",
+            "t",
+            now,
+            before,
+            s -> sum(s.mortality().stocks(), one -> one.landedT(gear)))
+        .pair(
+            "discards",
+            "t",
+            now,
+            before,
+            s -> sum(s.mortality().stocks(), one -> one.discardedT(gear)))
         .pair("value", "eur", now, before, side -> side.mortality().landedEur(gear));
   }
 
@@ -58,10 +68,24 @@ final class FleetSummary {
         .put("baseline_hours", hours(before, country, gear))
         .put("displaced_hours", sum(rectangles, displaced))
         .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)))
-        .pair("landings", "t", now, before,
-            s -> worth(s, gear, r -> s.effort().hours(country, gear, r), r -> s.mortality().landedT(gear, r)))
-        .pair("value", "eur", now, before,
-            s -> worth(s, gear, r -> s.effort().hours(country, gear, r), r -> valueEur(s, gear, r)));
+        .pair(
+            "landings",
+            "t",
+            now,
+            before,
+            s ->
+                worth(
+                    s,
+                    gear,
+                    r -> s.effort().hours(country, gear, r),
+                    r -> s.mortality().landedT(gear, r)))
+        .pair(
+            "value",
+            "eur",
+            now,
+            before,
+            s ->
+                worth(s, gear, r -> s.effort().hours(country, gear, r), r -> valueEur(s, gear, r)));
   }
 
   private double hours(Side side, String country, Gear gear) {

@@ -24,7 +24,8 @@ final class LandingsCheck {
             .flatMap(landings -> landings.rows().stream())
             .filter(row -> comparison.fish().surveyed().contains(row.rectangle()))
             .toList();
-    TreeSet<Integer> all = rows.stream().map(Landings.Row::year).collect(toCollection(TreeSet::new));
+    TreeSet<Integer> all =
+        rows.stream().map(Landings.Row::year).collect(toCollection(TreeSet::new));
     Set<Integer> shared = all.subSet(first, true, last, true);
     Set<Integer> years = shared.isEmpty() ? all : shared;
     ObjectNode json = Json.object();
@@ -35,7 +36,8 @@ final class LandingsCheck {
       String code = stock.species().faoCode();
       double sumT =
           predictedT > 0
-              ? sum(rows, r -> r.faoCode().equals(code) && years.contains(r.year()) ? r.tonnes() : 0)
+              ? sum(
+                  rows, r -> r.faoCode().equals(code) && years.contains(r.year()) ? r.tonnes() : 0)
               : 0;
       if (sumT > 0) {
         new Figures(species.addObject())

@@ -40,8 +40,15 @@ record RectangleReport(Comparison comparison, IcesRectangle rectangle) {
     Side before = comparison.baseline();
     out.put("hours", now.effort().hours(gear, rectangle))
         .put("baseline_hours", before.effort().hours(gear, rectangle))
-        .put("displaced_hours", comparison.unclosed().hoursUnder(comparison.closed(), gear, rectangle))
-        .pair("trawl_frequency", "", now, before, s -> s.mortality().frequency().perYear(gear, rectangle));
+        .put(
+            "displaced_hours",
+            comparison.unclosed().hoursUnder(comparison.closed(), gear, rectangle))
+        .pair(
+            "trawl_frequency",
+            "",
+            now,
+            before,
+            s -> s.mortality().frequency().perYear(gear, rectangle));
   }
 
   private void totals(StockMortality now, StockMortality before, ObjectNode json) {
@@ -58,7 +65,10 @@ record RectangleReport(Comparison comparison, IcesRectangle rectangle) {
     Figures byLength =
         new Figures(Json.object())
             .lengths(lengthsCm)
-            .series("biomass_t", lengthsCm, cm -> isSurveyed() ? now.stock().tonnes(rectangle, cm) : Double.NaN);
+            .series(
+                "biomass_t",
+                lengthsCm,
+                cm -> isSurveyed() ? now.stock().tonnes(rectangle, cm) : Double.NaN);
     for (Gear gear : EffortField.TRAWLS) {
       new Figures(json.putObject(gear.key()))
           .pair("f", "", now, before, one -> one.f(gear, rectangle))

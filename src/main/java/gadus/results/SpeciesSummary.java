@@ -51,11 +51,20 @@ record SpeciesSummary(Comparison comparison) {
     double biomassT = sum(stocks, Stock::tonnes);
     new Figures(json.put("species_count", stocks.size()))
         .put("biomass_t", biomassT)
-        .pair("removed", "pct", now, before, all -> 100 * sum(all, s -> bothGears(s::caughtT)) / biomassT);
+        .pair(
+            "removed",
+            "pct",
+            now,
+            before,
+            all -> 100 * sum(all, s -> bothGears(s::caughtT)) / biomassT);
     sinks(now).forEach(json.putArray("sinks")::add);
     sinks(before).forEach(json.putArray("sinks_baseline")::add);
     int[] lengthsCm =
-        stocks.stream().flatMapToInt(s -> Arrays.stream(s.lengthsCm())).distinct().sorted().toArray();
+        stocks.stream()
+            .flatMapToInt(s -> Arrays.stream(s.lengthsCm()))
+            .distinct()
+            .sorted()
+            .toArray();
     new Figures(json.putObject("by_length"))
         .lengths(lengthsCm)
         .series("caught_t", lengthsCm, cm -> caughtT(now, cm))

@@ -63,7 +63,11 @@ final class TrawlLayers {
           "h_" + key + "_b",
           (side, r) -> side.effort().hours(gear, r));
       add(
-          new Field("hours_" + key + "_displaced", "h_" + key + "_d", "hours a year", "Effort of " + key + " trawls that closures take"),
+          new Field(
+              "hours_" + key + "_displaced",
+              "h_" + key + "_d",
+              "hours a year",
+              "Effort of " + key + " trawls that closures take"),
           r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r));
     }
     return layer("effort", "Trawling effort", notes);
@@ -79,7 +83,8 @@ final class TrawlLayers {
         new Field("value_eur", "val_eur", "euros a year", "Landed value of the priced species"),
         "value_baseline_eur",
         "val_b_eur",
-        (side, r) -> isSurveyed(r) ? sum(gears, g -> side.mortality().landedEur(g, r)) : Double.NaN);
+        (side, r) ->
+            isSurveyed(r) ? sum(gears, g -> side.mortality().landedEur(g, r)) : Double.NaN);
     return layer("landings", "Predicted landings" + byGear, notes);
   }
 
@@ -108,7 +113,10 @@ final class TrawlLayers {
   }
 
   private void addPair(
-      Field field, String baselineName, String shortName, ToDoubleBiFunction<Side, IcesRectangle> value) {
+      Field field,
+      String baselineName,
+      String shortName,
+      ToDoubleBiFunction<Side, IcesRectangle> value) {
     add(field, r -> value.applyAsDouble(comparison.scenario(), r));
     add(
         new Field(baselineName, shortName, field.unit(), field.description() + BASELINE),

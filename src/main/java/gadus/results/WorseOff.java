@@ -76,7 +76,8 @@ record WorseOff(Comparison comparison) {
     }
     return sum(
         side.mortality().stocks(),
-        one -> one.species().group() == Group.ELASMOBRANCHS ? bothGears(g -> one.caughtT(g, r)) : 0);
+        one ->
+            one.species().group() == Group.ELASMOBRANCHS ? bothGears(g -> one.caughtT(g, r)) : 0);
   }
 
   private static double risePoints(Pair pair) {

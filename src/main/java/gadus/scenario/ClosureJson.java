@@ -47,7 +47,9 @@ final class ClosureJson {
     } else if (closure.area() instanceof Closure.Drawn drawn) {
       json.set("geometry", Json.read(drawn.geoJson()));
     } else if (closure.area() instanceof Closure.Rectangles whole) {
-      whole.rectangles().stream().map(IcesRectangle::code).forEach(json.putArray("rectangles")::add);
+      whole.rectangles().stream()
+          .map(IcesRectangle::code)
+          .forEach(json.putArray("rectangles")::add);
     }
     Optional.ofNullable(closure.gears()).ifPresent(gears -> write(gears, json));
     Optional.ofNullable(closure.season()).ifPresent(season -> write(season, json));

@@ -35,7 +35,10 @@ public final class DatasetLayers {
    * species defaults to cod. Only rectangles with rows are listed.
    */
   public static Layer of(
-      Dataset dataset, @Nullable Integer year, @Nullable Integer quarter, @Nullable String species) {
+      Dataset dataset,
+      @Nullable Integer year,
+      @Nullable Integer quarter,
+      @Nullable String species) {
     if (quarter != null && (quarter < 1 || quarter > 4)) {
       throw new BadInputException("invalid-query", "quarter must be 1 to 4, not " + quarter);
     }
@@ -60,15 +63,22 @@ public final class DatasetLayers {
         "Depth",
         sea,
         List.of(
-            Column.of(new Field("depth_m", "depth_m", "m", "Mean depth of the sea"), sea, grid::meanDepthM),
-            Column.of(new Field("shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep"), sea, grid::shelfKm2)),
+            Column.of(
+                new Field("depth_m", "depth_m", "m", "Mean depth of the sea"),
+                sea,
+                grid::meanDepthM),
+            Column.of(
+                new Field("shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep"),
+                sea,
+                grid::shelfKm2)),
         List.of(label + "."));
   }
 
   private static Layer effort(Effort effort, @Nullable Integer year, int quarter) {
     List<Integer> all = years(effort.rows().stream().map(Effort.Row::year), year);
     List<Integer> years = all.subList(Math.max(0, all.size() - DEFAULT_EFFORT_YEARS), all.size());
-    List<Effort.Row> inYears = effort.rows().stream().filter(r -> years.contains(r.year())).toList();
+    List<Effort.Row> inYears =
+        effort.rows().stream().filter(r -> years.contains(r.year())).toList();
     if (quarter > 0 && inYears.stream().anyMatch(row -> row.quarter() == 0)) {
       throw new BadInputException("invalid-query", "quarter: this effort is by whole years");
     }
@@ -78,17 +88,25 @@ public final class DatasetLayers {
           quarter == 0 || row.quarter() == quarter ? row.amount() / years.size() : 0;
     }
     boolean hours = effort.unit().equals(Effort.HOURS);
-    List<IcesRectangle> listed = inYears.stream().map(Effort.Row::rectangle).distinct().sorted().toList();
+    List<IcesRectangle> listed =
+        inYears.stream().map(Effort.Row::rectangle).distinct().sorted().toList();
     List<Column> columns = new ArrayList<>();
     for (Effort.Fleet fleet : Effort.Fleet.values()) {
       String key = fleet.name().toLowerCase(Locale.ROOT);
       String shortKey = key.replace("_beam", "");
       boolean told = fleet != Effort.Fleet.SHRIMP_BEAM || effort.meshKnown();
-      ToDoubleFunction<IcesRectangle> amount = r -> told ? amounts[fleet.ordinal()][r.index()] : Double.NaN;
+      ToDoubleFunction<IcesRectangle> amount =
+          r -> told ? amounts[fleet.ordinal()][r.index()] : Double.NaN;
       String what = "Effort of " + key.replace('_', ' ') + " trawls";
-      columns.add(Column.of(new Field("hours_" + key, "h_" + shortKey, "hours", what), hours ? listed : List.of(), amount));
+      columns.add(
+          Column.of(
+              new Field("hours_" + key, "h_" + shortKey, "hours", what),
+              hours ? listed : List.of(),
+              amount));
       if (!hours) {
-        columns.add(Column.of(new Field("effort_" + key, "e_" + shortKey, effort.unit(), what), listed, amount));
+        columns.add(
+            Column.of(
+                new Field("effort_" + key, "e_" + shortKey, effort.unit(), what), listed, amount));
       }
     }
     return layer("effort", "Imported effort", listed, columns, years);
@@ -98,34 +116,46 @@ public final class DatasetLayers {
     List<Integer> years = years(survey.hauls().stream().map(Survey.Haul::year), year);
     List<Survey.Haul> hauls = survey.select(years.get(0), years.get(years.size() - 1), quarter);
     CatchRates rates = CatchRates.of(hauls, species.aphiaId());
-    List<IcesRectangle> listed = IcesRectangle.all().stream().filter(r -> rates.hauls(r) > 0).toList();
+    List<IcesRectangle> listed =
+        IcesRectangle.all().stream().filter(r -> rates.hauls(r) > 0).toList();
     return layer(
         "survey",
         "Survey catch rate of " + species.name(),
         listed,
         List.of(
-            Column.of(new Field("hauls", "hauls", "hauls", "Valid hauls", true), listed, rates::hauls),
-            Column.of(new Field("cpue_n_per_hour", "cpue_n_h", "fish an hour", "Mean catch rate"), listed, rates::numberPerHour)),
+            Column.of(
+                new Field("hauls", "hauls", "hauls", "Valid hauls", true), listed, rates::hauls),
+            Column.of(
+                new Field("cpue_n_per_hour", "cpue_n_h", "fish an hour", "Mean catch rate"),
+                listed,
+                rates::numberPerHour)),
         years);
   }
 
   private static Layer landings(Landings landings, @Nullable Integer year, Species species) {
     List<Integer> years = years(landings.rows().stream().map(Landings.Row::year), year);
-    List<Landings.Row> rows = landings.rows().stream().filter(r -> years.contains(r.year())).toList();
+    List<Landings.Row> rows =
+        landings.rows().stream().filter(r -> years.contains(r.year())).toList();
     double[] tonnes = new double[IcesRectangle.COUNT];
     for (Landings.Row row : rows) {
-      tonnes[row.rectangle().index()] += row.faoCode().equals(species.faoCode()) ? row.tonnes() / years.size() : 0;
+      tonnes[row.rectangle().index()] +=
+          row.faoCode().equals(species.faoCode()) ? row.tonnes() / years.size() : 0;
     }
     return layer(
         "landings",
         "Recorded landings of " + species.name(),
         rows.stream().map(Landings.Row::rectangle).distinct().sorted().toList(),
-        List.of(new Column(new Field("landings_t", "land_t", "t a year", "Recorded landings"), tonnes)),
+        List.of(
+            new Column(new Field("landings_t", "land_t", "t a year", "Recorded landings"), tonnes)),
         years);
   }
 
   private static Layer layer(
-      String name, String title, List<IcesRectangle> listed, List<Column> columns, List<Integer> years) {
+      String name,
+      String title,
+      List<IcesRectangle> listed,
+      List<Column> columns,
+      List<Integer> years) {
     String span = DataChoice.Years.text(years.get(0), years.get(years.size() - 1));
     return new Layer(name, title, listed, columns, List.of("Imported; mean of " + span + "."));
   }
@@ -137,7 +167,8 @@ public final class DatasetLayers {
       throw new BadInputException("no-rectangles", "this dataset has no hauls or rows to map");
     }
     if (asked != null && !years.contains(asked)) {
-      throw new BadInputException("unknown-year", "year " + asked + " is not in this dataset, which has " + years);
+      throw new BadInputException(
+          "unknown-year", "year " + asked + " is not in this dataset, which has " + years);
     }
     return asked == null ? List.copyOf(years) : List.of(asked);
   }
@@ -148,7 +179,10 @@ public final class DatasetLayers {
         .or(
             () ->
                 survey.scientificNames().entrySet().stream()
-                    .filter(e -> e.getValue().equalsIgnoreCase(name) || e.getKey().toString().equals(name))
+                    .filter(
+                        e ->
+                            e.getValue().equalsIgnoreCase(name)
+                                || e.getKey().toString().equals(name))
                     .map(e -> Species.uncatalogued(e.getKey(), e.getValue()))
                     .findAny())
         .orElseGet(() -> BuiltInSpecies.catalogue().parse(name));

@@ -40,7 +40,8 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
 
   EffortField field(@Nullable Double eurocutterShare) {
     EffortField field =
-        recorded.field(r -> eurocutterShare == null ? BuiltInFleet.inshoreShare(r) : eurocutterShare);
+        recorded.field(
+            r -> eurocutterShare == null ? BuiltInFleet.inshoreShare(r) : eurocutterShare);
     return unit.equals(Effort.HOURS) ? field : field.inHours(hoursPerUnit(field));
   }
 
@@ -48,7 +49,8 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
   private static Map<Gear, Double> hoursPerUnit(EffortField pattern) {
     EffortField starter = starter().field(0.0);
     SeaGrid grid = starter.grid();
-    double starterKm2 = grid.rectangles().stream().filter(starter::isKnown).mapToDouble(grid::seaKm2).sum();
+    double starterKm2 =
+        grid.rectangles().stream().filter(starter::isKnown).mapToDouble(grid::seaKm2).sum();
     Map<Gear, Double> factors = new EnumMap<>(Gear.class);
     for (Gear gear : EffortField.TRAWLS) {
       double perKm2 = starter.totalHours(gear) / starterKm2;
@@ -66,9 +68,13 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
   String label() {
     String years = DataChoice.Years.text(recorded.firstYear(), recorded.lastYear());
     if (modelled) {
-      return "Modelled effort: a smooth surface fitted to the hours of " + years + " (Couce et al. 2020)";
+      return "Modelled effort: a smooth surface fitted to the hours of "
+          + years
+          + " (Couce et al. 2020)";
     }
-    return "Imported effort, mean of " + years + (unit.equals(Effort.HOURS) ? "" : ", as a pattern for modelled hours");
+    return "Imported effort, mean of "
+        + years
+        + (unit.equals(Effort.HOURS) ? "" : ", as a pattern for modelled hours");
   }
 
   void describe(ObjectNode json) {
@@ -80,13 +86,17 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
   List<String> warnings(Scenario scenario) {
     List<String> warnings = new ArrayList<>(recorded.warnings());
     if (modelled) {
-      warnings.add("Effort is modelled: a smooth starter surface, which misses local hot spots. Import an effort table before relying on these figures.");
+      warnings.add(
+          "Effort is modelled: a smooth starter surface, which misses local hot spots. Import an effort table before relying on these figures.");
     }
     if (modelled && scenario.data().effortYears() != null) {
       warnings.add("data.effort_years has no effect on the modelled effort.");
     }
     if (!unit.equals(Effort.HOURS)) {
-      warnings.add("The effort is in " + unit + ", not hours, so it gives only the pattern: each gear's total is that of the modelled effort.");
+      warnings.add(
+          "The effort is in "
+              + unit
+              + ", not hours, so it gives only the pattern: each gear's total is that of the modelled effort.");
     }
     if (!meshKnown) {
       warnings.add(

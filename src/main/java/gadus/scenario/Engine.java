@@ -34,7 +34,8 @@ public final class Engine {
     return fisheries.get(
         key(baseline, inputs.storedFitJson()),
         unused ->
-            new Fishery(baseline, inputs, effort(data, inputs), fish(data, inputs), overlay(data, inputs)));
+            new Fishery(
+                baseline, inputs, effort(data, inputs), fish(data, inputs), overlay(data, inputs)));
   }
 
   private EffortInput effort(DataChoice data, Inputs inputs) {
@@ -44,7 +45,11 @@ public final class Engine {
 
   private FishInput fish(DataChoice data, Inputs inputs) {
     return fish.get(
-        key(data.ids(Kind.SURVEY), data.ids(Kind.ASSESSMENT), data.surveyYears(), data.surveyQuarter()),
+        key(
+            data.ids(Kind.SURVEY),
+            data.ids(Kind.ASSESSMENT),
+            data.surveyYears(),
+            data.surveyQuarter()),
         unused -> FishInput.of(data, inputs));
   }
 
@@ -53,7 +58,8 @@ public final class Engine {
         data.ids(Kind.EFFORT_PATTERN),
         unused ->
             new ClosureOverlay(
-                BuiltInSea.grid(), inputs.datasets(data, Kind.EFFORT_PATTERN, EffortPattern.class)));
+                BuiltInSea.grid(),
+                inputs.datasets(data, Kind.EFFORT_PATTERN, EffortPattern.class)));
   }
 
   private static List<?> key(@Nullable Object... parts) {

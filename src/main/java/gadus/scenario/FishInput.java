@@ -14,8 +14,8 @@ import gadus.scenario.DataChoice.Years;
 import gadus.sweptarea.Abundance;
 import gadus.sweptarea.CatchParameters;
 import gadus.sweptarea.RaisingFactors;
-import gadus.sweptarea.Stock;
 import gadus.sweptarea.Selectivity;
+import gadus.sweptarea.Stock;
 import gadus.sweptarea.SurveyRaising;
 import gadus.sweptarea.SurveyedFish;
 import java.util.ArrayList;
@@ -40,12 +40,18 @@ record FishInput(
     List<Survey> surveys = inputs.datasets(data, DataChoice.Kind.SURVEY, Survey.class);
     if (surveys.isEmpty()) {
       Years years = new Years(starter.firstYear(), starter.lastYear());
-      return new FishInput(BuiltInFish.abundance(), starter.raising(), List.of(), true, years, starter.quarter(), 0);
+      return new FishInput(
+          BuiltInFish.abundance(), starter.raising(), List.of(), true, years, starter.quarter(), 0);
     }
     Years asked = requireNonNullElse(data.surveyYears(), new Years(0, Integer.MAX_VALUE));
     SurveyedFish fish =
         SurveyedFish.of(
-            surveys, asked.first(), asked.last(), data.surveyQuarter(), BuiltInSpecies.catalogue(), BuiltInSea.grid());
+            surveys,
+            asked.first(),
+            asked.last(),
+            data.surveyQuarter(),
+            BuiltInSpecies.catalogue(),
+            BuiltInSea.grid());
     RaisingFactors derived =
         SurveyRaising.derive(
             fish,
@@ -56,7 +62,10 @@ record FishInput(
         fish.best(),
         derived.orElse(starter.raising()),
         BuiltInSpecies.catalogue().all().stream()
-            .filter(s -> derived.otterSurvey().containsKey(s.aphiaId()) || derived.beamSurvey().containsKey(s.aphiaId()))
+            .filter(
+                s ->
+                    derived.otterSurvey().containsKey(s.aphiaId())
+                        || derived.beamSurvey().containsKey(s.aphiaId()))
             .map(Species::name)
             .toList(),
         false,
@@ -96,17 +105,25 @@ record FishInput(
     List<String> warnings = new ArrayList<>();
     DataChoice data = scenario.data();
     if (modelled) {
-      warnings.add("The fish distribution is modelled: smooth starter surfaces. Import a DATRAS survey before relying on the figures of a species.");
+      warnings.add(
+          "The fish distribution is modelled: smooth starter surfaces. Import a DATRAS survey before relying on the figures of a species.");
     }
     if (modelled && (data.surveyYears() != null || data.surveyQuarter() != null)) {
-      warnings.add("data.survey_years and data.survey_quarter have no effect on the modelled fish.");
+      warnings.add(
+          "data.survey_years and data.survey_quarter have no effect on the modelled fish.");
     }
     int fittedQuarter = BuiltInFish.surfaces().quarter();
     if (raisedSpecies.isEmpty() && quarter != fittedQuarter) {
-      warnings.add("Tonnes and euros rest on raising factors fitted to quarter " + fittedQuarter + ", but the survey is of quarter " + quarter + ".");
+      warnings.add(
+          "Tonnes and euros rest on raising factors fitted to quarter "
+              + fittedQuarter
+              + ", but the survey is of quarter "
+              + quarter
+              + ".");
     }
     if (surveyed.stocks().stream().anyMatch(s -> s.species().group() == Species.Group.OTHER)) {
-      warnings.add("Pelagic fish, shellfish and uncatalogued taxa (the group 'other') are caught as if they were demersal roundfish, so their figures are rough.");
+      warnings.add(
+          "Pelagic fish, shellfish and uncatalogued taxa (the group 'other') are caught as if they were demersal roundfish, so their figures are rough.");
     }
     return warnings;
   }

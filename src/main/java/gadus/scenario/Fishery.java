@@ -61,7 +61,12 @@ public final class Fishery {
     recordedLandings =
         Optional.of(new Comparison(fish, side, side, effort, ClosedShares.NONE))
             .filter(unused -> !landings.isEmpty())
-            .map(same -> same.landingsBeside(landings, effortInput.recorded().firstYear(), effortInput.recorded().lastYear()));
+            .map(
+                same ->
+                    same.landingsBeside(
+                        landings,
+                        effortInput.recorded().firstYear(),
+                        effortInput.recorded().lastYear()));
   }
 
   /** What the cod model needs of an effort field, with any gear efficiencies. */
@@ -142,7 +147,8 @@ public final class Fishery {
     double sum = 0;
     for (IcesRectangle rectangle : effort.grid().rectangles()) {
       for (Gear gear : EffortField.TRAWLS) {
-        double hours = closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, gear, rectangle) : 0;
+        double hours =
+            closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, gear, rectangle) : 0;
         sum += hours > 0 ? hours * perHour.of(gear, rectangle) : 0;
       }
     }
@@ -156,14 +162,18 @@ public final class Fishery {
       for (int month = 0; month < Months.COUNT; month++) {
         rate += Months.shareOfYear(month) * fishing.sweptRate(gear, month, r);
       }
-      return rate > 0 ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(gear, r) : 0;
+      return rate > 0
+          ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(gear, r)
+          : 0;
     };
   }
 
   private static Attraction tabulated(Attraction attraction) {
     double[][] table =
         EffortField.TRAWLS.stream()
-            .map(gear -> IcesRectangle.all().stream().mapToDouble(r -> attraction.of(gear, r)).toArray())
+            .map(
+                gear ->
+                    IcesRectangle.all().stream().mapToDouble(r -> attraction.of(gear, r)).toArray())
             .toArray(double[][]::new);
     return (gear, rectangle) -> table[gear.ordinal()][rectangle.index()];
   }

@@ -77,13 +77,16 @@ final class JsonFields {
   /** The field names of an object whose keys the user chooses. */
   List<String> names() {
     List<String> names = new ArrayList<>();
-    expect(JsonNode::isObject, "an object").ifPresent(n -> n.fieldNames().forEachRemaining(names::add));
+    expect(JsonNode::isObject, "an object")
+        .ifPresent(n -> n.fieldNames().forEachRemaining(names::add));
     return names;
   }
 
   List<JsonFields> items() {
     int size = expect(JsonNode::isArray, "a list").map(JsonNode::size).orElse(0);
-    return IntStream.range(0, size).mapToObj(i -> child(node.get(i), path + "[" + i + "]")).toList();
+    return IntStream.range(0, size)
+        .mapToObj(i -> child(node.get(i), path + "[" + i + "]"))
+        .toList();
   }
 
   /** The items of a list that is not empty, or a lone value as the only item. */

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which version of a layer is wanted, in the user's words. A layer ignores what it does not use. */
+/**
+ * Which version of a layer is wanted, in the user's words. A layer ignores what it does not use.
+ */
 public record LayerQuery(
     @Nullable String species,
     @Nullable Integer year,
@@ -20,7 +22,10 @@ public record LayerQuery(
   public static final LayerQuery DEFAULT = new LayerQuery(null, null, null, null);
 
   public LayerQuery(
-      @Nullable String species, @Nullable Integer year, @Nullable String group, @Nullable String gear) {
+      @Nullable String species,
+      @Nullable Integer year,
+      @Nullable String group,
+      @Nullable String gear) {
     this(species, year, group, gear, null);
   }
 
@@ -29,7 +34,8 @@ public record LayerQuery(
     String text = given(parameters, "year");
     Integer year = text == null ? null : Ints.tryParse(text);
     if (text != null && year == null) {
-      throw new BadInputException("invalid-year", "year must be a whole number, not '" + text + "'");
+      throw new BadInputException(
+          "invalid-year", "year must be a whole number, not '" + text + "'");
     }
     return new LayerQuery(
         given(parameters, "species"),
@@ -61,6 +67,9 @@ public record LayerQuery(
                 new BadInputException(
                     "unknown-" + name,
                     "%s must be one of %s, not '%s'"
-                        .formatted(name, options.stream().map(JsonFields::key).collect(Collectors.joining(", ")), text)));
+                        .formatted(
+                            name,
+                            options.stream().map(JsonFields::key).collect(Collectors.joining(", ")),
+                            text)));
   }
 }

@@ -48,8 +48,10 @@ public final class Measures {
     none = baseline(fishery);
     Map<List<PlacedClosure>, Phase> phases = new HashMap<>();
     for (int year : projectedYears().toArray()) {
-      List<PlacedClosure> inForce = closures.stream().filter(c -> c.applied().isInForce(year)).toList();
-      byYear.put(year, phases.computeIfAbsent(inForce, list -> phase(list, scenario.displacement())));
+      List<PlacedClosure> inForce =
+          closures.stream().filter(c -> c.applied().isInForce(year)).toList();
+      byYear.put(
+          year, phases.computeIfAbsent(inForce, list -> phase(list, scenario.displacement())));
     }
   }
 

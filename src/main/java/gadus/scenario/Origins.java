@@ -13,17 +13,21 @@ final class Origins {
     ObjectNode json = Json.object();
     for (Kind kind : Kind.values()) {
       List<String> ids = scenario.data().ids(kind);
-      boolean optional = kind == Kind.EFFORT_PATTERN || kind == Kind.ASSESSMENT || kind == Kind.LANDINGS;
+      boolean optional =
+          kind == Kind.EFFORT_PATTERN || kind == Kind.ASSESSMENT || kind == Kind.LANDINGS;
       if (!(ids.isEmpty() && optional)) {
         ObjectNode entry = json.putObject(kind.key());
         entry.put("id", ids.isEmpty() ? DataChoice.BUILT_IN : ids.get(0));
         ids.forEach(entry.putArray("ids")::add);
-        entry.put("origin", ids.isEmpty() ? "modelled" : "imported").put("label", label(kind, scenario));
+        entry
+            .put("origin", ids.isEmpty() ? "modelled" : "imported")
+            .put("label", label(kind, scenario));
       }
     }
     ObjectNode effort = json.withObjectProperty(Kind.EFFORT.key());
     fishery.effortInput().describe(effort);
-    effort.put("placement", scenario.data().ids(Kind.EFFORT_PATTERN).isEmpty() ? "sea_area" : "c_squares");
+    effort.put(
+        "placement", scenario.data().ids(Kind.EFFORT_PATTERN).isEmpty() ? "sea_area" : "c_squares");
     ObjectNode survey = json.withObjectProperty(Kind.SURVEY.key());
     fishery.fishInput().describe(survey);
     survey.put("raising", JsonFields.key(scenario.sweptArea().raising()));

@@ -29,7 +29,8 @@ public final class Outcome {
       List.of(
           new LayerKind("ssb", "Cod spawning stock biomass", List.of("year")),
           new LayerKind("cod", "Cod biomass, recruits, eggs and catch", List.of("year")),
-          new LayerKind("mortality", "Swept-area mortality", List.of("species", "group", "gear", "year")),
+          new LayerKind(
+              "mortality", "Swept-area mortality", List.of("species", "group", "gear", "year")),
           new LayerKind("effort", "Trawling effort", List.of("year")),
           new LayerKind("landings", "Predicted landings", List.of("gear", "year")),
           new LayerKind("depth", "Depth", List.of()),
@@ -54,7 +55,8 @@ public final class Outcome {
     measures = new Measures(scenario, inputs, fishery);
     cod = fishery.cod().project(measures::fishing);
     warnings =
-        Stream.concat(Warnings.of(scenario, fishery, measures).stream(), cod.warnings().stream()).toList();
+        Stream.concat(Warnings.of(scenario, fishery, measures).stream(), cod.warnings().stream())
+            .toList();
   }
 
   public Scenario scenario() {
@@ -104,7 +106,9 @@ public final class Outcome {
       case "mortality" -> mortality(query);
       case "effort" -> in(year).effortLayer(List.of(fishery.effortInput().label() + "."));
       case "landings" -> in(year).landingsLayer(query.parsedGear(), trawlNotes());
-      case "depth" -> DatasetLayers.depth(fishery.cod().grid(), Origins.label(DataChoice.Kind.BATHYMETRY, scenario));
+      case "depth" ->
+          DatasetLayers.depth(
+              fishery.cod().grid(), Origins.label(DataChoice.Kind.BATHYMETRY, scenario));
       default ->
           throw new BadInputException(
               "unknown-layer", "there is no layer '" + name + "': use one of " + layerNames());
@@ -156,7 +160,8 @@ public final class Outcome {
     if (year != null && (year < FIRST_YEAR || year > lastYear())) {
       throw new BadInputException(
           "unknown-year",
-          "year %d is outside this scenario, which runs from %d to %d".formatted(year, FIRST_YEAR, lastYear()));
+          "year %d is outside this scenario, which runs from %d to %d"
+              .formatted(year, FIRST_YEAR, lastYear()));
     }
     return measures.in(year == null ? measures.fullestYear() : year).comparison().get();
   }
@@ -169,13 +174,18 @@ public final class Outcome {
         throw new BadInputException("invalid-query", "give a species or a group, not both");
       }
       String title = group.key().replace('_', ' ').replace("non ", "non-");
-      return in(query.year()).mortalityLayer(title, s -> s.group() == group, query.parsedGear(), notes);
+      return in(query.year())
+          .mortalityLayer(title, s -> s.group() == group, query.parsedGear(), notes);
     }
     Species species = species(query.species());
     if (!species().contains(species)) {
-      notes.add("The survey has no " + species.name() + " where the effort is known, so there are no data.");
+      notes.add(
+          "The survey has no "
+              + species.name()
+              + " where the effort is known, so there are no data.");
     }
-    return in(query.year()).mortalityLayer(species.name(), species::equals, query.parsedGear(), notes);
+    return in(query.year())
+        .mortalityLayer(species.name(), species::equals, query.parsedGear(), notes);
   }
 
   /** From the catalogue, or else from the taxa that only the survey names. */

@@ -52,13 +52,16 @@ record PlacedClosure(Closure stated, AppliedClosure applied, Footprint footprint
       return new Inputs.StoredClosure(name, drawn.geometry());
     }
     if (area instanceof Closure.Rectangles whole) {
-      Geometry[] boxes = whole.rectangles().stream().map(IcesRectangle::polygon).toArray(Geometry[]::new);
+      Geometry[] boxes =
+          whole.rectangles().stream().map(IcesRectangle::polygon).toArray(Geometry[]::new);
       Geometry union = CoverageUnion.union(Earth.GEOMETRY.createGeometryCollection(boxes));
       return new Inputs.StoredClosure(name, union);
     }
     String id = ((Closure.Stored) area).id();
     return Optional.ofNullable(inputs.closures().get(id))
-        .or(() -> BuiltInClosures.find(id).map(e -> new Inputs.StoredClosure(e.name(), e.geometry())))
+        .or(
+            () ->
+                BuiltInClosures.find(id).map(e -> new Inputs.StoredClosure(e.name(), e.geometry())))
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -53,7 +53,8 @@ final class SweptAreaJson {
     for (Species species : BuiltInSpecies.catalogue().all()) {
       int id = species.aphiaId();
       for (Trait trait : Trait.values()) {
-        putEdit(json, given.of(id, trait), paper.of(id, trait), "species", species.name(), key(trait));
+        putEdit(
+            json, given.of(id, trait), paper.of(id, trait), "species", species.name(), key(trait));
       }
     }
   }

@@ -51,18 +51,24 @@ final class Warnings {
     }
     warnOf(c -> c.applied().seaKm2() == 0, "no sea of the domain is inside, so nothing is closed.");
     warnOf(
-        c -> PlacedClosure.builtIn(c.stated()).filter(BuiltInClosures.Entry::approximate).isPresent(),
+        c ->
+            PlacedClosure.builtIn(c.stated())
+                .filter(BuiltInClosures.Entry::approximate)
+                .isPresent(),
         "the outline is approximate, and is not the legal one.");
   }
 
   private void ofTiming() {
     int first = fishery.firstProjectedYear();
     int last = fishery.lastYear();
-    Predicate<PlacedClosure> never = c -> c.applied().lastYear() < first || c.applied().firstYear() > last;
+    Predicate<PlacedClosure> never =
+        c -> c.applied().lastYear() < first || c.applied().firstYear() > last;
     warnOf(never, "never in force in the projected years, " + first + " to " + last + ".");
     warnOf(
         never.negate().and(c -> c.applied().firstYear() < first),
-        "in force only from " + first + ", when the projection starts; set start_year to start earlier.");
+        "in force only from "
+            + first
+            + ", when the projection starts; set start_year to start earlier.");
     if (!fishery.effortInput().recorded().isQuarterly()) {
       warnOf(
           c -> !c.applied().season().equals(Season.ALL_YEAR),
@@ -78,7 +84,8 @@ final class Warnings {
 
   private void ofPlacement() {
     boolean loaded = !scenario.data().ids(DataChoice.Kind.EFFORT_PATTERN).isEmpty();
-    Predicate<PlacedClosure> small = c -> c.applied().seaKm2() > 0 && c.applied().seaKm2() < SMALL_KM2;
+    Predicate<PlacedClosure> small =
+        c -> c.applied().seaKm2() > 0 && c.applied().seaKm2() < SMALL_KM2;
     warnOf(
         small.and(c -> !hasPattern(c)),
         "much smaller than a rectangle, and no c-square pattern "
@@ -94,7 +101,10 @@ final class Warnings {
 
   private boolean hasPattern(PlacedClosure closure) {
     return closure.footprint().rectangles().stream()
-        .anyMatch(r -> closure.applied().gears().stream().anyMatch(g -> fishery.overlay().hasPattern(g, r)));
+        .anyMatch(
+            r ->
+                closure.applied().gears().stream()
+                    .anyMatch(g -> fishery.overlay().hasPattern(g, r)));
   }
 
   /** Finds a real closure by where it lies, so that a drawn or imported copy is caught too. */
@@ -104,7 +114,10 @@ final class Warnings {
       warnOf(
           c ->
               !Collections.disjoint(c.applied().gears(), rule.gears())
-                  && c.applied().geometry().getEnvelopeInternal().intersects(rule.geometry().getEnvelopeInternal())
+                  && c.applied()
+                      .geometry()
+                      .getEnvelopeInternal()
+                      .intersects(rule.geometry().getEnvelopeInternal())
                   && c.footprint().seaKm2In(rule.geometry()) > c.applied().seaKm2() / 2,
           "%s was already in force there when the effort was recorded. The effort that remains is exempt, so this is a new and stricter rule."
               .formatted("the closure '" + rule.name() + "'"));
@@ -112,22 +125,34 @@ final class Warnings {
   }
 
   private void ofDisplacement() {
-    List<Displacer.Result> results = measures.phases().stream().map(Measures.Phase::displaced).toList();
+    List<Displacer.Result> results =
+        measures.phases().stream().map(Measures.Phase::displaced).toList();
     for (Gear gear : EffortField.TRAWLS) {
-      double hours = results.stream().mapToDouble(r -> r.strandedHours().getOrDefault(gear, 0.0)).max().orElse(0);
+      double hours =
+          results.stream()
+              .mapToDouble(r -> r.strandedHours().getOrDefault(gear, 0.0))
+              .max()
+              .orElse(0);
       if (hours > 0) {
         warnings.add(
-            String.format(Locale.ROOT, "%,.0f %s trawl hours a year have nowhere to go in their region, and were removed.", hours, gear.key()));
+            String.format(
+                Locale.ROOT,
+                "%,.0f %s trawl hours a year have nowhere to go in their region, and were removed.",
+                hours,
+                gear.key()));
       }
     }
     if (results.stream().anyMatch(Displacer.Result::evenStranded)) {
-      warnings.add("Some of the fishing that is assumed even has nowhere to go in its region, and was removed.");
+      warnings.add(
+          "Some of the fishing that is assumed even has nowhere to go in its region, and was removed.");
     }
     if (results.stream().anyMatch(Displacer.Result::followedEffort)) {
-      warnings.add("Where no open ground has the fish that the displacement rule follows, the hours followed the remaining effort.");
+      warnings.add(
+          "Where no open ground has the fish that the displacement rule follows, the hours followed the remaining effort.");
     }
     if (!scenario.meshMm().isEmpty()) {
-      warnings.add("A new mesh size changes the swept-area results only: the cod model keeps its fitted selectivity.");
+      warnings.add(
+          "A new mesh size changes the swept-area results only: the cod model keeps its fitted selectivity.");
     }
   }
 
@@ -148,13 +173,19 @@ final class Warnings {
             .toList();
     if (!unsurveyed.isEmpty()) {
       warnings.add(
-          "Rectangles with effort but no survey haul have an F, but add nothing to the species' totals: " + listed(unsurveyed) + ".");
+          "Rectangles with effort but no survey haul have an F, but add nothing to the species' totals: "
+              + listed(unsurveyed)
+              + ".");
     }
   }
 
   private void warnOf(Predicate<PlacedClosure> test, String text) {
     List<String> names =
-        measures.closures().stream().filter(test).map(c -> "'" + c.applied().name() + "'").distinct().toList();
+        measures.closures().stream()
+            .filter(test)
+            .map(c -> "'" + c.applied().name() + "'")
+            .distinct()
+            .toList();
     if (!names.isEmpty()) {
       warnings.add(listed(names) + ": " + text);
     }

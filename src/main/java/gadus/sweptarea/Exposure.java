@@ -83,7 +83,8 @@ final class Exposure {
     beamF[rectangle] = 0;
     otterF[rectangle] = 0;
     for (int at = rectangle * periods; at < (rectangle + 1) * periods; at++) {
-      double beam = rate(Trawl.BEAM_SOUTH, at) + rate(Trawl.BEAM_NORTH, at) + rate(Trawl.EUROCUTTER, at);
+      double beam =
+          rate(Trawl.BEAM_SOUTH, at) + rate(Trawl.BEAM_NORTH, at) + rate(Trawl.EUROCUTTER, at);
       double otter = rate(Trawl.OTTER, at);
       double total = beam + otter;
       double takenPerRate = total < 1e-6 ? 1 - total / 2 : (1 - Math.exp(-total)) / total;

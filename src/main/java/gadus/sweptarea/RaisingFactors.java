@@ -86,6 +86,7 @@ public record RaisingFactors(
     if (!species.flat()) {
       return ROUNDFISH;
     }
-    return List.of(SOLES.stream().anyMatch(species.name()::startsWith) ? Species.SOLE : Species.PLAICE);
+    return List.of(
+        SOLES.stream().anyMatch(species.name()::startsWith) ? Species.SOLE : Species.PLAICE);
   }
 }

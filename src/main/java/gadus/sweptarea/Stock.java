@@ -31,7 +31,8 @@ public final class Stock {
 
     private LengthClass(int cm, int[] rectangles, double[] byIndex) {
       this.cm = cm;
-      places = IntStream.range(0, rectangles.length).filter(i -> byIndex[rectangles[i]] > 0).toArray();
+      places =
+          IntStream.range(0, rectangles.length).filter(i -> byIndex[rectangles[i]] > 0).toArray();
       tonnes = Arrays.stream(places).mapToDouble(place -> byIndex[rectangles[place]]).toArray();
       totalT = Arrays.stream(tonnes).sum();
     }

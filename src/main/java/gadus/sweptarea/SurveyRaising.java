@@ -50,7 +50,10 @@ public final class SurveyRaising {
     Map<Integer, List<Double>> otter = new HashMap<>();
     Map<Integer, List<Double>> beam = new HashMap<>();
     for (int id : ASSESSED) {
-      survey.otterTrawled().stock(id).ifPresent(s -> new SurveyRaising(survey, s, rows).addTo(otter));
+      survey
+          .otterTrawled()
+          .stock(id)
+          .ifPresent(s -> new SurveyRaising(survey, s, rows).addTo(otter));
       survey
           .best()
           .stock(id)
@@ -73,8 +76,11 @@ public final class SurveyRaising {
     NavigableMap<Integer, double[]> key = new TreeMap<>();
     int aged = 0;
     for (Survey.AgeReading reading : survey.ages()) {
-      if (reading.aphiaId() == stock.species().aphiaId() && reading.age() >= 0 && reading.fish() > 0) {
-        double[] ages = key.computeIfAbsent((int) reading.lengthCm(), cm -> new double[OLDEST_AGE + 1]);
+      if (reading.aphiaId() == stock.species().aphiaId()
+          && reading.age() >= 0
+          && reading.fish() > 0) {
+        double[] ages =
+            key.computeIfAbsent((int) reading.lengthCm(), cm -> new double[OLDEST_AGE + 1]);
         ages[Math.min(reading.age(), OLDEST_AGE)] += reading.fish();
         aged += reading.fish();
       }
@@ -106,7 +112,9 @@ public final class SurveyRaising {
     return factors;
   }
 
-  /** An age that the assessment or the survey lacks takes the next older one's, else the younger. */
+  /**
+   * An age that the assessment or the survey lacks takes the next older one's, else the younger.
+   */
   private double[] byAge(NavigableMap<Integer, double[]> key) {
     double[] surveyed = new double[OLDEST_AGE + 1];
     for (int cm : stock.lengthsCm()) {
@@ -127,15 +135,21 @@ public final class SurveyRaising {
   }
 
   private double biomassFactor() {
-    return assessed.stream().mapToDouble(row -> meanNumbersAtSurvey(row) * row.weightKg() / 1000).sum()
+    return assessed.stream()
+            .mapToDouble(row -> meanNumbersAtSurvey(row) * row.weightKg() / 1000)
+            .sum()
         / stock.tonnes();
   }
 
   /** A row's part in the mean over the years, thinned to the middle of the survey's quarter. */
   private double meanNumbersAtSurvey(Assessment.AtAge row) {
-    double deathRate = (Double.isNaN(row.f()) ? 0 : row.f()) + (Double.isNaN(row.m()) ? 0 : row.m());
+    double deathRate =
+        (Double.isNaN(row.f()) ? 0 : row.f()) + (Double.isNaN(row.m()) ? 0 : row.m());
     long years = assessed.stream().mapToInt(Assessment.AtAge::year).distinct().count();
-    return 1000 * row.numbersThousands() * Math.exp(-deathRate * (survey.quarter() - 0.5) / 4) / years;
+    return 1000
+        * row.numbersThousands()
+        * Math.exp(-deathRate * (survey.quarter() - 0.5) / 4)
+        / years;
   }
 
   private double numbers(int lengthCm) {

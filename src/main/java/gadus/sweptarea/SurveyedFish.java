@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import gadus.BadInputException;
 import gadus.data.Species;
 import gadus.data.SpeciesCatalogue;
@@ -23,7 +24,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,26 +68,34 @@ public record SurveyedFish(
     int chosen = quarter == null ? usualQuarter(surveys, firstYear, lastYear) : quarter;
     Tally otter = new Tally();
     Tally beam = new Tally();
-    Set<String> keys = new HashSet<>();
+    Set<Haul> uncounted = Sets.newIdentityHashSet();
+    uncounted.addAll(
+        Survey.countedOnce(
+            surveys.stream()
+                .flatMap(s -> s.select(firstYear, lastYear, chosen).stream())
+                .toList()));
+    uncounted.removeIf(haul -> grid.seaKm2(haul.rectangle()) == 0);
+    int hauls = uncounted.size();
+    if (hauls == 0) {
+      throw noHauls(surveys);
+    }
     Set<Integer> years = new TreeSet<>();
     Map<Integer, Species> taxa = new HashMap<>();
     for (Survey survey : surveys) {
       Set<Species> recorded = name(survey, catalogue, taxa);
       Set<Species> scope = recorded.size() < LEAST_TAXA_OF_WHOLE_CATCH ? recorded : null;
-      for (Haul haul : within(survey, firstYear, lastYear).toList()) {
-        if (haul.quarter() == chosen && grid.seaKm2(haul.rectangle()) > 0 && keys.add(haul.key())) {
+      for (Haul haul : survey.hauls()) {
+        if (uncounted.remove(haul)) {
           years.add(haul.year());
           (isBeam(haul) ? beam : otter).add(haul, scope, taxa, grid);
         }
       }
     }
-    if (keys.isEmpty()) {
-      throw noHauls(surveys);
-    }
     List<Survey.AgeReading> ages =
         surveys.stream()
             .flatMap(survey -> survey.ages().stream())
             .filter(age -> age.quarter() == chosen && years.contains(age.year()))
+            .distinct()
             .toList();
     Set<Species> species = Set.copyOf(taxa.values());
     List<Stock> otterStocks = species.stream().map(s -> Stock.of(s, otter.tonnes(s))).toList();
@@ -97,20 +105,16 @@ public record SurveyedFish(
     return new SurveyedFish(
         List.copyOf(years),
         chosen,
-        keys.size(),
+        hauls,
         ages,
         new Abundance(otterStocks, otter.rectangles),
         new Abundance(best, surveyed));
   }
 
-  private static Stream<Haul> within(Survey survey, int firstYear, int lastYear) {
-    return survey.hauls().stream().filter(h -> h.year() >= firstYear && h.year() <= lastYear);
-  }
-
   private static int usualQuarter(List<Survey> surveys, int firstYear, int lastYear) {
     Map<Integer, Long> hauls =
         surveys.stream()
-            .flatMap(survey -> within(survey, firstYear, lastYear))
+            .flatMap(survey -> survey.select(firstYear, lastYear, 0).stream())
             .collect(groupingBy(Haul::quarter, TreeMap::new, counting()));
     return hauls.isEmpty() || hauls.containsKey(USUAL_QUARTER)
         ? USUAL_QUARTER
@@ -195,7 +199,8 @@ public record SurveyedFish(
       if (scope == null) {
         wholeHauls[index]++;
       } else {
-        scope.forEach(s -> partialHauls.computeIfAbsent(s, k -> new int[wholeHauls.length])[index]++);
+        scope.forEach(
+            s -> partialHauls.computeIfAbsent(s, k -> new int[wholeHauls.length])[index]++);
       }
       double hoursToSweepAll = grid.seaKm2(haul.rectangle()) / sweptKm2PerHour(haul);
       for (Survey.Catch caught : haul.catches()) {

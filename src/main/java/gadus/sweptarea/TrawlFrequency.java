@@ -42,11 +42,14 @@ public final class TrawlFrequency {
     double[] passes = new double[IcesRectangle.COUNT * periods];
     for (int period = 0; period < periods; period++) {
       for (int month = 0; month < Months.COUNT; month++) {
-        double km2PerHour = interval.shareOfMonth(period, month) * parameters.sweptKm2PerHour(trawl);
+        double km2PerHour =
+            interval.shareOfMonth(period, month) * parameters.sweptKm2PerHour(trawl);
         if (km2PerHour > 0) {
           for (IcesRectangle rectangle : effort.grid().rectangles()) {
             passes[rectangle.index() * periods + period] +=
-                km2PerHour * effort.hours(trawl, month, rectangle) / effort.grid().seaKm2(rectangle);
+                km2PerHour
+                    * effort.hours(trawl, month, rectangle)
+                    / effort.grid().seaKm2(rectangle);
           }
         }
       }
