@@ -104,7 +104,7 @@ final class GeoJsonGeometry {
     return new Coordinate(node.path(0).asDouble(), node.path(1).asDouble());
   }
 
-  private static BadInputException bad(String path, String cause) {
+  static BadInputException bad(String path, String cause) {
     return new BadInputException("bad-geometry", path + " " + cause);
   }
 }

@@ -43,7 +43,7 @@ record Tow(
                         row.year(),
                         row.whole(Column.QUARTER, 1, 4),
                         rectangle,
-                        Datras.code(row, Column.COUNTRY),
+                        country(row),
                         Datras.code(row, Datras.GEAR),
                         minutes,
                         Datras.sweptKm2PerHour(row, minutes),
@@ -73,6 +73,12 @@ record Tow(
 
   private static Tow unusable(Row row, String fault) {
     return new Tow(Datras.station(row), Datras.cruise(row), Optional.empty(), 0, fault);
+  }
+
+  /** Old web-service tables have no country, but Scotland's ships bear its code. */
+  private static String country(Row row) {
+    String country = Datras.code(row, Column.COUNTRY);
+    return country.isEmpty() && Datras.code(row, Datras.SHIP).startsWith("SCO") ? "SCO" : country;
   }
 
   /** The stated rectangle, else the one in which the trawl was shot. */
