@@ -8,9 +8,11 @@ import gadus.cod.CodParameters.Ground;
 import gadus.cod.CodParameters.Regional;
 import gadus.cod.CodSetup;
 import gadus.cod.LifeHistory;
+import gadus.grid.Earth;
 import gadus.grid.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -27,20 +29,27 @@ final class ParameterSpace {
    */
   static final double RECRUITMENT_PER_C = -0.49;
 
-  private static final int YEARS_BETWEEN_KNOTS = 3;
+  /** By region: about the larval mortality at which each stock of the 1970s replaces itself. */
+  private static final double[] START_MORTALITY_PER_DAY = {0.115, 0.13, 0.2, 0.21};
+
   private static final double SPAWNING_C = 6.5;
 
-  /**
-   * Viking, Fisher, the southern Dogger, the west of Scotland, the western Irish Sea and Trevose.
-   */
-  private static final List<Ground> GROUNDS =
+  /** The west of Scotland, the western Irish Sea and Trevose. No survey map places these. */
+  private static final List<Ground> WESTERN_GROUNDS =
+      List.of(new Ground(-6.8, 57, 150), new Ground(-5.3, 53.8, 90), new Ground(-6, 50.6, 130));
+
+  /** The paper has six grounds in all: here Viking, Fisher and the southern Dogger are the others. */
+  private static final List<Ground> PAPER_GROUNDS =
+      List.of(new Ground(1, 60, 250), new Ground(6, 57, 200), new Ground(2.5, 53.5, 200));
+
+  /** Viking, the Moray Firth to Papa Bank, Fisher, Flamborough and the Southern Bight. */
+  private static final List<Ground> CURRENT_GROUNDS =
       List.of(
-          new Ground(1, 60, 250),
-          new Ground(5.5, 56.8, 200),
-          new Ground(2.5, 53.5, 200),
-          new Ground(-6.5, 56.5, 150),
-          new Ground(-5.4, 53.8, 100),
-          new Ground(-5.8, 50.7, 130));
+          new Ground(2, 60, 200),
+          new Ground(-2, 59, 150),
+          new Ground(6.5, 57, 200),
+          new Ground(1, 55, 200),
+          new Ground(2.7, 52.3, 150));
 
   /**
    * One free parameter.
@@ -59,6 +68,7 @@ final class ParameterSpace {
       int firstYear) {}
 
   private final CodSetup setup;
+  private final BitSet lattice = new BitSet();
   private final List<Axis> axes = new ArrayList<>();
   private final List<Function<double[], Regional>> regions = new ArrayList<>();
   private final List<Function<double[], Ground>> grounds = new ArrayList<>();
@@ -69,16 +79,13 @@ final class ParameterSpace {
     this.setup = setup;
     stocks.forEach(stock -> regions.add(regional(stock)));
     if (setup.movement().gathers()) {
-      GROUNDS.forEach(start -> grounds.add(ground(start)));
+      boolean paper = setup.form() == CodSetup.Form.PAPER;
+      (paper ? PAPER_GROUNDS : CURRENT_GROUNDS).forEach(start -> grounds.add(ground(start, 90)));
+      WESTERN_GROUNDS.forEach(start -> grounds.add(ground(start, 25)));
     }
     // Each new pair of these two costs a particle tracking, so they move on a lattice.
-    diffusion =
-        setup.movement().diffuses()
-            ? free(
-                Math.log(150), Math.log(20), Math.log(1000), 0.2, 0.8, x -> Math.exp(snap(x, 0.1)))
-            : x -> 0;
-    currentShare =
-        setup.movement().drifts() ? free(0.2, 0, 1, 0.04, 0.25, x -> snap(x, 0.02)) : x -> 0;
+    diffusion = setup.movement().diffuses() ? onLattice(5.6, 3, 6.9, 0.1, 0.8, Math::exp) : x -> 0;
+    currentShare = setup.movement().drifts() ? onLattice(0.1, 0, 1, 0.02, 0.2, x -> x) : x -> 0;
   }
 
   List<Axis> axes() {
@@ -86,13 +93,18 @@ final class ParameterSpace {
   }
 
   double[] start() {
-    return axes.stream().mapToDouble(Axis::start).toArray();
+    return clamp(axes.stream().mapToDouble(Axis::start).toArray());
   }
 
+  /** The nearest point that is allowed. */
   double[] clamp(double[] x) {
     double[] inside = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      inside[i] = Math.min(axes.get(i).high, Math.max(axes.get(i).low, x[i]));
+      Axis axis = axes.get(i);
+      inside[i] = Math.min(axis.high, Math.max(axis.low, x[i]));
+      if (lattice.get(i)) {
+        inside[i] = Math.round(inside[i] / axis.step) * axis.step;
+      }
     }
     return inside;
   }
@@ -115,9 +127,11 @@ final class ParameterSpace {
     boolean paper = setup.form() == CodSetup.Form.PAPER;
     double logSsb = Math.log(stock.ssbT().firstEntry().getValue());
     var startSsb = free(logSsb, logSsb - 4, logSsb + 3, 0.02, 0.7, Math::exp);
-    int knots = (setup.lastYear() - FIRST_YEAR + YEARS_BETWEEN_KNOTS - 1) / YEARS_BETWEEN_KNOTS + 1;
-    var mortality =
-        curve(paper ? 2 : knots, new Axis(0.11, 0, 0.5, 3e-4, 0.05, -1, 0), paper ? 0.03 : 0.007);
+    // The Celtic Sea's stock is young and heavily fished, so it swings with single year classes.
+    int yearsApart = stock.region() == Region.CELTIC_SEA ? 2 : 3;
+    int knots = (setup.lastYear() - FIRST_YEAR + yearsApart - 1) / yearsApart + 1;
+    Axis first = new Axis(START_MORTALITY_PER_DAY[stock.region().ordinal()], 0, 0.5, 3e-4, 0.03, -1, 0);
+    var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : 0.004 * 7 / yearsApart);
     // Only the North Sea has a survey map, which can show the stock's shift to the north.
     int gradients = !paper && stock.region() == Region.NORTH_SEA ? 2 : 1;
     var perC = curve(gradients, new Axis(0, -0.03, 0.03, 3e-4, 0.005, -1, 0), 0.005);
@@ -146,11 +160,15 @@ final class ParameterSpace {
         / LifeHistory.larvalDays(setup.biology().growth().perYear(3, 56, 10));
   }
 
-  private Function<double[], Ground> ground(Ground start) {
-    var lon = free(start.lon(), start.lon() - 4, start.lon() + 4, 0.05, 1.2, x -> x);
-    var lat = free(start.lat(), start.lat() - 2, Math.min(62, start.lat() + 2), 0.03, 0.7, x -> x);
-    var radius =
-        free(Math.log(start.radiusKm()), Math.log(50), Math.log(500), 0.03, 0.4, Math::exp);
+  /** A ground may move up to three times {@code sdKm} either way. */
+  private Function<double[], Ground> ground(Ground start, double sdKm) {
+    double latSd = sdKm / Earth.KM_PER_DEGREE;
+    double lonSd = latSd / Math.cos(Math.toRadians(start.lat()));
+    var lon = free(start.lon(), start.lon() - 3 * lonSd, start.lon() + 3 * lonSd, 0.05, lonSd, x -> x);
+    var lat = free(start.lat(), start.lat() - 3 * latSd, start.lat() + 3 * latSd, 0.03, latSd, x -> x);
+    double logKm = Math.log(start.radiusKm());
+    double logSd = sdKm / 300;
+    var radius = free(logKm, logKm - 3 * logSd, logKm + 3 * logSd, 0.03, logSd, Math::exp);
     return x -> new Ground(lon.applyAsDouble(x), lat.applyAsDouble(x), radius.applyAsDouble(x));
   }
 
@@ -183,7 +201,10 @@ final class ParameterSpace {
     return x -> Arrays.stream(x, from, from + knots).boxed().toList();
   }
 
-  private static double snap(double value, double spacing) {
-    return Math.round(value / spacing) * spacing;
+  /** A parameter that moves in whole steps. */
+  private ToDoubleFunction<double[]> onLattice(
+      double start, double low, double high, double step, double sd, DoubleUnaryOperator decode) {
+    lattice.set(axes.size());
+    return free(start, low, high, step, sd, x -> decode.applyAsDouble(Math.round(x / step) * step));
   }
 }

@@ -153,10 +153,8 @@ final class SurveyMap {
     return gramsPerHour / 1e6 / swept;
   }
 
-  /** Older files name no country, but a Scottish ship's code, in the key, starts with SCO. */
   private static String gear(Haul haul) {
-    boolean scottish =
-        haul.country().equals("GB-SCT") || (haul.country() + haul.key()).contains("SCO");
+    boolean scottish = haul.country().equals("SCO") || haul.country().equals("GB-SCT");
     if (haul.gear().startsWith("BT4")) {
       return "BT4";
     }

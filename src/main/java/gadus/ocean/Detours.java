@@ -14,6 +14,8 @@ public final class Detours {
   /** Stands for no way by sea: longer than any real way, yet finite. */
   private static final float UNREACHABLE_KM = 5000;
 
+  private static final double BLEND_KM = 10;
+
   private final List<IcesRectangle> rectangles;
   private final double[] lon;
   private final double[] lat;
@@ -60,12 +62,14 @@ public final class Detours {
   public double[] distancesKm(double fromLon, double fromLat) {
     double[] km = new double[lon.length];
     Arrays.setAll(km, i -> Earth.distanceKm(fromLon, fromLat, lon[i], lat[i]));
-    int nearest = 0;
-    for (int i = 0; i < km.length; i++) {
-      nearest = km[i] < km[nearest] ? i : nearest;
-    }
-    for (int i = 0; i < km.length; i++) {
-      km[i] += detourKm[nearest][i];
+    double nearestKm = Arrays.stream(km).min().orElseThrow();
+    // Blending the nearest ports' detours keeps the distances smooth in the position.
+    double[] weights = Arrays.stream(km).map(d -> Math.exp((nearestKm - d) / BLEND_KM)).toArray();
+    double sum = Arrays.stream(weights).sum();
+    for (int port = 0; port < km.length; port++) {
+      for (int i = 0; weights[port] > 1e-6 && i < km.length; i++) {
+        km[i] += weights[port] / sum * detourKm[port][i];
+      }
     }
     return km;
   }
