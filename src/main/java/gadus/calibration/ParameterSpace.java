@@ -30,7 +30,10 @@ final class ParameterSpace {
   static final double RECRUITMENT_PER_C = -0.49;
 
   /** By region: about the larval mortality at which each stock of the 1970s replaces itself. */
-  private static final double[] START_MORTALITY_PER_DAY = {0.115, 0.13, 0.2, 0.21};
+  private static final double[] START_MORTALITY_PER_DAY = {0.11, 0.10, 0.14, 0.135};
+
+  /** By region, how much faster than the standard rate cod grow, and so how much sooner they settle. */
+  private static final double[] START_PACE = {1.07, 1.22, 1.37, 1.41};
 
   private static final double SPAWNING_C = 6.5;
 
@@ -130,11 +133,15 @@ final class ParameterSpace {
     // The Celtic Sea's stock is young and heavily fished, so it swings with single year classes.
     int yearsApart = stock.region() == Region.CELTIC_SEA ? 2 : 3;
     int knots = (setup.lastYear() - FIRST_YEAR + yearsApart - 1) / yearsApart + 1;
-    Axis first = new Axis(START_MORTALITY_PER_DAY[stock.region().ordinal()], 0, 0.5, 3e-4, 0.03, -1, 0);
+    int region = stock.region().ordinal();
+    double start = START_MORTALITY_PER_DAY[region] * (paper ? START_PACE[region] : 1);
+    Axis first = new Axis(start, 0, 0.5, 3e-4, 0.03, -1, 0);
     var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : 0.004 * 7 / yearsApart);
     // Only the North Sea has a survey map, which can show the stock's shift to the north.
     int gradients = !paper && stock.region() == Region.NORTH_SEA ? 2 : 1;
-    var perC = curve(gradients, new Axis(0, -0.03, 0.03, 3e-4, 0.005, -1, 0), 0.005);
+    // At this slope warm and cold cells of a region start with about the same survival.
+    double level = paper ? 0.015 : 0.004;
+    var perC = curve(gradients, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
     // The prior is Table 2's North Sea capacity.
     var logCapacity =
         curve(paper ? 2 : 1, new Axis(Math.log(1.79), -3, 2.5, 0.02, 0.7, -1, 0), 0.5);
@@ -157,7 +164,7 @@ final class ParameterSpace {
         1 / LifeHistory.eggDevelopmentPerDay(SPAWNING_C - 0.5)
             - 1 / LifeHistory.eggDevelopmentPerDay(SPAWNING_C + 0.5);
     return (eggDaysSaved * LifeHistory.EGG_MORTALITY_PER_DAY - RECRUITMENT_PER_C)
-        / LifeHistory.larvalDays(setup.biology().growth().perYear(3, 56, 10));
+        / LifeHistory.larvalDays(CodSetup.STANDARD_GROWTH_PER_YEAR);
   }
 
   /** A ground may move up to three times {@code sdKm} either way. */

@@ -17,8 +17,8 @@ public final class CodModel {
   /** By region, the mean selectivity over the stock's reference ages. */
   final double[] referenceSelectivity;
 
+  final double[] growthPerYear;
   private final Rates rates;
-  private final double[] growthPerYear;
 
   public CodModel(CodSea sea, CodSetup setup, FishingField baselineField) {
     this.sea = sea;
@@ -82,7 +82,7 @@ public final class CodModel {
             movement.gathers()
                 ? Spawning.on(parameters.grounds(), sea.detours(), sea.cells)
                 : new Spawning(new double[0][], new double[0][]));
-    return new Dynamics(this, habitat, new Environment(sea, setup, parameters, warmingCPerDecade));
+    return new Dynamics(this, habitat, new Environment(this, parameters, warmingCPerDecade));
   }
 
   /** By region, the F that selectivity multiplies. */

@@ -37,6 +37,9 @@ public record CodSetup(
     }
   }
 
+  /** The current form states larval mortality for larvae that grow at this rate. */
+  public static final double STANDARD_GROWTH_PER_YEAR = 0.1;
+
   static final int RECENT_PRODUCTIVITY_YEARS = 10;
 
   public CodSetup {

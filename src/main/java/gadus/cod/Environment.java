@@ -22,12 +22,24 @@ final class Environment {
   private final CodParameters parameters;
   private final double warmingCPerYear;
 
+  /**
+   * By cell, what larval mortality is multiplied by. At one daily rate, larvae in the fast-growing south
+   * would outlive those of the north tenfold, only because they settle sooner. So the current form
+   * makes mortality keep pace with growth.
+   */
+  private final double[] pace;
+
   /** The warming is added from the fit's last year on. */
-  Environment(CodSea sea, CodSetup setup, CodParameters parameters, double warmingCPerDecade) {
-    this.sea = sea;
-    this.setup = setup;
+  Environment(CodModel model, CodParameters parameters, double warmingCPerDecade) {
+    sea = model.sea;
+    setup = model.setup;
     this.parameters = parameters;
     warmingCPerYear = warmingCPerDecade / 10;
+    boolean paper = setup.form() == CodSetup.Form.PAPER;
+    pace =
+        Arrays.stream(model.growthPerYear)
+            .map(growth -> paper ? 1 : growth / CodSetup.STANDARD_GROWTH_PER_YEAR)
+            .toArray();
   }
 
   Conditions in(int year, YearClasses yearClasses) {
@@ -50,7 +62,7 @@ final class Environment {
           continue;
         }
         double localC = sea.warmerThanRegionC[cell];
-        mortality[cell] = Math.max(0, regionMortality + mortalityPerC * localC);
+        mortality[cell] = pace[cell] * Math.max(0, regionMortality + mortalityPerC * localC);
         strength[cell] = regionStrength;
         for (int month = LifeHistory.FIRST_SPAWNING_MONTH; month <= MAY; month++) {
           eggDevelopment[month][cell] =
