@@ -32,7 +32,9 @@ final class ParameterSpace {
   /** By region: about the larval mortality at which each stock of the 1970s replaces itself. */
   private static final double[] START_MORTALITY_PER_DAY = {0.11, 0.10, 0.14, 0.135};
 
-  /** By region, how much faster than the standard rate cod grow, and so how much sooner they settle. */
+  /**
+   * By region, how much faster than the standard rate cod grow, and so how much sooner they settle.
+   */
   private static final double[] START_PACE = {1.07, 1.22, 1.37, 1.41};
 
   private static final double SPAWNING_C = 6.5;
@@ -41,7 +43,9 @@ final class ParameterSpace {
   private static final List<Ground> WESTERN_GROUNDS =
       List.of(new Ground(-6.8, 57, 150), new Ground(-5.3, 53.8, 90), new Ground(-6, 50.6, 130));
 
-  /** The paper has six grounds in all: here Viking, Fisher and the southern Dogger are the others. */
+  /**
+   * The paper has six grounds in all: here Viking, Fisher and the southern Dogger are the others.
+   */
   private static final List<Ground> PAPER_GROUNDS =
       List.of(new Ground(1, 60, 250), new Ground(6, 57, 200), new Ground(2.5, 53.5, 200));
 
@@ -171,8 +175,10 @@ final class ParameterSpace {
   private Function<double[], Ground> ground(Ground start, double sdKm) {
     double latSd = sdKm / Earth.KM_PER_DEGREE;
     double lonSd = latSd / Math.cos(Math.toRadians(start.lat()));
-    var lon = free(start.lon(), start.lon() - 3 * lonSd, start.lon() + 3 * lonSd, 0.05, lonSd, x -> x);
-    var lat = free(start.lat(), start.lat() - 3 * latSd, start.lat() + 3 * latSd, 0.03, latSd, x -> x);
+    var lon =
+        free(start.lon(), start.lon() - 3 * lonSd, start.lon() + 3 * lonSd, 0.05, lonSd, x -> x);
+    var lat =
+        free(start.lat(), start.lat() - 3 * latSd, start.lat() + 3 * latSd, 0.03, latSd, x -> x);
     double logKm = Math.log(start.radiusKm());
     double logSd = sdKm / 300;
     var radius = free(logKm, logKm - 3 * logSd, logKm + 3 * logSd, 0.03, logSd, Math::exp);

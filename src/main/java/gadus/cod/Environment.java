@@ -23,9 +23,9 @@ final class Environment {
   private final double warmingCPerYear;
 
   /**
-   * By cell, what larval mortality is multiplied by. At one daily rate, larvae in the fast-growing south
-   * would outlive those of the north tenfold, only because they settle sooner. So the current form
-   * makes mortality keep pace with growth.
+   * By cell, what larval mortality is multiplied by. At one daily rate, larvae in the fast-growing
+   * south would outlive those of the north tenfold, only because they settle sooner. So the current
+   * form makes mortality keep pace with growth.
    */
   private final double[] pace;
 
