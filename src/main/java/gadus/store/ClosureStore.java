@@ -7,8 +7,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.locationtech.jts.geom.Geometry;
@@ -91,23 +89,6 @@ public final class ClosureStore {
                 .bindList("ids", List.copyOf(ids))
                 .map(this::closure)
                 .list());
-  }
-
-  /** The revision of each id that exists: enough to tell whether a cached run still holds. */
-  public Map<String, Integer> revisions(Collection<String> ids) {
-    Map<String, Integer> revisions = new TreeMap<>();
-    if (!ids.isEmpty()) {
-      database
-          .read(
-              handle ->
-                  handle
-                      .createQuery("SELECT id, revision FROM closures WHERE id IN (<ids>)")
-                      .bindList("ids", List.copyOf(ids))
-                      .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
-                      .list())
-          .forEach(row -> revisions.put(row.getKey(), row.getValue()));
-    }
-    return revisions;
   }
 
   /** Stores an edit of the revision that {@code edited} carries, unless another came first. */

@@ -92,6 +92,17 @@ public final class ScenarioStore {
                 .orElseThrow(() -> Refusals.notFound("scenario", id)));
   }
 
+  /** Enough to tell whether what was worked out from the scenario still holds. */
+  public int generation(String id) {
+    return database.read(
+        handle ->
+            handle
+                .select("SELECT generation FROM scenarios WHERE id = ?", id)
+                .mapTo(Integer.class)
+                .findOne()
+                .orElseThrow(() -> Refusals.notFound("scenario", id)));
+  }
+
   /** Oldest first. */
   public List<Entry> list() {
     return database.read(
