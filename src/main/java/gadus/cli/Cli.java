@@ -2,6 +2,7 @@ package gadus.cli;
 
 import gadus.BadInputException;
 import gadus.Version;
+import gadus.store.StoreUnavailableException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
@@ -20,9 +21,19 @@ import picocli.CommandLine.ScopeType;
     description = "What a fishery closure does to cod, to other fish and to the fleets.",
     versionProvider = Cli.VersionLine.class,
     subcommands = {
+      ServeCommand.class,
+      ImportCommand.class,
+      RunCommand.class,
+      DatasetsCommand.class,
+      ClosuresCommand.class,
       CommunityCommand.class,
       SpectrumCommand.class,
       ValidateCommand.class,
+      WorkerCommand.class,
+      TokenCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      ReferenceCommand.class,
       MakeDataCommand.class,
     })
 public final class Cli {
@@ -101,6 +112,10 @@ public final class Cli {
     if (failure instanceof NoSuchFileException missing) {
       err.println("gadus: there is no file or folder " + missing.getFile());
       return ExitCode.USAGE;
+    }
+    if (failure instanceof FailedException || failure instanceof StoreUnavailableException) {
+      err.println("gadus: " + failure.getMessage());
+      return ExitCode.SOFTWARE;
     }
     err.println("gadus: " + failure + (debug ? "" : " (--debug shows where)"));
     return ExitCode.SOFTWARE;

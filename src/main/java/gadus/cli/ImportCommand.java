@@ -1,0 +1,150 @@
+package gadus.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.BadInputException;
+import gadus.Json;
+import gadus.formats.DatasetKind;
+import gadus.formats.ImportOptions;
+import gadus.formats.InputFile;
+import gadus.service.Closures;
+import gadus.service.Workspace;
+import gadus.store.DatasetInfo;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Import files as one dataset, or as closures. A server may have the store open.",
+    modelTransformer = ImportCommand.ReaderOptions.class)
+final class ImportCommand extends GadusCommand {
+  private static final String KINDS =
+      "effort, survey, closures, assessment, landings, bathymetry, temperature or currents";
+
+  @Parameters(index = "0", paramLabel = "KIND", description = KINDS + ".")
+  String kind;
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The files.")
+  List<Path> paths;
+
+  @Option(names = "--name", paramLabel = "NAME", description = "A name, in place of the file's.")
+  @Nullable String name;
+
+  @Override
+  protected void run() throws NoSuchFileException {
+    DatasetKind datasetKind = datasetKind();
+    ImportOptions options = readerOptions();
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new NoSuchFileException(path.toString());
+      }
+    }
+    List<InputFile> files = paths.stream().map(InputFile::of).toList();
+    try (Workspace workspace = openWorkspace()) {
+      if (datasetKind == null) {
+        Closures.Batch batch = workspace.closures().importFiles(files, options, name);
+        print(
+            batch.json(),
+            ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report()));
+      } else {
+        printDataset(
+            workspace
+                .datasets()
+                .importFiles(
+                    datasetKind,
+                    name,
+                    files,
+                    options,
+                    (file, rows) -> progress(file + ": " + count(rows) + " rows read so far")));
+      }
+    }
+  }
+
+  private void printDataset(DatasetInfo info) {
+    print(info, datasetText(info));
+  }
+
+  static String datasetText(DatasetInfo info) {
+    return "Imported "
+        + info.name()
+        + " as "
+        + info.id()
+        + "\n"
+        + reportText(Json.tree(info.report()));
+  }
+
+  private static String reportText(JsonNode report) {
+    StringBuilder text = new StringBuilder();
+    text.append(count(report.path("rows_read").asLong())).append(" rows read, ");
+    text.append(count(report.path("rows_used").asLong())).append(" used\n");
+    report
+        .path("skipped")
+        .forEach(
+            s ->
+                text.append(
+                    "Skipped "
+                        + count(s.path("rows").asLong())
+                        + ": "
+                        + s.path("reason").asText()
+                        + "\n"));
+    report.path("warnings").forEach(warning -> text.append("Note: " + warning.asText() + "\n"));
+    return text.toString();
+  }
+
+  private static String count(long rows) {
+    return String.format(Locale.ROOT, "%,d", rows);
+  }
+
+  /** Null for closures. */
+  private @Nullable DatasetKind datasetKind() {
+    try {
+      return kind.equalsIgnoreCase("closures") ? null : DatasetKind.parse(kind);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.code(), "'" + kind + "' is not a kind of import: use " + KINDS, e);
+    }
+  }
+
+  private ImportOptions readerOptions() {
+    Map<String, List<String>> given = new LinkedHashMap<>();
+    for (String option : ImportOptions.HELP.keySet()) {
+      List<String> values = spec.findOption("--" + option).getValue();
+      if (values != null) {
+        given.put(option, values);
+      }
+    }
+    return ImportOptions.parse(given);
+  }
+
+  /** A flag for each of the readers' options, under the API's name and with dashes. */
+  static final class ReaderOptions implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      ImportOptions.HELP.forEach(
+          (option, help) ->
+              command.addOption(
+                  OptionSpec.builder(
+                          Stream.of("--" + option.replace('_', '-'), "--" + option)
+                              .distinct()
+                              .toArray(String[]::new))
+                      .paramLabel("VALUE")
+                      .type(List.class)
+                      .auxiliaryTypes(String.class)
+                      .description(help + ".")
+                      .build()));
+      return command;
+    }
+  }
+}
