@@ -24,11 +24,11 @@ final class Datras {
   static final Column KNOTS = new Column("speed", "GroundSpeed, SpeedGround");
   static final Column WIDTH_M = new Column("wing_spread", "WingSpread, BeamWidth");
   static final Column APHIA = new Column("aphia_id", "ValidAphiaID, Valid_Aphia, AphiaID");
-  static final Column CODE = new Column("species_code", "SpecCode");
-  static final Column CODE_TYPE = new Column("species_code_type", "SpecCodeType");
+  static final Column CODE = new Column("species_code", "SpecCode, SpeciesCode");
+  static final Column CODE_TYPE = new Column("species_code_type", "SpecCodeType, SpeciesCodeType");
   static final Column NAME = new Column("species", "ScientificName_WoRMS, ScientificName, Species");
   static final Column SPECIES_VALIDITY = new Column("species_validity", "SpecVal");
-  static final Column LENGTH_CODE = new Column("length_code", "LngtCode");
+  static final Column LENGTH_CODE = new Column("length_code", "LngtCode, LengthCode");
   static final Column LENGTH = new Column("length", "LngtClass, LngtClas, LengthClass");
   static final Column NUMBER = new Column("number", "HLNoAtLngt, NumberAtLength");
   static final Column RAISING = new Column("sub_factor", "SubFactor, SubsamplingFactor");

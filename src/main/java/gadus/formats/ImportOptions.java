@@ -19,9 +19,12 @@ public final class ImportOptions {
           .put(
               "gear",
               "CODE=FLEET: a gear code's fleet: beam, shrimp_beam, otter or other. Repeatable")
-          .put("unit", "The unit of the effort or landings column, such as hours, kW-days or kg")
+          .put(
+              "unit",
+              "The unit of the effort, landings or grid values, such as kW-days, kg or cm/s")
           .put("hours_per_unit", "The factor that turns effort in another unit into hours")
-          .put("year", "The year of a table or grid that does not give one")
+          .put("year", "The year of a table that does not give one")
+          .put("month", "The month of a grid that has no time axis, such as 2020-03")
           .put("decimal", "The decimal mark of a table: point or comma")
           .put("encoding", "The character set of a file that is not UTF-8, UTF-16 or Windows-1252")
           .put("stock", "The ICES key of the stock in a year-by-age table, such as cod.27.47d20")

@@ -38,6 +38,13 @@ public final class Importer {
       DatasetKind kind, List<InputFile> files, ImportOptions options, Progress progress) {
     var tally = new Tally();
     try (Unpacked source = Unpacked.of(files)) {
+      if (kind == DatasetKind.BATHYMETRY
+          || kind == DatasetKind.CURRENTS
+          || (kind == DatasetKind.TEMPERATURE
+              && source.files().stream().anyMatch(GridImporter::isGrid))) {
+        Dataset grid = GridImporter.read(kind, source, options, tally, progress);
+        return new Imported(grid, tally.report(), true);
+      }
       TableImporter importer = importer(kind, options, tally);
       for (Table table : tables(source, importer, options, tally)) {
         read(table, importer, tally, progress);

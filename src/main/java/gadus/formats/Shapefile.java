@@ -87,8 +87,7 @@ final class Shapefile {
     return attributes;
   }
 
-  private static Optional<InputFile> sibling(
-      InputFile shp, List<InputFile> files, String extension) {
+  static Optional<InputFile> sibling(InputFile shp, List<InputFile> files, String extension) {
     return files.stream()
         .filter(file -> file.name().equalsIgnoreCase(shp.withoutExtension() + "." + extension))
         .findFirst();
