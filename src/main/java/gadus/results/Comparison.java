@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import gadus.Json;
 import gadus.data.Gear;
-import gadus.data.Landings;
 import gadus.data.Species;
 import gadus.fleet.ClosedShares;
 import gadus.fleet.EffortField;
@@ -39,11 +38,6 @@ public record Comparison(
     new FleetSummary(this).addTo(json);
     json.set("worse_off", new WorseOff(this).json());
     return json;
-  }
-
-  /** The baseline's landings beside recorded ones, preferably of the given years. */
-  public ObjectNode landingsBeside(List<Landings> recorded, int firstYear, int lastYear) {
-    return LandingsCheck.json(this, recorded, firstYear, lastYear);
   }
 
   /** Of the chosen species together, by one trawl gear or by both. */

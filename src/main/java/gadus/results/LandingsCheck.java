@@ -8,30 +8,33 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.Json;
 import gadus.data.Landings;
+import gadus.fleet.RecordedEffort;
+import gadus.sweptarea.Abundance;
+import gadus.sweptarea.Mortality;
 import gadus.sweptarea.StockMortality;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Predicted against recorded landings, over the rectangles that have both effort and hauls. */
-final class LandingsCheck {
+public final class LandingsCheck {
   private LandingsCheck() {}
 
-  /** Takes the mean of the recorded years in the range, or of all when none is in it. */
-  static ObjectNode json(Comparison comparison, List<Landings> recorded, int first, int last) {
+  /** Takes the mean of the recorded years that the effort is of, or of all when there are none. */
+  public static ObjectNode json(Abundance fish, Mortality mortality, List<Landings> recorded, RecordedEffort effort) {
     List<Landings.Row> rows =
         recorded.stream()
             .flatMap(landings -> landings.rows().stream())
-            .filter(row -> comparison.fish().surveyed().contains(row.rectangle()))
+            .filter(row -> fish.surveyed().contains(row.rectangle()))
             .toList();
     TreeSet<Integer> all =
         rows.stream().map(Landings.Row::year).collect(toCollection(TreeSet::new));
-    Set<Integer> shared = all.subSet(first, true, last, true);
+    Set<Integer> shared = all.subSet(effort.firstYear(), true, effort.lastYear(), true);
     Set<Integer> years = shared.isEmpty() ? all : shared;
     ObjectNode json = Json.object();
     years.forEach(json.putArray("years")::add);
     ArrayNode species = json.putArray("species");
-    for (StockMortality stock : comparison.baseline().mortality().stocks()) {
+    for (StockMortality stock : mortality.stocks()) {
       double predictedT = bothGears(stock::landedT);
       String code = stock.species().faoCode();
       double sumT =

@@ -12,14 +12,14 @@ import gadus.fleet.Displacer;
 import gadus.fleet.EffortField;
 import gadus.fleet.Months;
 import gadus.grid.IcesRectangle;
-import gadus.results.Comparison;
+import gadus.results.LandingsCheck;
 import gadus.scenario.DataChoice.Kind;
 import gadus.sweptarea.Abundance;
 import gadus.sweptarea.CatchParameters;
 import gadus.sweptarea.Mortality;
 import gadus.sweptarea.Selectivity;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A baseline: the fleets, the fish and the cod with no measures, ready to have closures tried. */
 public final class Fishery {
@@ -33,7 +33,7 @@ public final class Fishery {
   private final Mortality mortality;
   private final CodBaseline cod;
   private final Displacer displacer;
-  private final Optional<ObjectNode> recordedLandings;
+  private final @Nullable ObjectNode recordedLandings;
 
   Fishery(
       Scenario baseline,
@@ -57,16 +57,7 @@ public final class Fishery {
             tabulated(mortality::targetsEur),
             baseline.nearbyRangeKm());
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
-    var side = new Comparison.Side(effort, mortality);
-    recordedLandings =
-        Optional.of(new Comparison(fish, side, side, effort, ClosedShares.NONE))
-            .filter(unused -> !landings.isEmpty())
-            .map(
-                same ->
-                    same.landingsBeside(
-                        landings,
-                        effortInput.recorded().firstYear(),
-                        effortInput.recorded().lastYear()));
+    recordedLandings = landings.isEmpty() ? null : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());
   }
 
   /** What the cod model needs of an effort field, with any gear efficiencies. */
@@ -138,8 +129,8 @@ public final class Fishery {
     return fishInput;
   }
 
-  /** Not to be changed. */
-  Optional<ObjectNode> recordedLandings() {
+  /** Null with no landings dataset. Not to be changed. */
+  @Nullable ObjectNode recordedLandings() {
     return recordedLandings;
   }
 

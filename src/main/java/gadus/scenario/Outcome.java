@@ -148,7 +148,7 @@ public final class Outcome {
     json.set("cod", cod.summary());
     json.put("year", measures.fullestYear());
     json.setAll(in(null).summary());
-    json.set("recorded_landings", fishery.recordedLandings().orElse(null));
+    json.set("recorded_landings", fishery.recordedLandings());
     ArrayNode closures = json.putArray("closures");
     closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
     json.set("data", Origins.json(scenario, fishery));
