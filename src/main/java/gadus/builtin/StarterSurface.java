@@ -31,10 +31,10 @@ public record StarterSurface(double total, List<Double> coefficients) {
   /** A smooth surface is nowhere zero; a rectangle with less than this share gets nothing. */
   private static final double LEAST_SHARE = 1e-5;
 
-  /** Bottom trawl surveys do not sample deeper water, or the last scraps of sea at the coast. */
-  private static final double DEEPEST_FISH_M = 220;
+  /** Bottom trawl surveys sample the shelf and its edge, but not Norway's coast or the estuaries. */
+  private static final double LEAST_KM2 = 400;
 
-  private static final double LEAST_FISH_KM2 = 500;
+  private static final double TRENCH_LON = 4;
 
   public StarterSurface {
     coefficients = List.copyOf(coefficients);
@@ -51,7 +51,7 @@ public record StarterSurface(double total, List<Double> coefficients) {
   public static List<IcesRectangle> fishCoverage() {
     SeaGrid grid = BuiltInSea.grid();
     return effortCoverage().stream()
-        .filter(r -> grid.meanDepthM(r) <= DEEPEST_FISH_M && grid.seaKm2(r) >= LEAST_FISH_KM2)
+        .filter(r -> grid.meanDepthM(r) < SeaGrid.SHELF_TO_M ? grid.seaKm2(r) >= LEAST_KM2 : grid.shelfKm2(r) >= LEAST_KM2 && r.centreLon() < TRENCH_LON)
         .toList();
   }
 

@@ -11,5 +11,6 @@ import picocli.CommandLine.Command;
     subcommands = {
       ValidateCommunity.class,
       ValidateSpectrum.class,
+      ValidateSweptArea.class,
     })
 final class ValidateCommand {}

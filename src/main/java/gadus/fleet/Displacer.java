@@ -8,11 +8,11 @@ import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import gadus.grid.SeaGrid;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -45,9 +45,10 @@ public final class Displacer {
   /**
    * @param codCatch a rectangle's sea area times the cod catch per hour there
    * @param revenue the value of the gear's target species in a rectangle
+   * @param kmBySea from a rectangle to each of the grid's, in their order; asked only for nearby
    * @param nearbyRangeKm the distance over which the pull of a ground falls by a factor of e
    */
-  public Displacer(SeaGrid grid, Attraction codCatch, Attraction revenue, double nearbyRangeKm) {
+  public Displacer(SeaGrid grid, Attraction codCatch, Attraction revenue, Function<IcesRectangle, double[]> kmBySea, double nearbyRangeKm) {
     this.grid = grid;
     this.codCatch = codCatch;
     this.revenue = revenue;
@@ -58,7 +59,7 @@ public final class Displacer {
             .stream()
             .map(list -> list.stream().mapToInt(IcesRectangle::index).toArray())
             .toList();
-    nearness = Suppliers.memoize(() -> nearness(SeaDistances.km(grid), nearbyRangeKm));
+    nearness = Suppliers.memoize(() -> nearness(grid.rectangles(), kmBySea, nearbyRangeKm));
   }
 
   public Result apply(EffortField field, ClosedShares closed, Displacement rule) {
@@ -87,10 +88,16 @@ public final class Displacer {
     return Region.of(rectangle).map(Region::key).orElse("beside " + Region.nearest(rectangle));
   }
 
-  private static double[][] nearness(double[][] km, double rangeKm) {
-    return Arrays.stream(km)
-        .map(row -> Arrays.stream(row).map(distance -> Math.exp(-distance / rangeKm)).toArray())
-        .toArray(double[][]::new);
+  /** By the indexes of source and destination. */
+  private static double[][] nearness(List<IcesRectangle> sea, Function<IcesRectangle, double[]> kmBySea, double rangeKm) {
+    double[][] nearness = new double[IcesRectangle.COUNT][IcesRectangle.COUNT];
+    for (IcesRectangle from : sea) {
+      double[] km = kmBySea.apply(from);
+      for (int i = 0; i < km.length; i++) {
+        nearness[from.index()][sea.get(i).index()] = Math.exp(-km[i] / rangeKm);
+      }
+    }
+    return nearness;
   }
 
   private List<Move> moves(

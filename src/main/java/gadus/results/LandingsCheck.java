@@ -1,7 +1,8 @@
 package gadus.results;
 
 import static gadus.results.Figures.bothGears;
-import static gadus.results.Figures.sum;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingDouble;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -12,6 +13,10 @@ import gadus.fleet.RecordedEffort;
 import gadus.sweptarea.Abundance;
 import gadus.sweptarea.Mortality;
 import gadus.sweptarea.StockMortality;
+import gadus.builtin.BuiltInSpecies;
+import gadus.data.Species;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,18 +36,18 @@ public final class LandingsCheck {
         rows.stream().map(Landings.Row::year).collect(toCollection(TreeSet::new));
     Set<Integer> shared = all.subSet(effort.firstYear(), true, effort.lastYear(), true);
     Set<Integer> years = shared.isEmpty() ? all : shared;
+    Map<Species, Double> recordedT = new HashMap<>();
+    rows.stream()
+        .filter(row -> years.contains(row.year()))
+        .collect(groupingBy(Landings.Row::faoCode, summingDouble(Landings.Row::tonnes)))
+        .forEach((code, t) -> BuiltInSpecies.catalogue().find(code).ifPresent(s -> recordedT.merge(s, t, Double::sum)));
     ObjectNode json = Json.object();
     years.forEach(json.putArray("years")::add);
     ArrayNode species = json.putArray("species");
     for (StockMortality stock : mortality.stocks()) {
       double predictedT = bothGears(stock::landedT);
-      String code = stock.species().faoCode();
-      double sumT =
-          predictedT > 0
-              ? sum(
-                  rows, r -> r.faoCode().equals(code) && years.contains(r.year()) ? r.tonnes() : 0)
-              : 0;
-      if (sumT > 0) {
+      double sumT = recordedT.getOrDefault(stock.species(), 0.0);
+      if (predictedT > 0 && sumT > 0) {
         new Figures(species.addObject())
             .naming(stock.species())
             .put("predicted_t", predictedT)

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.BadInputException;
 import gadus.Json;
+import gadus.builtin.BuiltInClosures;
 import gadus.data.Gear;
 import gadus.fleet.Season;
 import gadus.formats.ClosureShape;
@@ -62,6 +63,7 @@ final class ClosureJson {
     write(closure.gears(), json);
     write(closure.season(), json);
     json.put("first_year", closure.firstYear()).put("last_year", closure.lastYear());
+    json.put("source", Optional.ofNullable(closure.id()).flatMap(BuiltInClosures::find).map(BuiltInClosures.Entry::source).orElse(null));
   }
 
   private static void write(Set<Gear> gears, ObjectNode json) {

@@ -1,6 +1,12 @@
 package gadus.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInOcean;
+import gadus.builtin.BuiltInSea;
+import gadus.ocean.Detours;
+import gadus.ocean.Soundings;
+import java.util.function.Supplier;
 import gadus.cod.FishingField;
 import gadus.data.Gear;
 import gadus.data.Landings;
@@ -23,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A baseline: the fleets, the fish and the cod with no measures, ready to have closures tried. */
 public final class Fishery {
+  private static final Supplier<Detours> DETOURS =
+ Suppliers.memoize(() -> new Detours(new Soundings(BuiltInOcean.get()), BuiltInSea.grid().rectangles()));
+
   private final SweptAreaSettings settings;
   private final EffortInput effortInput;
   private final FishInput fishInput;
@@ -55,6 +64,7 @@ public final class Fishery {
             effort.grid(),
             tabulated(codCatch(effort, fishing, cod.fishableBiomassT())),
             tabulated(mortality::targetsEur),
+            from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
             baseline.nearbyRangeKm());
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
     recordedLandings = landings.isEmpty() ? null : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());

@@ -114,7 +114,7 @@ public final class SweptAreaChecks {
     if (!allYears.label().equals(fish.label())) {
       agreement(allYears.label() + ", raised", totalsPct(run(effort, allYears.raised())), true);
     }
-    add("Table 4: species surveyed", (double) Arrays.stream(ours).filter(Double::isFinite).count(), (double) ours.length);
+    add("Agreement: species of Table 4 that were surveyed", (double) Arrays.stream(ours).filter(Double::isFinite).count(), (double) ours.length);
     for (PietTable.Row row : PietTable.rows()) {
       standard
           .stock(row.species().aphiaId())

@@ -1,0 +1,60 @@
+package gadus.cli;
+
+import gadus.data.Dataset;
+import gadus.formats.DatasetKind;
+import gadus.formats.ImportOptions;
+import gadus.formats.Importer;
+import gadus.formats.InputFile;
+import gadus.formats.Progress;
+import gadus.validation.Check;
+import gadus.validation.SweptAreaChecks;
+import gadus.validation.SweptAreaPage;
+import gadus.validation.TrawlEvidence;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "swept-area",
+    description = {
+      "The swept-area model beside Piet et al. (2009).",
+      "It runs on the files given, or else on the store's chosen effort and landings and all its surveys and assessments. The modelled starter data stand in for what is missing."
+    })
+final class ValidateSweptArea extends PagedValidation {
+  @Option(names = "--effort", arity = "1..*", paramLabel = "FILE", description = "Effort in hours.")
+  List<Path> effort = new ArrayList<>();
+
+  @Option(names = "--survey", arity = "1..*", paramLabel = "FILE", description = "DATRAS files.")
+  List<Path> survey = new ArrayList<>();
+
+  @Option(names = "--assessment", arity = "1..*", paramLabel = "FILE", description = "Numbers at age.")
+  List<Path> assessment = new ArrayList<>();
+
+  @Option(names = "--landings", arity = "1..*", paramLabel = "FILE", description = "Recorded landings.")
+  List<Path> landings = new ArrayList<>();
+
+  @Override
+  List<Check> measure() {
+    List<Dataset> datasets = new ArrayList<>();
+    read(DatasetKind.EFFORT, effort, datasets);
+    read(DatasetKind.SURVEY, survey, datasets);
+    read(DatasetKind.ASSESSMENT, assessment, datasets);
+    read(DatasetKind.LANDINGS, landings, datasets);
+    return SweptAreaChecks.all(new TrawlEvidence(datasets));
+  }
+
+  @Override
+  String page(List<Check> checks) {
+    return SweptAreaPage.of(checks);
+  }
+
+  private void read(DatasetKind kind, List<Path> files, List<Dataset> into) {
+    if (!files.isEmpty()) {
+      progress("Reading " + kind.key());
+      List<InputFile> inputs = files.stream().map(InputFile::of).toList();
+      into.add(Importer.read(kind, inputs, ImportOptions.NONE, Progress.NONE).dataset());
+    }
+  }
+}
