@@ -31,7 +31,9 @@ public record StarterSurface(double total, List<Double> coefficients) {
   /** A smooth surface is nowhere zero; a rectangle with less than this share gets nothing. */
   private static final double LEAST_SHARE = 1e-5;
 
-  /** Bottom trawl surveys sample the shelf and its edge, but not Norway's coast or the estuaries. */
+  /**
+   * Bottom trawl surveys sample the shelf and its edge, but not Norway's coast or the estuaries.
+   */
   private static final double LEAST_KM2 = 400;
 
   private static final double TRENCH_LON = 4;
@@ -51,7 +53,11 @@ public record StarterSurface(double total, List<Double> coefficients) {
   public static List<IcesRectangle> fishCoverage() {
     SeaGrid grid = BuiltInSea.grid();
     return effortCoverage().stream()
-        .filter(r -> grid.meanDepthM(r) < SeaGrid.SHELF_TO_M ? grid.seaKm2(r) >= LEAST_KM2 : grid.shelfKm2(r) >= LEAST_KM2 && r.centreLon() < TRENCH_LON)
+        .filter(
+            r ->
+                grid.meanDepthM(r) < SeaGrid.SHELF_TO_M
+                    ? grid.seaKm2(r) >= LEAST_KM2
+                    : grid.shelfKm2(r) >= LEAST_KM2 && r.centreLon() < TRENCH_LON)
         .toList();
   }
 

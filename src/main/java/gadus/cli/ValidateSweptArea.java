@@ -29,10 +29,18 @@ final class ValidateSweptArea extends PagedValidation {
   @Option(names = "--survey", arity = "1..*", paramLabel = "FILE", description = "DATRAS files.")
   List<Path> survey = new ArrayList<>();
 
-  @Option(names = "--assessment", arity = "1..*", paramLabel = "FILE", description = "Numbers at age.")
+  @Option(
+      names = "--assessment",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Numbers at age.")
   List<Path> assessment = new ArrayList<>();
 
-  @Option(names = "--landings", arity = "1..*", paramLabel = "FILE", description = "Recorded landings.")
+  @Option(
+      names = "--landings",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Recorded landings.")
   List<Path> landings = new ArrayList<>();
 
   @Override

@@ -48,7 +48,12 @@ public final class Displacer {
    * @param kmBySea from a rectangle to each of the grid's, in their order; asked only for nearby
    * @param nearbyRangeKm the distance over which the pull of a ground falls by a factor of e
    */
-  public Displacer(SeaGrid grid, Attraction codCatch, Attraction revenue, Function<IcesRectangle, double[]> kmBySea, double nearbyRangeKm) {
+  public Displacer(
+      SeaGrid grid,
+      Attraction codCatch,
+      Attraction revenue,
+      Function<IcesRectangle, double[]> kmBySea,
+      double nearbyRangeKm) {
     this.grid = grid;
     this.codCatch = codCatch;
     this.revenue = revenue;
@@ -89,7 +94,8 @@ public final class Displacer {
   }
 
   /** By the indexes of source and destination. */
-  private static double[][] nearness(List<IcesRectangle> sea, Function<IcesRectangle, double[]> kmBySea, double rangeKm) {
+  private static double[][] nearness(
+      List<IcesRectangle> sea, Function<IcesRectangle, double[]> kmBySea, double rangeKm) {
     double[][] nearness = new double[IcesRectangle.COUNT][IcesRectangle.COUNT];
     for (IcesRectangle from : sea) {
       double[] km = kmBySea.apply(from);

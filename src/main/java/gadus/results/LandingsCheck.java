@@ -8,16 +8,16 @@ import static java.util.stream.Collectors.toCollection;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.Json;
+import gadus.builtin.BuiltInSpecies;
 import gadus.data.Landings;
+import gadus.data.Species;
 import gadus.fleet.RecordedEffort;
 import gadus.sweptarea.Abundance;
 import gadus.sweptarea.Mortality;
 import gadus.sweptarea.StockMortality;
-import gadus.builtin.BuiltInSpecies;
-import gadus.data.Species;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -26,7 +26,8 @@ public final class LandingsCheck {
   private LandingsCheck() {}
 
   /** Takes the mean of the recorded years that the effort is of, or of all when there are none. */
-  public static ObjectNode json(Abundance fish, Mortality mortality, List<Landings> recorded, RecordedEffort effort) {
+  public static ObjectNode json(
+      Abundance fish, Mortality mortality, List<Landings> recorded, RecordedEffort effort) {
     List<Landings.Row> rows =
         recorded.stream()
             .flatMap(landings -> landings.rows().stream())
@@ -40,7 +41,11 @@ public final class LandingsCheck {
     rows.stream()
         .filter(row -> years.contains(row.year()))
         .collect(groupingBy(Landings.Row::faoCode, summingDouble(Landings.Row::tonnes)))
-        .forEach((code, t) -> BuiltInSpecies.catalogue().find(code).ifPresent(s -> recordedT.merge(s, t, Double::sum)));
+        .forEach(
+            (code, t) ->
+                BuiltInSpecies.catalogue()
+                    .find(code)
+                    .ifPresent(s -> recordedT.merge(s, t, Double::sum)));
     ObjectNode json = Json.object();
     years.forEach(json.putArray("years")::add);
     ArrayNode species = json.putArray("species");

@@ -63,7 +63,12 @@ final class ClosureJson {
     write(closure.gears(), json);
     write(closure.season(), json);
     json.put("first_year", closure.firstYear()).put("last_year", closure.lastYear());
-    json.put("source", Optional.ofNullable(closure.id()).flatMap(BuiltInClosures::find).map(BuiltInClosures.Entry::source).orElse(null));
+    json.put(
+        "source",
+        Optional.ofNullable(closure.id())
+            .flatMap(BuiltInClosures::find)
+            .map(BuiltInClosures.Entry::source)
+            .orElse(null));
   }
 
   private static void write(Set<Gear> gears, ObjectNode json) {

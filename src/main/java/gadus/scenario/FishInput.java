@@ -112,7 +112,8 @@ record FishInput(
       warnings.add(
           "data.survey_years and data.survey_quarter have no effect on the modelled fish.");
     }
-    warnings.add("Trawl landings in tonnes and euros are rough predictions: for some species they are several times the recorded ones. Their relative changes are the firmer figures.");
+    warnings.add(
+        "Trawl landings in tonnes and euros are rough predictions: for some species they are several times the recorded ones. Their relative changes are the firmer figures.");
     int fittedQuarter = BuiltInFish.surfaces().quarter();
     if (raisedSpecies.isEmpty() && quarter != fittedQuarter) {
       warnings.add(

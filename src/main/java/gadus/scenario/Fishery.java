@@ -4,9 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
-import gadus.ocean.Detours;
-import gadus.ocean.Soundings;
-import java.util.function.Supplier;
 import gadus.cod.FishingField;
 import gadus.data.Gear;
 import gadus.data.Landings;
@@ -18,6 +15,8 @@ import gadus.fleet.Displacer;
 import gadus.fleet.EffortField;
 import gadus.fleet.Months;
 import gadus.grid.IcesRectangle;
+import gadus.ocean.Detours;
+import gadus.ocean.Soundings;
 import gadus.results.LandingsCheck;
 import gadus.scenario.DataChoice.Kind;
 import gadus.sweptarea.Abundance;
@@ -25,12 +24,14 @@ import gadus.sweptarea.CatchParameters;
 import gadus.sweptarea.Mortality;
 import gadus.sweptarea.Selectivity;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A baseline: the fleets, the fish and the cod with no measures, ready to have closures tried. */
 public final class Fishery {
   private static final Supplier<Detours> DETOURS =
- Suppliers.memoize(() -> new Detours(new Soundings(BuiltInOcean.get()), BuiltInSea.grid().rectangles()));
+      Suppliers.memoize(
+          () -> new Detours(new Soundings(BuiltInOcean.get()), BuiltInSea.grid().rectangles()));
 
   private final SweptAreaSettings settings;
   private final EffortInput effortInput;
@@ -67,7 +68,10 @@ public final class Fishery {
             from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
             baseline.nearbyRangeKm());
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
-    recordedLandings = landings.isEmpty() ? null : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());
+    recordedLandings =
+        landings.isEmpty()
+            ? null
+            : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());
   }
 
   /** What the cod model needs of an effort field, with any gear efficiencies. */

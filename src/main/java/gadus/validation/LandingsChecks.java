@@ -28,10 +28,12 @@ final class LandingsChecks {
     }
     RecordedEffort recorded = evidence.effortNear(years.getMin(), years.getMax());
     EffortField effort = recorded.field(BuiltInFleet::inshoreShare);
-    TrawlEvidence.Fish fish = evidence.fishNear(years.getMin() - SURVEY_YEARS_BEFORE, years.getMax());
+    TrawlEvidence.Fish fish =
+        evidence.fishNear(years.getMin() - SURVEY_YEARS_BEFORE, years.getMax());
     Abundance raised = fish.raised().within(effort::isKnown);
     JsonNode beside =
-        LandingsCheck.json(raised, SweptAreaChecks.run(effort, raised), evidence.landings(), recorded);
+        LandingsCheck.json(
+            raised, SweptAreaChecks.run(effort, raised), evidence.landings(), recorded);
     String inputs = evidence.effortLabel(years.getMin(), years.getMax()) + ", " + fish.label();
     List<Check> checks = new ArrayList<>();
     for (JsonNode row : beside.path("species")) {

@@ -27,7 +27,8 @@ import org.hipparchus.stat.descriptive.rank.Median;
 /** The modelled starter data beside imported data of the years they were fitted to, and before. */
 final class StarterChecks {
   private static final List<String> SHOWN =
-      List.of("Cod", "Haddock", "Whiting", "Saithe", "Plaice", "Sole", "Starry ray", "Thornback ray");
+      List.of(
+          "Cod", "Haddock", "Whiting", "Saithe", "Plaice", "Sole", "Starry ray", "Thornback ray");
 
   private final TrawlEvidence evidence;
   private final RecordedEffort starter =
@@ -65,7 +66,10 @@ final class StarterChecks {
     for (Gear gear : EffortField.TRAWLS) {
       add(
           "rank correlation with the %s hours of %d-%d".formatted(gear.key(), first, last),
-          correlation(StarterSurface.effortCoverage(), r -> starterField.hours(gear, r), r -> real.hours(gear, r)),
+          correlation(
+              StarterSurface.effortCoverage(),
+              r -> starterField.hours(gear, r),
+              r -> real.hours(gear, r)),
           role);
     }
     return true;
@@ -77,13 +81,16 @@ final class StarterChecks {
       return false;
     }
     Abundance real = evidence.fishOf(first, last).surveyed();
-    List<IcesRectangle> both = StarterSurface.fishCoverage().stream().filter(real.surveyed()::contains).toList();
+    List<IcesRectangle> both =
+        StarterSurface.fishCoverage().stream().filter(real.surveyed()::contains).toList();
     String name = "rank correlation with the surveyed biomass of " + first + "-" + last;
     List<Double> all = new ArrayList<>();
     for (Stock modelled : BuiltInFish.abundance().stocks()) {
       Species species = modelled.species();
       double correlation =
-          real.stock(species.aphiaId()).map(seen -> correlation(both, modelled::tonnes, seen::tonnes)).orElse(Double.NaN);
+          real.stock(species.aphiaId())
+              .map(seen -> correlation(both, modelled::tonnes, seen::tonnes))
+              .orElse(Double.NaN);
       all.add(correlation);
       if (SHOWN.contains(species.englishName())) {
         add(name + ", " + species.englishName(), correlation, role);
@@ -97,18 +104,31 @@ final class StarterChecks {
   private void mortality(EffortField effort, Abundance fish) {
     Mortality imported = SweptAreaChecks.run(effort, fish);
     Mortality modelled = SweptAreaChecks.run(starterField, BuiltInFish.abundance());
-    add("rank correlation with the mortalities from imported data", rankCorrelation(totalsPct(modelled), totalsPct(imported)), FITTED);
-    add("mean absolute difference from those mortalities, points", meanAbsoluteDifference(totalsPct(modelled), totalsPct(imported)), FITTED);
+    add(
+        "rank correlation with the mortalities from imported data",
+        rankCorrelation(totalsPct(modelled), totalsPct(imported)),
+        FITTED);
+    add(
+        "mean absolute difference from those mortalities, points",
+        meanAbsoluteDifference(totalsPct(modelled), totalsPct(imported)),
+        FITTED);
     for (String name : SHOWN) {
       Species species = SweptAreaChecks.species(name);
       checks.add(
-          Check.beside("Starter: " + name + ", total %, beside that from imported data", removedPct(modelled, species), removedPct(imported, species), FITTED));
+          Check.beside(
+              "Starter: " + name + ", total %, beside that from imported data",
+              removedPct(modelled, species),
+              removedPct(imported, species),
+              FITTED));
     }
   }
 
   private static double correlation(
-      List<IcesRectangle> over, ToDoubleFunction<IcesRectangle> one, ToDoubleFunction<IcesRectangle> other) {
-    return rankCorrelation(over.stream().mapToDouble(one).toArray(), over.stream().mapToDouble(other).toArray());
+      List<IcesRectangle> over,
+      ToDoubleFunction<IcesRectangle> one,
+      ToDoubleFunction<IcesRectangle> other) {
+    return rankCorrelation(
+        over.stream().mapToDouble(one).toArray(), over.stream().mapToDouble(other).toArray());
   }
 
   private void add(String name, double value, String role) {

@@ -37,10 +37,21 @@ public final class SweptAreaChecks {
   /** Totals from a separate short calculation of the same equations, on the survey of 2004. */
   private static final Map<String, Integer> SEPARATE_PCT =
       ImmutableMap.<String, Integer>builder()
-          .put("Cod", 45).put("Haddock", 29).put("Whiting", 10).put("Saithe", 69)
-          .put("Grey gurnard", 10).put("Hake", 53).put("Ling", 54).put("Plaice", 83)
-          .put("Sole", 46).put("Dab", 47).put("Lemon sole", 26).put("Long rough dab", 10)
-          .put("Megrim", 29).put("Turbot", 84).put("Starry ray", 43)
+          .put("Cod", 45)
+          .put("Haddock", 29)
+          .put("Whiting", 10)
+          .put("Saithe", 69)
+          .put("Grey gurnard", 10)
+          .put("Hake", 53)
+          .put("Ling", 54)
+          .put("Plaice", 83)
+          .put("Sole", 46)
+          .put("Dab", 47)
+          .put("Lemon sole", 26)
+          .put("Long rough dab", 10)
+          .put("Megrim", 29)
+          .put("Turbot", 84)
+          .put("Starry ray", 43)
           .buildOrThrow();
 
   private final TrawlEvidence evidence;
@@ -51,7 +62,8 @@ public final class SweptAreaChecks {
 
   private SweptAreaChecks(TrawlEvidence evidence) {
     this.evidence = evidence;
-    effort = evidence.effortNear(FIRST_PAPER_YEAR, LAST_PAPER_YEAR).field(BuiltInFleet::inshoreShare);
+    effort =
+        evidence.effortNear(FIRST_PAPER_YEAR, LAST_PAPER_YEAR).field(BuiltInFleet::inshoreShare);
     fish = evidence.fishNear(FIRST_PAPER_YEAR, LAST_PAPER_YEAR);
     standard = run(effort, fish.raised());
   }
@@ -83,7 +95,8 @@ public final class SweptAreaChecks {
 
   /** Spearman's, over the pairs in which both have data. */
   static double rankCorrelation(double[] one, double[] other) {
-    int[] both = IntStream.range(0, one.length).filter(i -> !Double.isNaN(one[i] + other[i])).toArray();
+    int[] both =
+        IntStream.range(0, one.length).filter(i -> !Double.isNaN(one[i] + other[i])).toArray();
     return both.length < 3
         ? Double.NaN
         : new SpearmansCorrelation()
@@ -102,7 +115,9 @@ public final class SweptAreaChecks {
 
   /** In the order of Table 4; NaN for a species that was not surveyed. */
   static double[] totalsPct(Mortality mortality) {
-    return PietTable.rows().stream().mapToDouble(row -> removedPct(mortality, row.species())).toArray();
+    return PietTable.rows().stream()
+        .mapToDouble(row -> removedPct(mortality, row.species()))
+        .toArray();
   }
 
   private void besideTable4() {
@@ -114,13 +129,18 @@ public final class SweptAreaChecks {
     if (!allYears.label().equals(fish.label())) {
       agreement(allYears.label() + ", raised", totalsPct(run(effort, allYears.raised())), true);
     }
-    add("Agreement: species of Table 4 that were surveyed", (double) Arrays.stream(ours).filter(Double::isFinite).count(), (double) ours.length);
+    add(
+        "Agreement: species of Table 4 that were surveyed",
+        (double) Arrays.stream(ours).filter(Double::isFinite).count(),
+        (double) ours.length);
     for (PietTable.Row row : PietTable.rows()) {
       standard
           .stock(row.species().aphiaId())
           .ifPresent(
               stock -> {
-                String name = "Table 4: %s (%s), ".formatted(row.species().englishName(), row.species().name());
+                String name =
+                    "Table 4: %s (%s), "
+                        .formatted(row.species().englishName(), row.species().name());
                 add(name + "beam %", stock.removedPct(Gear.BEAM), row.beamPct());
                 add(name + "otter %", stock.removedPct(Gear.OTTER), row.otterPct());
                 add(name + "total %", stock.removedPct(), row.totalPct());
@@ -134,9 +154,13 @@ public final class SweptAreaChecks {
     String name = "Agreement: rank correlation with Table 4 (" + inputs + ")";
     checks.add(
         target
-            ? new Check(name, correlation, 1.0, 0.2, INDEPENDENT, correlation >= LEAST_RANK_CORRELATION)
+            ? new Check(
+                name, correlation, 1.0, 0.2, INDEPENDENT, correlation >= LEAST_RANK_CORRELATION)
             : Check.beside(name, correlation, 1.0, INDEPENDENT));
-    add("Agreement: mean absolute difference from Table 4, points (" + inputs + ")", meanAbsoluteDifference(ours, printed), null);
+    add(
+        "Agreement: mean absolute difference from Table 4, points (" + inputs + ")",
+        meanAbsoluteDifference(ours, printed),
+        null);
   }
 
   /** That calculation is of one effort file, which its beam hours identify. */
@@ -148,7 +172,12 @@ public final class SweptAreaChecks {
       SEPARATE_PCT.forEach(
           (name, pct) ->
               checks.add(
-                  Check.within("Separate calculation: " + name + ", total %", removedPct(plain, species(name)), pct, TOLERANCE_POINTS, INDEPENDENT)));
+                  Check.within(
+                      "Separate calculation: " + name + ", total %",
+                      removedPct(plain, species(name)),
+                      pct,
+                      TOLERANCE_POINTS,
+                      INDEPENDENT)));
     }
   }
 
@@ -161,13 +190,16 @@ public final class SweptAreaChecks {
       relative("beam efficiency on flatfish " + level, beam, "Sole", none ? 4.0 : 105.0);
       Mortality otter = with(Efficiency.OTTER_LARGE_ROUNDFISH, efficiency);
       relative("otter efficiency on large roundfish " + level, otter, "Cod", none ? 11.0 : 167.0);
-      relative("otter efficiency on large roundfish " + level, otter, "Haddock", none ? 18.0 : 170.0);
-      relative("otter efficiency on large roundfish " + level, otter, "Whiting", none ? 33.0 : 152.0);
+      relative(
+          "otter efficiency on large roundfish " + level, otter, "Haddock", none ? 18.0 : 170.0);
+      relative(
+          "otter efficiency on large roundfish " + level, otter, "Whiting", none ? 33.0 : 152.0);
     }
   }
 
   private Mortality with(Efficiency row, double value) {
-    return run(effort, fish.raised(), CatchParameters.PAPER.with(row, value), Redistribution.MONTHLY);
+    return run(
+        effort, fish.raised(), CatchParameters.PAPER.with(row, value), Redistribution.MONTHLY);
   }
 
   private void redistributionAndRevenue() {
@@ -180,7 +212,13 @@ public final class SweptAreaChecks {
       }
     }
     Mortality seeking = run(effort.spreadBy(standard::targetsEur), fish.raised());
-    names.forEach(name -> relative("effort follows revenue", seeking, name, name.equals("Cod") ? Double.valueOf(192) : null));
+    names.forEach(
+        name ->
+            relative(
+                "effort follows revenue",
+                seeking,
+                name,
+                name.equals("Cod") ? Double.valueOf(192) : null));
   }
 
   private void relative(String change, Mortality changed, String name, @Nullable Double printed) {

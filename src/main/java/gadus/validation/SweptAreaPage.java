@@ -78,17 +78,28 @@ public final class SweptAreaPage {
     String prefix = title + ": ";
     return checks.stream()
         .filter(check -> check.name().startsWith(prefix))
-        .map(c -> new Check(c.name().substring(prefix.length()), c.value(), c.reference(), c.tolerance(), c.role(), c.passed()))
+        .map(
+            c ->
+                new Check(
+                    c.name().substring(prefix.length()),
+                    c.value(),
+                    c.reference(),
+                    c.tolerance(),
+                    c.role(),
+                    c.passed()))
         .toList();
   }
 
   /** The checks come in threes: beam, otter and total. */
   private static String table4(List<Check> checks) {
-    StringBuilder table = new StringBuilder("| Species | Beam | Otter | Total |\n|---|--:|--:|--:|\n");
+    StringBuilder table =
+        new StringBuilder("| Species | Beam | Otter | Total |\n|---|--:|--:|--:|\n");
     for (List<Check> row : Lists.partition(checks, 3)) {
       String name = row.get(0).name();
       table.append("| ").append(name, 0, name.lastIndexOf(','));
-      row.forEach(c -> table.append(String.format(Locale.ROOT, " | %.0f / %.0f", c.value(), c.reference())));
+      row.forEach(
+          c ->
+              table.append(String.format(Locale.ROOT, " | %.0f / %.0f", c.value(), c.reference())));
       table.append(" |\n");
     }
     return table.toString();

@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
-/** The datasets that the swept-area model is tried on. The starter data stand in for any missing. */
+/**
+ * The datasets that the swept-area model is tried on. The starter data stand in for any missing.
+ */
 public final class TrawlEvidence {
   private static final int QUARTER = 3;
 
@@ -34,7 +36,8 @@ public final class TrawlEvidence {
 
   /** Datasets of other kinds, and effort that is not in hours, are passed over. */
   public TrawlEvidence(List<Dataset> datasets) {
-    effort = only(Effort.class, datasets).stream().filter(e -> e.unit().equals(Effort.HOURS)).toList();
+    effort =
+        only(Effort.class, datasets).stream().filter(e -> e.unit().equals(Effort.HOURS)).toList();
     surveys = only(Survey.class, datasets);
     atAge = only(Assessment.class, datasets).stream().flatMap(a -> a.atAge().stream()).toList();
     landings = only(Landings.class, datasets);
@@ -70,7 +73,10 @@ public final class TrawlEvidence {
 
   String effortLabel(int first, int last) {
     RecordedEffort used = effortNear(first, last);
-    return (effort.isEmpty() ? "modelled effort " : "effort ") + used.firstYear() + "-" + used.lastYear();
+    return (effort.isEmpty() ? "modelled effort " : "effort ")
+        + used.firstYear()
+        + "-"
+        + used.lastYear();
   }
 
   /** Of these years if the surveys have more than one of them, or else of all. */
@@ -85,10 +91,14 @@ public final class TrawlEvidence {
 
   Fish fishOf(int first, int last) {
     SurveyedFish fish =
-        SurveyedFish.of(surveys, first, last, QUARTER, BuiltInSpecies.catalogue(), BuiltInSea.grid());
-    RaisingFactors raising = SurveyRaising.derive(fish, atAge).orElse(BuiltInFish.surfaces().raising());
+        SurveyedFish.of(
+            surveys, first, last, QUARTER, BuiltInSpecies.catalogue(), BuiltInSea.grid());
+    RaisingFactors raising =
+        SurveyRaising.derive(fish, atAge).orElse(BuiltInFish.surfaces().raising());
     List<Integer> years = fish.years();
-    String label = "%d survey years in %d-%d".formatted(years.size(), years.get(0), years.get(years.size() - 1));
+    String label =
+        "%d survey years in %d-%d"
+            .formatted(years.size(), years.get(0), years.get(years.size() - 1));
     return new Fish(label, fish.best(), raising.raise(fish.best()));
   }
 

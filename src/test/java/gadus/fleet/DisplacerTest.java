@@ -41,7 +41,10 @@ class DisplacerTest {
           SMALL,
           (gear, r) -> Math.max(0, r.west()),
           (gear, r) -> r.equals(at("37F3")) ? 1 : 0,
-          from -> SMALL.rectangles().stream().mapToDouble(to -> 100 * Math.abs(to.west() - from.west())).toArray(),
+          from ->
+              SMALL.rectangles().stream()
+                  .mapToDouble(to -> 100 * Math.abs(to.west() - from.west()))
+                  .toArray(),
           100);
 
   private static ClosedShares closed(Geometry area, Season season) {
@@ -55,7 +58,9 @@ class DisplacerTest {
 
   private static void assertBeamHours(EffortField field, double... southernRow) {
     double[] hours =
-        Arrays.stream(new String[] {"37F2", "37F3", "37F4"}).mapToDouble(code -> field.hours(BEAM, at(code))).toArray();
+        Arrays.stream(new String[] {"37F2", "37F3", "37F4"})
+            .mapToDouble(code -> field.hours(BEAM, at(code)))
+            .toArray();
     assertThat(hours).containsExactly(southernRow, within(1e-6));
     assertThat(field.hours(BEAM, at("38F3"))).as("where only otter trawls fish").isZero();
     assertThat(field.hours(BEAM, at("36E4"))).as("another region").isCloseTo(500, within(1e-9));
@@ -122,18 +127,22 @@ class DisplacerTest {
 
     EffortField moved = close(inshore, box(2, 3, 54, 54.5), Displacement.EFFORT).field();
 
-    assertThat(moved.hours(Trawl.EUROCUTTER, 0, at("37F3"))).isCloseTo(600 * 31 / 365.0, within(1e-9));
-    assertThat(moved.hours(Trawl.BEAM_SOUTH, 0, at("37F3"))).isCloseTo(100 * 31 / 365.0, within(1e-9));
+    assertThat(moved.hours(Trawl.EUROCUTTER, 0, at("37F3")))
+        .isCloseTo(600 * 31 / 365.0, within(1e-9));
+    assertThat(moved.hours(Trawl.BEAM_SOUTH, 0, at("37F3")))
+        .isCloseTo(100 * 31 / 365.0, within(1e-9));
     assertThat(moved.hours("NLD", BEAM, at("37F3"))).isCloseTo(600, within(1e-9));
     assertThat(moved.hours("BEL", BEAM, at("37F3"))).isCloseTo(100, within(1e-9));
   }
 
   @Test
   void aSeasonTakesOnlyTheHoursOfItsQuarter() {
-    EffortField summer = Seas.field(new Effort.Row(2000, 3, at("37F2"), Effort.Fleet.OTTER, "", 920));
+    EffortField summer =
+        Seas.field(new Effort.Row(2000, 3, at("37F2"), Effort.Fleet.OTTER, "", 920));
     Geometry area = box(2, 3, 54, 54.5);
 
-    assertThat(summer.hoursUnder(closed(area, Season.of("01-01", "06-30")), OTTER, at("37F2"))).isZero();
+    assertThat(summer.hoursUnder(closed(area, Season.of("01-01", "06-30")), OTTER, at("37F2")))
+        .isZero();
     assertThat(summer.hoursUnder(closed(area, Season.of("06-01", "07-10")), OTTER, at("37F2")))
         .isCloseTo(100, within(1e-9));
   }
@@ -161,10 +170,15 @@ class DisplacerTest {
 
     for (Gear gear : EffortField.TRAWLS) {
       double taken =
-          SMALL.rectangles().stream().mapToDouble(r -> FIELD.hoursUnder(closed, gear, r)).filter(Double::isFinite).sum();
+          SMALL.rectangles().stream()
+              .mapToDouble(r -> FIELD.hoursUnder(closed, gear, r))
+              .filter(Double::isFinite)
+              .sum();
       double lost = rule == Displacement.REMOVED ? taken : result.strandedHours().get(gear);
-      assertThat(result.field().totalHours(gear) + lost).isCloseTo(FIELD.totalHours(gear), within(1e-6));
-      assertThat(Arrays.stream(result.field().monthlyHours(gear)).min().orElseThrow()).isNotNegative();
+      assertThat(result.field().totalHours(gear) + lost)
+          .isCloseTo(FIELD.totalHours(gear), within(1e-6));
+      assertThat(Arrays.stream(result.field().monthlyHours(gear)).min().orElseThrow())
+          .isNotNegative();
     }
     if (rule != Displacement.REMOVED) {
       assertThat(evenKm2(result.field())).isCloseTo(evenKm2(FIELD), within(1e-6));

@@ -32,7 +32,9 @@ class RecordedEffortTest {
 
   @Test
   void takesTheMeanOfTheLastThreeYearsOrOfThoseAskedFor() {
-    var years = List.of(effort(row(2000, "", 900), row(2001, "", 10), row(2002, "", 20), row(2005, "", 60)));
+    var years =
+        List.of(
+            effort(row(2000, "", 900), row(2001, "", 10), row(2002, "", 20), row(2005, "", 60)));
 
     assertThat(hours(RecordedEffort.ofLastYears(years, SMALL))).isCloseTo(30, within(1e-9));
     RecordedEffort gappy = new RecordedEffort(years, 2002, 2006, SMALL);
@@ -61,14 +63,16 @@ class RecordedEffortTest {
   void refusesToJoinUnits() {
     var days = new Effort(List.of(beam("37F3", 1)), "kW-days", true);
 
-    assertThatThrownBy(() -> RecordedEffort.ofLastYears(List.of(effort(beam("37F2", 1)), days), SMALL))
+    assertThatThrownBy(
+            () -> RecordedEffort.ofLastYears(List.of(effort(beam("37F2", 1)), days), SMALL))
         .hasMessageContaining("different units");
   }
 
   @Test
   void noRowIsZeroInsideTheCoverageAndUnknownOutsideIt() {
     EffortField field =
-        Seas.field(beam("37F2", 1), beam("37F3", 1), beam("37F4", 1), beam("38F2", 1), beam("38F3", 1));
+        Seas.field(
+            beam("37F2", 1), beam("37F3", 1), beam("37F4", 1), beam("38F2", 1), beam("38F3", 1));
     FishingField fishing = field.fishing(trawl -> 1);
 
     assertThat(field.hours(BEAM, at("39F3"))).isZero();
@@ -76,8 +80,11 @@ class RecordedEffortTest {
     assertThat(field.hours(BEAM, at("36E4"))).isNaN();
     assertThat(fishing.evenRate(BEAM, 0, at("36E4"))).isEqualTo(1);
     assertThat(fishing.evenRate(OTHER, 0, at("37F2"))).isEqualTo(1);
-    assertThat(fishing.evenRate(OTTER, 0, at("37F2"))).as("a gear with no hours at all").isEqualTo(1);
-    assertThat(fishing.sweptRate(BEAM, 1, at("37F2"))).isCloseTo(1 / SMALL.seaKm2(at("37F2")), within(1e-12));
+    assertThat(fishing.evenRate(OTTER, 0, at("37F2")))
+        .as("a gear with no hours at all")
+        .isEqualTo(1);
+    assertThat(fishing.sweptRate(BEAM, 1, at("37F2")))
+        .isCloseTo(1 / SMALL.seaKm2(at("37F2")), within(1e-12));
   }
 
   @Test
@@ -87,10 +94,12 @@ class RecordedEffortTest {
 
   @Test
   void straysAndShrimpersAreLeftOutWithAWarning() {
-    var extra = effort(
-        new Row(2015, 0, at("44F9"), Fleet.OTTER, "", 40),
-        new Row(2015, 0, at("44F8"), Fleet.SHRIMP_BEAM, "", 7));
-    var recorded = new RecordedEffort(List.of(BuiltInFleet.effort(), extra), 2015, 2015, BuiltInSea.grid());
+    var extra =
+        effort(
+            new Row(2015, 0, at("44F9"), Fleet.OTTER, "", 40),
+            new Row(2015, 0, at("44F8"), Fleet.SHRIMP_BEAM, "", 7));
+    var recorded =
+        new RecordedEffort(List.of(BuiltInFleet.effort(), extra), 2015, 2015, BuiltInSea.grid());
 
     assertThat(recorded.field(r -> 0).hours(OTTER, at("44F9"))).isNaN();
     assertThat(recorded.warnings())

@@ -69,7 +69,8 @@ final class LiteralSweptArea {
         double hours = effort.hours(Trawl.values()[t], month, at) / date.lengthOfMonth() / 52;
         for (int step = 0; step < 52; step++) {
           int period = periods == 52 ? (day * 52 + step) / 365 : month * periods / 12;
-          passes[period][t] += widthM[t] * hours * speedMPerHour[t] / (effort.grid().seaKm2(at) * 1e6);
+          passes[period][t] +=
+              widthM[t] * hours * speedMPerHour[t] / (effort.grid().seaKm2(at) * 1e6);
         }
       }
     }
@@ -86,10 +87,16 @@ final class LiteralSweptArea {
       initial = cm < 29.5 ? 0.22 : 0.54;
     }
     if (TABLE_3.containsKey(species.aphiaId()) || species.flat()) {
-      return initial * retained(TABLE_3.containsKey(species.aphiaId()) ? species.aphiaId() : Species.PLAICE, trawl, cm);
+      return initial
+          * retained(
+              TABLE_3.containsKey(species.aphiaId()) ? species.aphiaId() : Species.PLAICE,
+              trawl,
+              cm);
     }
     return initial
-        * (retained(Species.COD, trawl, cm) + retained(Species.HADDOCK, trawl, cm) + retained(Species.WHITING, trawl, cm))
+        * (retained(Species.COD, trawl, cm)
+            + retained(Species.HADDOCK, trawl, cm)
+            + retained(Species.WHITING, trawl, cm))
         / 3;
   }
 

@@ -40,7 +40,11 @@ class MortalityTest {
 
   /** One length class, with so many tonnes in each named rectangle. */
   private static StockMortality run(
-      EffortField effort, Species species, int cm, Map<String, Double> tonnes, Redistribution interval) {
+      EffortField effort,
+      Species species,
+      int cm,
+      Map<String, Double> tonnes,
+      Redistribution interval) {
     double[] row = new double[IcesRectangle.COUNT];
     tonnes.forEach((code, t) -> row[at(code).index()] = t);
     var fish = new Abundance(List.of(Stock.of(species, new TreeMap<>(Map.of(cm, row)))), Set.of());
@@ -55,9 +59,12 @@ class MortalityTest {
 
     StockMortality plaice = run(effort, PLAICE, 30, Map.of("37F4", 1.0), Redistribution.YEARLY);
 
-    assertThat(new TrawlFrequency(effort, PAPER).perYear(BEAM, at("37F4"))).isCloseTo(0.82667, within(5e-6));
-    assertThat(selectivity.retainedShare(PLAICE, Trawl.BEAM_SOUTH, 30)).isCloseTo(0.99930, within(5e-6));
-    assertThat(selectivity.caughtShare(PLAICE, Trawl.BEAM_SOUTH, 30)).isCloseTo(0.94934, within(5e-6));
+    assertThat(new TrawlFrequency(effort, PAPER).perYear(BEAM, at("37F4")))
+        .isCloseTo(0.82667, within(5e-6));
+    assertThat(selectivity.retainedShare(PLAICE, Trawl.BEAM_SOUTH, 30))
+        .isCloseTo(0.99930, within(5e-6));
+    assertThat(selectivity.caughtShare(PLAICE, Trawl.BEAM_SOUTH, 30))
+        .isCloseTo(0.94934, within(5e-6));
     assertThat(plaice.removedPct()).isCloseTo(91.504, within(5e-4));
     assertThat(plaice.f(BEAM, at("37F4"))).isCloseTo(-Math.log(1 - 0.91504), within(1e-4));
     assertThat(plaice.f(BEAM)).isCloseTo(plaice.f(BEAM, at("37F4")), within(1e-12));
@@ -70,18 +77,24 @@ class MortalityTest {
 
     StockMortality monthly = run(effort, PLAICE, 40, tonnes, Redistribution.MONTHLY);
 
-    assertThat(monthly.caughtT(BEAM, at("37F2"))).isCloseTo(10 * (1 - Math.pow(0.9, 12)), within(1e-9));
-    assertThat(run(effort, PLAICE, 40, tonnes, Redistribution.YEARLY).removedPct()).isCloseTo(10, within(1e-9));
-    assertThat(run(effort, PLAICE, 40, Map.of("37F2", 1.0), Redistribution.WEEKLY).removedPct()).isEqualTo(100);
+    assertThat(monthly.caughtT(BEAM, at("37F2")))
+        .isCloseTo(10 * (1 - Math.pow(0.9, 12)), within(1e-9));
+    assertThat(run(effort, PLAICE, 40, tonnes, Redistribution.YEARLY).removedPct())
+        .isCloseTo(10, within(1e-9));
+    assertThat(run(effort, PLAICE, 40, Map.of("37F2", 1.0), Redistribution.WEEKLY).removedPct())
+        .isEqualTo(100);
   }
 
   @Test
   void fIsKnownWithoutFishButNotWithoutEffort() {
     EffortField effort = Seas.field(otter("37F2", 1000), otter("37F3", 1000));
 
-    StockMortality cod = run(effort, species("cod"), 60, Map.of("37F2", 1.0), Redistribution.MONTHLY);
+    StockMortality cod =
+        run(effort, species("cod"), 60, Map.of("37F2", 1.0), Redistribution.MONTHLY);
 
-    assertThat(cod.f(OTTER, at("37F3"))).isPositive().isCloseTo(cod.f(OTTER, at("37F2")), within(1e-9));
+    assertThat(cod.f(OTTER, at("37F3")))
+        .isPositive()
+        .isCloseTo(cod.f(OTTER, at("37F2")), within(1e-9));
     assertThat(cod.f(OTTER, at("36E4"))).isNaN();
   }
 
@@ -90,7 +103,8 @@ class MortalityTest {
     Species cod = species("cod");
     Selectivity graded = new Selectivity(PAPER.with(Species.COD, Trait.HIGH_GRADING_CM, 5.5));
 
-    assertThat(new Selectivity(PAPER).landedShare(cod, 35)).isCloseTo(1 / (1 + Math.pow(3, -0.5)), within(1e-12));
+    assertThat(new Selectivity(PAPER).landedShare(cod, 35))
+        .isCloseTo(1 / (1 + Math.pow(3, -0.5)), within(1e-12));
     assertThat(graded.landedShare(cod, 39)).isCloseTo(0.25, within(1e-12));
     assertThat(graded.landedShare(species("starry ray"), 50)).isZero();
   }
@@ -105,7 +119,8 @@ class MortalityTest {
   @Test
   void anEditedCurveTouchesOnlyItsSpecies() {
     int dab = species("dab").aphiaId();
-    var edited = PAPER.with(dab, Trait.BEAM_SELECTION_FACTOR, 4).with(dab, Trait.BEAM_SELECTION_RANGE_CM, 4);
+    var edited =
+        PAPER.with(dab, Trait.BEAM_SELECTION_FACTOR, 4).with(dab, Trait.BEAM_SELECTION_RANGE_CM, 4);
     EffortField effort = randomEffort();
     Abundance fish = BuiltInFish.abundance().within(effort::isKnown);
 
@@ -114,7 +129,9 @@ class MortalityTest {
 
     for (StockMortality one : before.stocks()) {
       double now = after.stock(one.species().aphiaId()).orElseThrow().removedPct();
-      assertThat(now == one.removedPct()).as(one.species().name()).isEqualTo(one.species().aphiaId() != dab);
+      assertThat(now == one.removedPct())
+          .as(one.species().name())
+          .isEqualTo(one.species().aphiaId() != dab);
     }
   }
 
@@ -144,6 +161,7 @@ class MortalityTest {
         }
       }
     }
-    return RecordedEffort.ofLastYears(List.of(new Effort(rows, Effort.HOURS, true)), SMALL).field(r -> 0.3);
+    return RecordedEffort.ofLastYears(List.of(new Effort(rows, Effort.HOURS, true)), SMALL)
+        .field(r -> 0.3);
   }
 }

@@ -60,7 +60,8 @@ class SurveyedFishTest {
 
   @Test
   void emptyHaulsCountAndRepeatedOnesDoNot() {
-    Survey survey = whole(List.of(), haul("a", "39F4", "GOV", new Catch(COD, 50, 6)), haul("b", "39F4", "GOV"));
+    Survey survey =
+        whole(List.of(), haul("a", "39F4", "GOV", new Catch(COD, 50, 6)), haul("b", "39F4", "GOV"));
 
     SurveyedFish fish = fish(null, survey, survey);
 
@@ -91,8 +92,10 @@ class SurveyedFishTest {
                 haul("b", "37F3", "GOV", new Catch(PLAICE, 30, 2)),
                 haul("c", "37F2", "BT8", new Catch(PLAICE, 30, 5.9), new Catch(COD, 50, 99))));
 
-    assertThat(tonnes(fish.best(), PLAICE, "37F2")).isCloseTo(14.8 * unitT("37F2", 30), within(1e-6));
-    assertThat(tonnes(fish.best(), PLAICE, "37F3")).isCloseTo(29.6 * unitT("37F3", 30), within(1e-6));
+    assertThat(tonnes(fish.best(), PLAICE, "37F2"))
+        .isCloseTo(14.8 * unitT("37F2", 30), within(1e-6));
+    assertThat(tonnes(fish.best(), PLAICE, "37F3"))
+        .isCloseTo(29.6 * unitT("37F3", 30), within(1e-6));
     assertThat(tonnes(fish.best(), COD, "37F2")).isCloseTo(unitT("37F2", 50), within(1e-9));
   }
 
@@ -116,7 +119,16 @@ class SurveyedFishTest {
     SurveyedFish fish =
         fish(
             null,
-            whole(ages, haul("a", "37F2", "GOV", new Catch(COD, 10, 1), new Catch(COD, 30, 1), new Catch(COD, 60, 1), new Catch(SOLE, 30, 1))));
+            whole(
+                ages,
+                haul(
+                    "a",
+                    "37F2",
+                    "GOV",
+                    new Catch(COD, 10, 1),
+                    new Catch(COD, 30, 1),
+                    new Catch(COD, 60, 1),
+                    new Catch(SOLE, 30, 1))));
     double surveyed = SMALL.seaKm2(at("37F2")) / 0.148;
 
     RaisingFactors factors =
@@ -130,24 +142,52 @@ class SurveyedFishTest {
 
     Abundance raised = factors.raise(fish.best());
     Stock cod = raised.stock(COD).orElseThrow();
-    assertThat(cod.tonnes(10)).as("age 0, as age 1").isCloseTo(8 * unitT("37F2", 10), withinPercentage(0.1));
+    assertThat(cod.tonnes(10))
+        .as("age 0, as age 1")
+        .isCloseTo(8 * unitT("37F2", 10), withinPercentage(0.1));
     assertThat(cod.tonnes(30)).isCloseTo(8 * unitT("37F2", 30), withinPercentage(0.1));
-    assertThat(cod.tonnes(60)).isCloseTo(2 * Math.exp(-0.5) * unitT("37F2", 60), withinPercentage(0.1));
-    assertThat(tonnes(raised, SOLE, "37F2")).as("with no ages, by biomass").isCloseTo(100, within(1e-6));
+    assertThat(cod.tonnes(60))
+        .isCloseTo(2 * Math.exp(-0.5) * unitT("37F2", 60), withinPercentage(0.1));
+    assertThat(tonnes(raised, SOLE, "37F2"))
+        .as("with no ages, by biomass")
+        .isCloseTo(100, within(1e-6));
   }
 
   @Test
   void otherSpeciesBorrowFactorsAndScalingKeepsTheLengths() {
     Abundance fish =
-        fish(null, whole(List.of(), haul("a", "37F2", "GOV", new Catch(SAITHE, 4, 1), new Catch(SAITHE, 80, 1), new Catch(SOLENETTE, 9, 1), new Catch(TURBOT, 9, 1)))).best();
+        fish(
+                null,
+                whole(
+                    List.of(),
+                    haul(
+                        "a",
+                        "37F2",
+                        "GOV",
+                        new Catch(SAITHE, 4, 1),
+                        new Catch(SAITHE, 80, 1),
+                        new Catch(SOLENETTE, 9, 1),
+                        new Catch(TURBOT, 9, 1))))
+            .best();
     var factors =
         new RaisingFactors(
-            Map.of(COD, List.of(50.0, 2.0), HADDOCK, List.of(8.0), SOLE, List.of(7.0), PLAICE, List.of(3.0)), Map.of());
+            Map.of(
+                COD,
+                List.of(50.0, 2.0),
+                HADDOCK,
+                List.of(8.0),
+                SOLE,
+                List.of(7.0),
+                PLAICE,
+                List.of(3.0)),
+            Map.of());
 
     Abundance raised = factors.raise(fish);
-    Stock scaled = factors.scale(fish, new Selectivity(CatchParameters.PAPER)).stock(SAITHE).orElseThrow();
+    Stock scaled =
+        factors.scale(fish, new Selectivity(CatchParameters.PAPER)).stock(SAITHE).orElseThrow();
 
-    assertThat(raised.stock(SAITHE).orElseThrow().tonnes(4)).isCloseTo(20 * unitT("37F2", 4), within(1e-9));
+    assertThat(raised.stock(SAITHE).orElseThrow().tonnes(4))
+        .isCloseTo(20 * unitT("37F2", 4), within(1e-9));
     assertThat(tonnes(raised, SOLENETTE, "37F2")).isCloseTo(7 * unitT("37F2", 9), within(1e-9));
     assertThat(tonnes(raised, TURBOT, "37F2")).isCloseTo(3 * unitT("37F2", 9), within(1e-9));
     assertThat(scaled.tonnes(4)).isCloseTo(4 * unitT("37F2", 4), within(1e-9));
