@@ -53,9 +53,9 @@ class CommunityModelTest {
           IntStream.range(0, fish.length).mapToDouble(j -> fish[j] * classes.lengthCm[j]).sum();
       double left = Math.exp(-stock.get(Trait.GROWTH_PER_YEAR) * age);
       double range = asymptote - classes.lengthCm[0];
-      // Classes of finite width dq slow growth by the factor (1 - exp(-dq)) / dq, or about dq / 2.
+      // Moving up shrinks the gap to the asymptote by exp(-dq), which slows growth by about dq / 2.
       double dq = stock.get(Trait.GROWTH_PER_YEAR) / 365 / classes.movingUpPerDay;
-      double slowed = Math.pow(left, (1 - Math.exp(-dq)) / dq);
+      double slowed = Math.pow(1 - classes.movingUpPerDay * (1 - Math.exp(-dq)), 365 * age);
       assertThat(meanCm)
           .isCloseTo(asymptote - range * slowed, withinPercentage(0.01))
           .isCloseTo(asymptote - range * left, withinPercentage(100 * dq / 2));
