@@ -1,0 +1,57 @@
+// The right of the workbench: the answer's tabs, and whether they are up to date.
+
+import { button, byId, el, fill } from "../dom.js";
+import { searchTab } from "../jobs/search.js";
+import { isCurrent, rerun } from "../scenario/runner.js";
+import { state, update, watch } from "../state.js";
+import { communityTab } from "./community.js";
+import { fleetsTab } from "./fleets.js";
+import { rectangleTab } from "./rectangle.js";
+import { speciesTab } from "./species.js";
+import { summaryTab } from "./summary.js";
+
+/** @type {[key: string, label: string, build: () => HTMLElement][]} */
+const TABS = [
+  ["summary", "Summary", summaryTab],
+  ["species", "Species", speciesTab],
+  ["fleets", "Fleets", fleetsTab],
+  ["community", "Community", communityTab],
+  ["rectangle", "Rectangle", rectangleTab],
+  ["search", "Search", searchTab],
+];
+
+function tabList() {
+  const tabs = TABS.map(([key, label]) => button(label, () => update({ tab: key }), { role: "tab", id: `tab-${key}`, "aria-controls": `panel-${key}` }));
+  const panels = TABS.map(([key, , build]) => el("div", { role: "tabpanel", id: `panel-${key}`, "aria-labelledby": `tab-${key}` }, build()));
+  const chosen = () => Math.max(0, TABS.findIndex(([key]) => key === state.tab));
+  /** @param {KeyboardEvent} event */
+  function onkeydown({ key }) {
+    const step = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }[key];
+    if (!step) return;
+    update({ tab: TABS[(chosen() + step) % TABS.length][0] });
+    tabs[chosen()].focus();
+  }
+  watch(["tab"], () => tabs.forEach((tab, i) => {
+    tab.ariaSelected = String(i === chosen());
+    tab.tabIndex = i === chosen() ? 0 : -1;
+    panels[i].hidden = i !== chosen();
+  }));
+  return { list: el("div", { role: "tablist", "aria-label": "Parts of the answer", onkeydown }, ...tabs), panels };
+}
+
+export function startAnswerPanel() {
+  const problem = el("div", { role: "alert" });
+  const { list, panels } = tabList();
+  const body = el("div", { class: "answer-body", tabindex: 0, role: "group", "aria-label": "Figures" }, problem, ...panels);
+  byId("answer").append(list, el("div", { class: "busy" }), body);
+  watch(["tab"], () => body.scrollTo(0, 0));
+  watch(["run", "scenario", "problem"], () => {
+    byId("answer").ariaBusy = String(!isCurrent() && !state.problem);
+    // The last good answer must not pass for that of a scenario that failed.
+    byId("page-map").classList.toggle("failed", Boolean(state.problem));
+    fill(problem, state.problem && el("div", { class: "card problem stack" },
+      el("strong", {}, "This scenario has no answer yet"),
+      el("p", {}, state.problem),
+      el("div", { class: "row" }, button("Try again", rerun, { class: "small" }))));
+  });
+}

@@ -1,0 +1,91 @@
+// A run's answer in plain words, for the page and the report.
+
+import { el, note } from "../dom.js";
+import { GEARS, change, changePct, difference, joined, known, number, percent, signed, title } from "../format.js";
+import { hasMeasures } from "../scenario/edits.js";
+
+/** @import { CodRegion, Results, Run, SpeciesResult } from "../types.js" */
+
+/** Smaller changes in a stock, in percent, and in a share caught, in points, are called none. */
+const LEAST_PCT = 0.05;
+const LEAST_POINTS = 0.05;
+const MOST_NAMED = 3;
+
+/** @param {number[]} values */
+export const last = (values) => values[values.length - 1];
+
+/** The chosen stock, or the North Sea's. @param {Results} results @param {string} key */
+export const regionOf = ({ cod }, key) => (Object.hasOwn(cod.regions, key) ? cod.regions[key] : cod.regions.north_sea);
+
+/** @param {CodRegion} region @param {number} ssb */
+export function standing({ blim_t, bpa_t }, ssb) {
+  if (!known(blim_t) || !known(bpa_t)) return "";
+  if (ssb < blim_t) return `below the danger limit (Blim, ${number(blim_t, "t")})`;
+  return ssb < bpa_t
+    ? `above the danger limit but below the safe level (Bpa, ${number(bpa_t, "t")})`
+    : `above the safe level (Bpa, ${number(bpa_t, "t")})`;
+}
+
+/** @param {Run} run @param {CodRegion} region */
+export function codWords({ results, scenario }, region) {
+  const year = last(results.cod.years);
+  const [now, before] = [last(region.ssb_t), last(region.ssb_baseline_t)];
+  const [stands, stood] = [standing(region, now), standing(region, before)];
+  if (!hasMeasures(scenario)) {
+    return [el("p", {}, `With fishing as it is, the spawning stock of ${region.title} cod is projected at ${number(before, "t")} in ${year}${stood && `, ${stood}`}.`)];
+  }
+  const pct = changePct(now, before) ?? 0;
+  const way = Math.abs(pct) < LEAST_PCT ? "same" : pct > 0 ? "gain" : "loss";
+  const verb = { same: "hardly changes", gain: "is larger", loss: "is smaller" }[way];
+  const elsewhere = Object.values(results.cod.regions)
+    .filter((other) => other !== region && Math.abs(changePct(last(other.ssb_t), last(other.ssb_baseline_t)) ?? 0) >= 10 * LEAST_PCT)
+    .map((other) => `${other.title} ${change(last(other.ssb_t), last(other.ssb_baseline_t))}`);
+  return [
+    el("div", { class: "headline" },
+      el("strong", { class: way }, change(now, before)),
+      el("span", {}, `The spawning stock of ${region.title} cod ${verb} in ${year}.`)),
+    el("p", {},
+      `${number(now, "t")}, against ${number(before, "t")} with no measures (${signed(number(now - before, "t"))}). `,
+      stands && (stands === stood ? `Either way it is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
+      elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`),
+  ];
+}
+
+/** @param {Run} run */
+export function fleetWords({ results, scenario }) {
+  const fate = scenario.displacement === "removed" ? "stop" : "must move";
+  const lines = Object.entries(results.effort).flatMap(([gear, fleet]) => {
+    const moved = fleet.displaced_hours >= 0.5;
+    if (!moved && fleet.value_eur === fleet.value_baseline_eur) return [];
+    const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
+    return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
+      moved && `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. `,
+      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)} with today's fish.`);
+  });
+  return lines.length ? lines : [el("p", {}, "No trawling that the effort data record is displaced.")];
+}
+
+/** The change in the share of a species that is caught, in percentage points. @param {import("../types.js").Removal} one */
+export const points = (one) => difference(one.removed_pct, one.removed_baseline_pct);
+
+/** @param {string} heading @param {string} className @param {SpeciesResult[]} species */
+function speciesLine(heading, className, species) {
+  const named = species.slice(0, MOST_NAMED)
+    .map((one) => `${one.english_name.toLowerCase()} (${percent(one.removed_baseline_pct)} to ${percent(one.removed_pct)})`);
+  if (species.length > MOST_NAMED) named.push(`${species.length - MOST_NAMED} more`);
+  return el("p", {}, el("strong", { class: className }, `${heading}: `), `${species.length ? title(joined(named)) : "None"}.`);
+}
+
+/** @param {Run} run */
+export function speciesWords({ results }) {
+  const ranked = results.species.filter(({ group }) => group !== "other").sort((a, b) => (points(a) ?? 0) - (points(b) ?? 0));
+  const gainers = ranked.filter((one) => (points(one) ?? 0) <= -LEAST_POINTS);
+  const losers = ranked.filter((one) => (points(one) ?? 0) >= LEAST_POINTS).reverse();
+  const rays = results.groups.find(({ group }) => group === "elasmobranchs");
+  return [
+    speciesLine("Caught less", "gain", gainers),
+    speciesLine("Caught more", "loss", losers),
+    rays && el("p", {}, el("strong", {}, "Sharks, skates and rays: "), `${percent(rays.removed_baseline_pct)} to ${percent(rays.removed_pct)}.`),
+    note(`The share of each species' weight that trawls catch in a year (${results.year}).`),
+  ];
+}

@@ -1,0 +1,87 @@
+// The imported datasets: their reports and rows, and which of them new scenarios use.
+
+import { get, send } from "../api.js";
+import { loadDatasets } from "../catalogue.js";
+import { openDialog, openForm } from "../dialogs.js";
+import { button, el, fill, list, note, scrolling, table } from "../dom.js";
+import { count, title } from "../format.js";
+import { levelScale } from "../map/scale.js";
+import { stillMap } from "../report/still-map.js";
+import { rerun } from "../scenario/runner.js";
+import { state, watch } from "../state.js";
+
+/** @import { Dataset, Series } from "../types.js" */
+
+/** @param {Dataset} dataset */
+const pathOf = ({ id }) => `/api/datasets/${encodeURIComponent(id)}`;
+
+/** @param {Dataset} dataset */
+export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
+  el("p", {}, `${count(rows_used)} of ${count(rows_read)} rows were used.`),
+  skipped.length > 0 && table("Rows that were skipped", ["Reason", "Rows"], skipped.map(({ reason, rows }) => [reason, count(rows)])),
+  warnings.length > 0 && list(warnings),
+];
+
+/** @param {Dataset} dataset */
+async function coverage(dataset) {
+  const isEffort = dataset.kind === "effort";
+  if (!isEffort && dataset.kind !== "survey") return null;
+  /** @type {{features: {properties: Record<string, any>}[]} | null} */
+  const layer = await get(`${pathOf(dataset)}/rectangles`).catch(() => null);
+  const rows = layer?.features.map(({ properties }) => properties) ?? [];
+  /** @type {Series} */
+  const values = rows.map((row) => (isEffort ? ((row.hours_beam ?? null) === null ? null : row.hours_beam + row.hours_otter) : row.hauls || null));
+  return values.some(Boolean) && stillMap({
+    title: isEffort ? "Beam and otter trawling" : "Survey hauls",
+    unit: isEffort ? "hours a year" : "hauls",
+    notes: [],
+    values: new Map(rows.map((row, i) => [row.rectangle, values[i]])),
+    scale: levelScale(values, isEffort ? "fishing" : "fish"),
+  }, []);
+}
+
+/** @param {Dataset} dataset */
+async function preview(dataset) {
+  const [{ columns, rows }, map] = await Promise.all([get(`${pathOf(dataset)}/preview`), coverage(dataset)]);
+  const cells = rows.map((/** @type {unknown[]} */ row) => row.map((cell) => String(cell ?? "")));
+  openDialog(dataset.name, ...importReport(dataset), map, cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)))
+    .classList.add("wide");
+}
+
+/** @param {string} method @param {string} path */
+async function change(method, path) {
+  await send(method, path);
+  await loadDatasets();
+  rerun();
+}
+
+/** @param {Dataset} dataset */
+function card(dataset) {
+  const { id, name, kind, years, chosen, rows_used } = dataset;
+  const span = years.length > 0 && [...new Set([years[0], years.at(-1)])].join("–");
+  const canJoin = !chosen && ["effort", "survey"].includes(kind) && state.datasets.some((other) => other.chosen && other.kind === kind);
+  /** @param {string} label @param {string} key @param {() => unknown} act */
+  const edit = (label, key, act) => button(label, act, { class: "small edits", "data-key": `${key}-${id}` });
+  const remove = () => openForm("Delete this dataset?", "Delete", () => change("DELETE", pathOf(dataset)),
+    el("p", {}, `“${name}” will be deleted for everyone. The files that it came from are not touched.`));
+  return el("li", { class: "card stack" },
+    el("div", { class: "row spread" }, el("h3", {}, name), chosen && el("span", { class: "badge imported" }, "In use")),
+    note([title(kind), span, `${count(rows_used)} rows`].filter(Boolean).join(" · ")),
+    el("div", { class: "row" },
+      button("Report and preview", () => preview(dataset), { class: "small" }),
+      edit(chosen ? "Stop using" : "Use", "use", () => change(chosen ? "DELETE" : "PUT", `${pathOf(dataset)}/chosen`)),
+      canJoin && edit("Use as well", "join", () => change("PUT", `${pathOf(dataset)}/chosen?add=true`)),
+      edit("Delete", "delete", remove)));
+}
+
+export function datasetList() {
+  const panel = el("div", { class: "stack" });
+  watch(["datasets"], () => fill(panel,
+    state.datasets.length
+      ? el("ul", { class: "stack plain" }, ...state.datasets.map(card))
+      : el("div", { class: "card stack" },
+        el("p", {}, "Nothing has been imported, so Gadus is using its starter data: smooth surfaces fitted to public effort and survey records."),
+        el("p", {}, "For real data, import the Cefas trawling effort of Couce et al. (doi:10.14466/CefasDataHub.61) and a year or more of the NS-IBTS survey from ICES DATRAS.")),
+    note("New scenarios use the datasets that are in use. A saved scenario keeps those it was saved with, until you change them under “Model and data”.")));
+  return panel;
+}

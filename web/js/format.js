@@ -1,0 +1,97 @@
+// Numbers and names in the words that the page uses.
+
+const NO_DATA = "no data";
+const MINUS = "−";
+const three = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 3 });
+const two = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 2 });
+const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** @typedef {number | null | undefined} Figure */
+
+/** @param {Figure} value @returns {value is number} */
+export const known = (value) => Number.isFinite(value);
+
+/** To three digits, which is more than the models can claim. @param {Figure} value */
+export const number = (value, unit = "") =>
+  known(value) ? three.format(value || 0).replace("-", MINUS) + (unit && ` ${unit}`) : NO_DATA;
+
+/** @param {number} value */
+export const count = (value) => value.toLocaleString("en-GB");
+
+/** @param {number} value */
+export const compact = (value) => short.format(value || 0).replace("-", MINUS).replace("K", "k").replace("B", "bn");
+
+/** @param {Figure} value @param {number} decimals */
+export const fixed = (value, decimals) =>
+  known(value) ? (Number(value.toFixed(decimals)) || 0).toFixed(decimals).replace("-", MINUS) : NO_DATA;
+
+/** @param {Figure} value */
+export const percent = (value) => (known(value) ? `${fixed(value, 1)}%` : NO_DATA);
+
+/** A chance is never shown as certain. @param {number} share */
+export function chance(share) {
+  if (share > 0.99) return "over 99%";
+  return share < 0.01 ? "under 1%" : `${Math.round(100 * share)}%`;
+}
+
+/** @param {Figure} value */
+export const euros = (value) => (known(value) ? `€${compact(value)}` : NO_DATA);
+
+/** Puts a plus before a formatted rise. @param {string} text */
+export const signed = (text) => (/^[\d.,]*[1-9]/.test(text) ? `+${text}` : text);
+
+/** @param {Figure} value @param {Figure} baseline */
+export const difference = (value, baseline) => (known(value) && known(baseline) ? value - baseline : null);
+
+/** @param {Figure} value @param {Figure} baseline */
+export const changePct = (value, baseline) =>
+  known(value) && known(baseline) && baseline !== 0 ? 100 * (value / baseline - 1) : null;
+
+/** @param {Figure} value @param {Figure} baseline */
+export function change(value, baseline) {
+  const pct = changePct(value, baseline);
+  if (!known(pct)) return value === 0 && baseline === 0 ? "0%" : NO_DATA;
+  return signed(`${(Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2)) || 0).replace("-", MINUS) : fixed(pct, 1))}%`);
+}
+
+/** From `norway_pout` to `Norway pout`. @param {string} key */
+export const title = (key) => key.charAt(0).toUpperCase() + key.slice(1).replaceAll("_", " ");
+
+/** @param {string[]} items */
+export const joined = (items) => new Intl.ListFormat("en-GB").format(items);
+
+/** @type {Record<string, string>} */
+export const GEARS = { beam: "Beam trawls", otter: "Otter trawls", other: "Seines, nets and lines" };
+
+/** @type {Record<string, string>} */
+export const GROUPS = {
+  commercial: "Commercial species",
+  non_target_roundfish: "Non-target roundfish",
+  non_target_flatfish: "Non-target flatfish",
+  elasmobranchs: "Sharks, skates and rays",
+  other: "Other species",
+};
+
+/** Each rule's name, and what it assumes. @type {Record<string, [string, string]>} */
+export const DISPLACEMENTS = {
+  cpue: ["Move to where cod catches are best", "The hours go to open grounds in the same region, by cod catch per hour."],
+  effort: ["Spread over the usual grounds", "The hours go to open grounds in the same region, as the gear fishes now."],
+  nearby: ["Move to grounds nearby", "The hours go to open grounds, the nearest by sea taking most."],
+  revenue: ["Move to where they earn most", "The hours go to open grounds, by the value of the gear's target species."],
+  removed: ["Stop fishing those hours", "The hours leave the fishery. This is the best case for the fish."],
+};
+
+export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/** @param {import("./types.js").Season} season */
+export const isAllYear = (season) => season.from === "01-01" && season.to === "12-31";
+
+/** @param {import("./types.js").Season} season */
+export function seasonText(season) {
+  const day = (/** @type {string} */ date) => `${Number(date.slice(3))} ${MONTHS[Number(date.slice(0, 2)) - 1]}`;
+  return isAllYear(season) ? "all year" : `${day(season.from)} to ${day(season.to)}`;
+}
+
+/** @param {string[]} gears */
+export const gearsText = (gears) =>
+  gears.length === Object.keys(GEARS).length ? "All gears" : title(gears.map((gear) => GEARS[gear].toLowerCase()).join("; "));

@@ -1,0 +1,49 @@
+// Starts the page. state.js holds what it knows; every other module watches the part that it shows.
+
+import { startOrigins } from "./answer/origins.js";
+import { startAnswerPanel } from "./answer/panel.js";
+import { listScenarios, loadCatalogue } from "./catalogue.js";
+import { startDataPage } from "./data/page.js";
+import { messageOf, notify } from "./dialogs.js";
+import { startHeader } from "./header.js";
+import { followLink } from "./link.js";
+import { startControls } from "./map/controls.js";
+import { startDrawing } from "./map/drawing.js";
+import { loadGeography } from "./map/geography.js";
+import { startOutlines } from "./map/outlines.js";
+import { startPainting } from "./map/paint.js";
+import { startView } from "./map/view.js";
+import { startComparePage } from "./report/compare-page.js";
+import { startScenarioPanel } from "./scenario/panel.js";
+import { startRunner } from "./scenario/runner.js";
+import { openSaved } from "./scenario/saving.js";
+import { state } from "./state.js";
+
+// Whatever a button's action fails with is told to the user here.
+addEventListener("unhandledrejection", (event) => notify(messageOf(event.reason), true));
+
+async function start() {
+  const geography = loadGeography();
+  await loadCatalogue();
+  await followLink();
+  if (!state.canEdit && !state.saved) {
+    // A viewer cannot run a blank scenario, so starts on a stored one.
+    const { saved, readyMade } = await listScenarios();
+    await openSaved([...saved, ...readyMade][0].id);
+  }
+  startRunner();
+  await geography;
+  startHeader();
+  startScenarioPanel();
+  startAnswerPanel();
+  startOrigins();
+  startControls();
+  startView();
+  startPainting();
+  startOutlines();
+  startDrawing();
+  startComparePage();
+  startDataPage();
+}
+
+start();

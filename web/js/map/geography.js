@@ -1,0 +1,69 @@
+// The rectangles and the land, and the flat projection that every map of the page uses.
+
+import { get } from "../api.js";
+import { state } from "../state.js";
+
+/** @import { Closure, Geometry } from "../types.js" */
+
+/** West, south, east, north. */
+export const DOMAIN = [-12, 48.5, 12, 62];
+
+/**
+ * Degrees are only stretched, so that a closure's edge, which is straight in degrees on the server,
+ * is straight on the map. Shapes are true at 55° N.
+ */
+const EAST_SCALE = Math.cos((55 * Math.PI) / 180);
+
+/** @param {number[]} lonLat */
+export const project = ([lon, lat]) => [lon * EAST_SCALE, lat];
+
+/** @param {number[]} xy */
+export const unproject = ([x, y]) => [x / EAST_SCALE, y];
+
+/** By code. @type {Map<string, {west: number, south: number, depth_m: number | null}>} */
+export const rectangles = new Map();
+
+/** Polygons, each a list of rings. @type {number[][][][]} */
+export const land = [];
+
+/** @param {Geometry} geometry @returns {number[][][][]} */
+export const polygonsOf = (geometry) => (geometry.type === "Polygon" ? [geometry.coordinates] : (geometry.coordinates ?? []));
+
+/** @param {any} geoJson @returns {Geometry[]} */
+const geometriesOf = (geoJson) =>
+  geoJson.features?.flatMap(geometriesOf) ?? geoJson.geometries ?? [geoJson.geometry ?? geoJson];
+
+export async function loadGeography() {
+  const [grid, coast] = await Promise.all([get("/api/rectangles"), get("/api/land")]);
+  for (const { geometry, properties } of grid.features) {
+    const ring = polygonsOf(geometry)[0][0];
+    const [west, south] = [0, 1].map((axis) => Math.min(...ring.map((corner) => corner[axis])));
+    rectangles.set(properties.rectangle, { west, south, depth_m: properties.depth_m });
+  }
+  land.push(...geometriesOf(coast).flatMap(polygonsOf));
+}
+
+/** The code of the sea rectangle at a point. @param {number[]} lonLat */
+export function rectangleAt([lon, lat]) {
+  for (const [code, { west, south }] of rectangles) {
+    if (lon >= west && lon < west + 1 && lat >= south && lat < south + 0.5) return code;
+  }
+  return undefined;
+}
+
+/** @param {number} west @param {number} south @param {number} east @param {number} north */
+export const boxRing = (west, south, east, north) => [[west, south], [east, south], [east, north], [west, north], [west, south]];
+
+/** @param {string[]} codes @returns {number[][][][]} */
+export const rectanglePolygons = (codes) =>
+  codes.flatMap((code) => rectangles.get(code.toUpperCase()) ?? [])
+    .map(({ west, south }) => [boxRing(west, south, west + 1, south + 0.5)]);
+
+/** A closure's polygons in degrees, however it gives its area. @param {Closure} closure */
+export function closurePolygons(closure) {
+  const geoJson = closure.geometry ?? state.stored.get(closure.id ?? "")?.geometry;
+  return geoJson ? geometriesOf(geoJson).flatMap(polygonsOf) : rectanglePolygons(closure.rectangles ?? []);
+}
+
+/** @param {number[][][][]} polygons @param {(corner: number[]) => number[]} move */
+export const mapCorners = (polygons, move) => polygons.map((rings) => rings.map((ring) => ring.map(move)));

@@ -1,0 +1,96 @@
+// The map itself: its view, the land, and the names that help a reader to find a place.
+
+import { state, update } from "../state.js";
+import { DOMAIN, boxRing, land, mapCorners, project, unproject } from "./geography.js";
+import { ol } from "./ol.js";
+
+const NORTH_SEA = [-5, 50.6, 10.5, 61.6];
+
+/** @type {[name: string, lon: number, lat: number][]} */
+const PLACES = [
+  ["Dogger Bank", 2.2, 54.85], ["Fladen Ground", 0.4, 58.5], ["German Bight", 7, 54.3], ["Skagerrak", 9.2, 57.9],
+  ["Southern Bight", 3, 52.4], ["Viking Bank", 2.4, 60.4], ["Fisher Bank", 4.4, 56.8], ["Irish Sea", -4.9, 53.75],
+  ["Celtic Sea", -7.8, 50.5], ["Channel", -1.5, 50.2], ["Malin Shelf", -8.4, 55.9],
+];
+
+/** @param {number[]} box  West, south, east, north. */
+const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))];
+
+export const map = new ol.Map({
+  target: "map",
+  // Without this, a map that can take the keyboard ignores the mouse until it is clicked.
+  interactions: ol.interaction.defaults.defaults({ onFocusOnly: false, doubleClickZoom: false, altShiftDragRotate: false, pinchRotate: false }),
+  view: new ol.View({
+    projection: new ol.proj.Projection({ code: "gadus", units: "degrees" }),
+    extent: extentOf(DOMAIN),
+    showFullExtent: true,
+    maxResolution: 0.05,
+    minResolution: 0.00005,
+    enableRotation: false,
+  }),
+});
+
+/** @param {number[][][][]} polygons  In degrees. */
+export const featureOf = (polygons) => new ol.Feature(new ol.geom.MultiPolygon(mapCorners(polygons, project)));
+
+/** Adds an empty layer. @param {number} zIndex @param {import("ol/layer/Vector.js").Options["style"]} [style] */
+export function addLayer(zIndex, style) {
+  const source = new ol.source.Vector();
+  const layer = new ol.layer.Vector({ source, zIndex, style });
+  map.addLayer(layer);
+  return { source, layer };
+}
+
+/** Moves the view, if it must, so that it shows an extent. @param {number[]} extent */
+export function reveal(extent) {
+  const view = map.getView();
+  if (state.page === "map" && view.getCenter() && !ol.extent.containsExtent(view.calculateExtent(), extent)) {
+    view.fit(extent, { padding: [40, 40, 40, 40], minResolution: view.getResolution() });
+  }
+}
+
+function drawPlaces() {
+  const { source } = addLayer(3);
+  for (const [name, lon, lat] of PLACES) {
+    const feature = new ol.Feature(new ol.geom.Point(project([lon, lat])));
+    feature.setStyle(new ol.style.Style({
+      text: new ol.style.Text({
+        text: name,
+        font: "italic 12px system-ui, sans-serif",
+        fill: new ol.style.Fill({ color: "#1d3440" }),
+        stroke: new ol.style.Stroke({ color: "rgba(255, 255, 255, 0.75)", width: 3 }),
+      }),
+    }));
+    source.addFeature(feature);
+  }
+}
+
+function drawLand() {
+  addLayer(2, { "fill-color": "#ece7db", "stroke-color": "#a9a490", "stroke-width": 0.7 }).source.addFeature(featureOf(land));
+  const [west, south, east, north] = DOMAIN;
+  const beyond = [boxRing(-90, 0, 90, 90), boxRing(west, south, east, north).reverse()];
+  addLayer(2, { "fill-color": "#f3f5f6" }).source.addFeature(featureOf([beyond]));
+}
+
+export function startView() {
+  drawLand();
+  drawPlaces();
+  const view = map.getView();
+  const [lon, lat, zoom] = state.at.split(",").map(Number);
+  function place() {
+    if ([lon, lat, zoom].every(Number.isFinite)) {
+      view.setZoom(zoom);
+      view.setCenter(project([lon, lat]));
+    } else view.fit(extentOf(NORTH_SEA));
+    const home = `${view.getCenter()} ${view.getZoom()}`;
+    map.on("moveend", () => {
+      if (!state.at && home === `${view.getCenter()} ${view.getZoom()}`) return;
+      const at = [...unproject(view.getCenter() ?? []), view.getZoom() ?? 0];
+      update({ at: at.map((part) => part.toFixed(3)).join(",") });
+    });
+  }
+  map.updateSize();
+  // On another page the map has no size yet.
+  if (map.getSize()?.[0]) place();
+  else map.once("change:size", place);
+}

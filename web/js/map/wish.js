@@ -1,0 +1,66 @@
+// Turns the state, which may come from any link, into a map that can be drawn.
+
+import { get } from "../api.js";
+import { uncertainRectangles } from "../jobs/ensemble.js";
+import { valuePictures } from "../jobs/value.js";
+import { hasMeasures } from "../scenario/edits.js";
+import { state } from "../state.js";
+import { levelScale } from "./scale.js";
+import { THEMES, pictureOf, yearsOf } from "./themes.js";
+
+/** @import { Dataset, LayerValues, Run } from "../types.js" */
+/** @import { Picture, Wish } from "./themes.js" */
+
+export const MODES = ["baseline", "scenario", "difference"];
+
+/** @typedef {{group: string, label: string, picture: () => Picture | Promise<Picture>}} Extra */
+
+/** @param {Dataset} survey @returns {Promise<Picture>} */
+async function observedLfi(survey) {
+  /** @type {LayerValues} */
+  const layer = await get(`/api/datasets/${encodeURIComponent(survey.id)}/community/rectangles`).then(({ features, title, notes }) => ({
+    title, notes,
+    rectangles: features.map((/** @type {any} */ feature) => feature.properties.rectangle),
+    values: { lfi: features.map((/** @type {any} */ feature) => feature.properties.lfi_40cm) },
+  }));
+  const scale = { ...levelScale([], "fish"), breaks: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5] };
+  return {
+    title: `Observed Large Fish Indicator, ${survey.name}`,
+    unit: "share of weight",
+    notes: ["The share of the survey's catch of bottom fish, by weight, that was 40 cm or longer. Imported data.", ...(layer.notes ?? [])],
+    values: new Map(layer.rectangles.map((code, i) => [code, layer.values.lfi[i]])),
+    scale,
+  };
+}
+
+/** The maps that do not come from the scenario's run, by key. @returns {Record<string, Extra>} */
+export function extras() {
+  const surveys = state.datasets.filter(({ kind }) => kind === "survey");
+  return Object.fromEntries([
+    ...Object.entries(valuePictures()),
+    ...surveys.map((survey) => [`lfi-${survey.id}`, { group: "Surveys", label: `Observed LFI, ${survey.name}`, picture: () => observedLfi(survey) }]),
+  ]);
+}
+
+/** What the controls ask of a run, with defaults for what they leave open. @param {Run} run @returns {Wish} */
+export function wishOf(run, layer = Object.hasOwn(THEMES, state.layer) ? state.layer : "ssb") {
+  const { first, last, usual } = yearsOf(run, THEMES[layer]);
+  const year = Math.round(Number(state.year)) || usual;
+  const usualMode = hasMeasures(run.scenario) ? "difference" : "baseline";
+  return {
+    layer,
+    mode: MODES.includes(state.mode) ? state.mode : usualMode,
+    year: Math.max(first, Math.min(last, year)),
+    species: state.species,
+    gear: ["beam", "otter"].includes(state.gear) ? state.gear : "",
+    rectangle: state.rectangle,
+  };
+}
+
+/** @param {Run} run @returns {Promise<Picture>} */
+export async function currentPicture(run) {
+  const extra = Object.entries(extras()).find(([key]) => key === state.layer);
+  if (extra) return extra[1].picture();
+  const wish = wishOf(run);
+  return { ...(await pictureOf(run, wish)), uncertain: uncertainRectangles(run, wish) };
+}

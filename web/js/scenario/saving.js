@@ -1,0 +1,94 @@
+// Opens, saves and deletes stored scenarios.
+
+import { ApiError, get, send } from "../api.js";
+import { listScenarios, loadClosures } from "../catalogue.js";
+import { notify, openDialog, openForm } from "../dialogs.js";
+import { button, el, list, note } from "../dom.js";
+import { state, update } from "../state.js";
+import { record } from "./edits.js";
+
+/** @import { Scenario } from "../types.js" */
+
+export const isSaved = () => state.saved?.scenario === state.scenario;
+
+/** @param {string} id */
+const pathOf = (id) => `/api/scenarios/${encodeURIComponent(id)}`;
+
+/** Parts a reply into the scenario and the store's marks on it. @param {Scenario} reply */
+function parted(reply) {
+  const { id, revision, ...scenario } = reply;
+  delete scenario.created_at;
+  delete scenario.updated_at;
+  return { id, revision, scenario };
+}
+
+/** @param {string} id */
+export const loadSaved = async (id) => parted(await get(pathOf(id)));
+
+/** @param {string} id */
+export async function openSaved(id) {
+  const saved = await loadSaved(id);
+  const { closures } = saved.scenario;
+  if (closures.some((closure) => closure.id && !state.stored.has(closure.id))) await loadClosures();
+  record({ saved, scenario: saved.scenario, selected: closures.length === 1 ? 0 : -1 });
+}
+
+export function startAfresh() {
+  record({ saved: null, scenario: { name: "Untitled scenario", closures: [] }, selected: -1 });
+}
+
+/** @param {string} method @param {string} path @param {number} [revision] */
+async function store(method, path, revision) {
+  const sent = state.scenario;
+  const saved = parted(await send(method, path, { ...sent, revision }));
+  // What was typed while the request was out is kept, as an unsaved change.
+  update(state.scenario === sent ? { saved, scenario: saved.scenario } : { saved });
+  notify(`Saved “${saved.scenario.name}”.`);
+}
+
+export const saveCopy = () => store("POST", "/api/scenarios");
+
+export async function save() {
+  const { saved } = state;
+  if (!saved?.revision) return saveCopy();
+  try {
+    await store("PUT", pathOf(saved.id), saved.revision);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    if (error.status === 404) await saveCopy();
+    else if (error.status === 409) resolveConflict(saved.id);
+    else throw error;
+  }
+}
+
+/** @param {string} id */
+function resolveConflict(id) {
+  const dialog = openForm("Someone else changed this scenario", "Save mine as a copy", saveCopy,
+    el("p", {}, "It was saved by someone else after you opened it. Their version is untouched, and yours is still on this page."),
+    el("p", {}, button("Open their version", () => openSaved(id).then(() => dialog.close())), " Undo brings yours back."));
+}
+
+export async function chooseScenario() {
+  const { saved, readyMade } = await listScenarios();
+  /** @param {{id: string, name: string}} entry */
+  const opener = ({ id, name }) => button(name, () => openSaved(id).then(() => dialog.close()), { class: "link" });
+  /** @param {{id: string, name: string}} entry */
+  const remover = ({ id, name }) => button("Delete", () => {
+    dialog.close();
+    confirmDelete(id, name);
+  }, { class: "small", "aria-label": `Delete ${name}` });
+  const rows = saved.map((entry) => el("div", { class: "row spread" }, opener(entry), state.canEdit && remover(entry)));
+  const dialog = openDialog("Open a scenario",
+    el("h3", {}, "Saved"),
+    rows.length ? list(rows, "choices") : note("Nothing has been saved yet."),
+    el("h3", {}, "From Andrews et al. (2006)"),
+    list(readyMade.map(opener), "choices"));
+}
+
+/** @param {string} id @param {string} name */
+function confirmDelete(id, name) {
+  openForm("Delete this scenario?", "Delete", async () => {
+    await send("DELETE", pathOf(id));
+    if (state.saved?.id === id) update({ saved: null });
+  }, el("p", {}, `“${name}” and its stored results will be deleted for everyone.`));
+}

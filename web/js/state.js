@@ -1,0 +1,90 @@
+// All that the page knows. Values are replaced, never changed in place, so watchers see each change.
+
+/** @import { Dataset, Run, Scenario, Species, StoredClosure } from "./types.js" */
+
+/** The part of the state that a link restores, with its defaults. */
+export const VIEW = {
+  page: "map",
+  tab: "summary",
+  layer: "ssb",
+  /** "baseline", "scenario" or "difference"; empty to show the difference once there is one. */
+  mode: "",
+  /** Empty for the last projected year. */
+  year: "",
+  /** A scientific name, or a species group's key. */
+  species: "Gadus morhua",
+  gear: "",
+  rectangle: "",
+  region: "north_sea",
+  /** Longitude, latitude and zoom; empty for the whole North Sea. */
+  at: "",
+  /** The ids of the scenarios on the comparison page, with commas between. */
+  compare: "",
+  /** "off" when uncertainty is worked out only on request. */
+  bands: "",
+};
+
+export const state = {
+  ...VIEW,
+  /** @type {Scenario} */
+  scenario: { name: "Untitled scenario", closures: [] },
+  /** The stored scenario that was opened; a ready-made one has no revision. */
+  saved: /** @type {{id: string, revision?: number, scenario: Scenario} | null} */ (null),
+  /** The newest answer, which may still be that of an earlier scenario. */
+  run: /** @type {Run | null} */ (null),
+  /** Why the scenario has no answer. */
+  problem: "",
+  /** The index of the closure that is being edited, or -1. */
+  selected: -1,
+  /** "polygon", "box", "rectangles", "lock-in", "lock-out", or empty. */
+  tool: "",
+  snap: false,
+  dragging: false,
+  canEdit: true,
+  /** @type {Map<string, StoredClosure>} */
+  stored: new Map(),
+  /** @type {Species[]} */
+  catalogue: [],
+  /** @type {Dataset[]} */
+  datasets: [],
+  ensemble: /** @type {import("./jobs/ensemble.js").Ensemble | null} */ (null),
+  valueLayer: /** @type {import("./jobs/value.js").ValueLayer | null} */ (null),
+  /** The rectangles that a search must close, or must leave open. @type {Record<string, "lock-in" | "lock-out">} */
+  locks: {},
+};
+
+/** @typedef {keyof typeof state} Key */
+
+/** @type {{keys: Key[], react: () => unknown}[]} */
+const watchers = [];
+
+/** @param {Partial<typeof state>} changes */
+export function update(changes) {
+  const changed = /** @type {Key[]} */ (Object.keys(changes)).filter((key) => changes[key] !== state[key]);
+  Object.assign(state, changes);
+  for (const { keys, react } of watchers) {
+    if (keys.some((key) => changed.includes(key))) react();
+  }
+}
+
+/** Reacts now, and whenever one of the keys changes. @param {Key[]} keys @param {() => unknown} react */
+export function watch(keys, react) {
+  watchers.push({ keys, react });
+  react();
+}
+
+/**
+ * Makes a gate for replies to one repeated question. Take a ticket when asking: it is valid until a
+ * later ticket has been used, so a slow reply never replaces a newer one.
+ */
+export function inOrder() {
+  let issued = 0;
+  let used = 0;
+  return () => {
+    const ticket = ++issued;
+    return () => {
+      used = Math.max(used, ticket);
+      return used === ticket;
+    };
+  };
+}
