@@ -37,9 +37,14 @@ export function levelScale(values, palette) {
   return { breaks: ladder(top, isNarrow ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5], colours.length - 1), colours, diverging: false };
 }
 
-/** @param {import("../types.js").Series} differences @param {boolean} moreIsBetter @returns {Scale} */
-export function differenceScale(differences, moreIsBetter) {
-  const top = Math.max(0, ...differences.filter(known).map(Math.abs));
+/**
+ * @param {import("../types.js").Series} differences @param {boolean} moreIsBetter
+ * @param {number} [quantile]  Of the sizes, that sets the top. Below 1 for ratios, which have wild extremes.
+ * @returns {Scale}
+ */
+export function differenceScale(differences, moreIsBetter, quantile = 1) {
+  const sizes = differences.filter(known).map(Math.abs).sort((a, b) => a - b);
+  const top = sizes[Math.floor(quantile * (sizes.length - 1))] ?? 0;
   // A difference below a billionth is rounding, and must not fill the map with colour.
   const steps = ladder(top > 1e-9 ? top : 10, [1, 3], 4);
   return {

@@ -14,6 +14,7 @@ import gadus.community.Metier;
 import gadus.community.Projection;
 import gadus.community.Stock;
 import gadus.data.Gear;
+import gadus.scenario.Outcome;
 import gadus.spectrum.SpectrumFishing;
 import gadus.spectrum.SpectrumModel;
 import gadus.spectrum.SpectrumParameters;
@@ -62,7 +63,7 @@ public final class ScenarioCommunity {
   private final Cache<Span, Baseline> baselines = Caffeine.newBuilder().maximumSize(16).build();
 
   /** The user's factors act on top of the scenario, and not on the baseline. */
-  public Answer run(FishingChange change, FishingFactors factors) {
+  public Answer run(Outcome change, FishingFactors factors) {
     int lastYear = change.lastYear();
     Baseline baseline = baselines.get(new Span(change.firstYear(), lastYear), this::baseline);
     // The factors are worked out once a year, because the model asks for F at every age.
@@ -100,7 +101,7 @@ public final class ScenarioCommunity {
     return community.stocks().stream().collect(Collectors.toMap(Stock::name, value::applyAsDouble));
   }
 
-  private double ratio(FishingChange change, int year, Stock stock, Metier metier) {
+  private double ratio(Outcome change, int year, Stock stock, Metier metier) {
     return switch (metier) {
       case BEAM_TRAWL -> ratio(change, year, stock, Gear.BEAM);
       case OTTER_TRAWL, NEPHROPS_TRAWL -> ratio(change, year, stock, Gear.OTTER);
@@ -110,7 +111,7 @@ public final class ScenarioCommunity {
   }
 
   /** A stock that the fish data lack, as Nephrops, takes the mean of the stocks that they hold. */
-  private double ratio(FishingChange change, int year, Stock stock, Gear gear) {
+  private double ratio(Outcome change, int year, Stock stock, Gear gear) {
     double own = change.fRatio(year, BuiltInCommunity.aphiaId(stock), gear);
     return Double.isFinite(own)
         ? own
@@ -122,7 +123,7 @@ public final class ScenarioCommunity {
   }
 
   /** The spectrum has no métiers, so a user's factors reach it as their mean over like stocks. */
-  private SpectrumFishing spectrumFishing(FishingChange change, FishingFactors factors) {
+  private SpectrumFishing spectrumFishing(Outcome change, FishingFactors factors) {
     double[] ratio =
         IntStream.range(0, LONGEST_CM)
             .mapToDouble(cm -> change.fRatioAtLength(change.lastYear(), cm))

@@ -1,0 +1,116 @@
+// How sure the answer is: bands and chances from an ensemble, which arrive after the single run.
+
+import { COLOURS } from "../answer/chart.js";
+import { last } from "../answer/words.js";
+import { button, checkbox, details, el, fill, note } from "../dom.js";
+import { chance, known, number, signed } from "../format.js";
+import { hasMeasures } from "../scenario/edits.js";
+import { isCurrent } from "../scenario/runner.js";
+import { state, update, watch } from "../state.js";
+import { jobRunner } from "./job.js";
+
+/** @import { Run } from "../types.js" */
+
+/** @typedef {{p5: number[], p50: number[], p95: number[]}} Spread */
+
+/**
+ * @typedef {object} RegionSpread
+ * @property {Spread} ssb_t
+ * @property {Spread} ssb_baseline_t
+ * @property {Spread} ssb_change_t
+ * @property {number[]} chance_of_increase
+ * @property {number[]} chance_above_blim
+ * @property {number[]} chance_above_blim_baseline
+ * @property {number[]} chance_above_bpa
+ * @property {number[]} chance_above_bpa_baseline
+ */
+
+/**
+ * @typedef {object} Ensemble
+ * @property {string} question  What it was worked out for.
+ * @property {number} members
+ * @property {number[]} years
+ * @property {Record<string, RegionSpread>} regions
+ * @property {{rectangle: string, sign_uncertain: boolean}[]} rectangles
+ * @property {string[]} notes
+ */
+
+/** An answer must stand this long before its ensemble starts, so that sketching wastes no work. */
+const QUIET_MS = 2500;
+
+/** The same for runs that differ only in names, as before and after a save. @param {Run} run */
+const questionOf = ({ results }) => JSON.stringify([results.cod, results.effort, results.data]);
+
+/** @param {Run} run */
+const ensembleOf = (run) => (state.ensemble?.question === questionOf(run) ? state.ensemble : null);
+
+/** The 90% intervals, by the run's years. @param {Run} run @param {string} regionKey */
+export function bandsOf(run, regionKey) {
+  const ensemble = ensembleOf(run);
+  const region = ensemble?.regions[regionKey];
+  if (!region) return undefined;
+  const aligned = (/** @type {number[]} */ values) => run.results.cod.years.map((year) => values[ensemble.years.indexOf(year)] ?? null);
+  /** @param {Spread} spread */
+  const band = ({ p5, p95 }) => [{ label: "Scenario, 90% interval", low: aligned(p5), high: aligned(p95), colour: COLOURS.scenario }];
+  return { stock: band(region.ssb_t), effect: band(region.ssb_change_t) };
+}
+
+/** Known only for the change in SSB in the last year. @param {Run} run @param {import("../map/themes.js").Wish} wish */
+export function uncertainRectangles(run, { layer, mode, year }) {
+  const ensemble = layer === "ssb" && mode === "difference" ? ensembleOf(run) : null;
+  if (!ensemble || year !== last(ensemble.years)) return undefined;
+  return ensemble.rectangles.filter((one) => one.sign_uncertain).map((one) => one.rectangle);
+}
+
+/** @param {Run} run @param {string} regionKey */
+export function chanceWords(run, regionKey) {
+  const ensemble = ensembleOf(run);
+  const region = ensemble?.regions[regionKey];
+  if (!region) return [];
+  /** @param {string} level @param {number[]} now @param {number[]} before */
+  const passing = (level, now, before) =>
+    known(now?.at(-1)) && `Above ${level}: ${chance(last(now))}, against ${chance(last(before))} with no measures. `;
+  const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(number(last(values), "t")));
+  return [
+    el("p", {}, el("strong", {}, `Chance that the measures raise the stock: ${chance(last(region.chance_of_increase))}. `),
+      `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `,
+      passing("Blim", region.chance_above_blim, region.chance_above_blim_baseline),
+      passing("Bpa", region.chance_above_bpa, region.chance_above_bpa_baseline)),
+    details(`What the ${ensemble.members} runs vary`, ...ensemble.notes.map(note)),
+  ];
+}
+
+export function uncertaintyPanel() {
+  const job = jobRunner("ensemble", "Working out the uncertainty");
+  const words = el("div", { class: "prose" });
+  const automatic = checkbox("After every change", (checked) => update({ bands: checked ? "" : "off" }));
+  const controls = el("div", { class: "row spread edits" }, button("Work out the uncertainty", start, { class: "small" }), automatic.label);
+  const panel = el("div", { class: "stack" }, words, job.status, controls);
+  let waiting = 0;
+  let asked = "";
+
+  async function start() {
+    const { run } = state;
+    if (!run) return;
+    const question = (asked = questionOf(run));
+    const result = await job.start(run.scenario, {});
+    if (result) update({ ensemble: { ...result, question } });
+  }
+
+  watch(["run", "scenario", "region", "ensemble", "bands", "dragging"], () => {
+    const { run } = state;
+    clearTimeout(waiting);
+    automatic.input.checked = state.bands !== "off";
+    panel.hidden = !run || !hasMeasures(run.scenario);
+    if (!run) return;
+    if (asked && asked !== questionOf(run)) {
+      job.stop();
+      asked = "";
+    }
+    fill(words, ...chanceWords(run, state.region));
+    controls.children[0].toggleAttribute("hidden", Boolean(ensembleOf(run)));
+    const isWanted = automatic.input.checked && state.canEdit && !panel.hidden && !asked && !ensembleOf(run);
+    if (isWanted && isCurrent() && !state.dragging) waiting = setTimeout(start, QUIET_MS);
+  });
+  return panel;
+}

@@ -1,0 +1,48 @@
+// The fields for the gears and the season of a closure.
+
+import { checkbox, el, select } from "../dom.js";
+import { GEARS, MONTHS, isAllYear } from "../format.js";
+
+/** @import { Season } from "../types.js" */
+/** @typedef {{gears: string[], season: Season}} GearsAndSeason */
+
+export const ALL_YEAR = { from: "01-01", to: "12-31" };
+const COD_SPAWNING = { from: "02-14", to: "04-30" };
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+const twoDigits = (/** @type {number} */ n) => String(n).padStart(2, "0");
+
+/** @param {string} label @param {() => void} onChange */
+function dateField(label, onChange) {
+  const days = Array.from({ length: 31 }, (_, i) => i + 1);
+  const day = select(days.map((n) => [twoDigits(n), String(n)]), onChange, { "aria-label": `${label} day` });
+  const month = select(MONTHS.map((name, i) => [twoDigits(i + 1), name]), onChange, { "aria-label": `${label} month` });
+  return {
+    row: el("div", { class: "date" }, el("span", {}, label), day, month),
+    read: () => `${month.value}-${twoDigits(Math.min(Number(day.value), DAYS_IN_MONTH[month.selectedIndex]))}`,
+    show: (/** @type {string} */ date) => ([month.value, day.value] = date.split("-")),
+  };
+}
+
+/** The owner keeps the value: it hears of each change, and calls `show`. @param {(changes: Partial<GearsAndSeason>) => void} onChange */
+export function termsFields(onChange) {
+  const changeGears = () => onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
+  const changeDates = () => onChange({ season: { from: from.read(), to: to.read() } });
+  const boxes = Object.entries(GEARS).map(([value, text]) => checkbox(text, changeGears, { value }));
+  const allYear = checkbox("All year", (checked) => onChange({ season: checked ? ALL_YEAR : COD_SPAWNING }));
+  const from = dateField("From", changeDates);
+  const to = dateField("To", changeDates);
+  const dates = el("div", {}, from.row, to.row);
+  /** @param {GearsAndSeason} terms */
+  function show({ gears, season }) {
+    for (const { input } of boxes) input.checked = gears.includes(input.value);
+    dates.hidden = allYear.input.checked = isAllYear(season);
+    from.show(season.from);
+    to.show(season.to);
+  }
+  const fields = [
+    el("fieldset", {}, el("legend", {}, "Closed to"), ...boxes.map(({ label }) => label)),
+    el("fieldset", {}, el("legend", {}, "Season"), allYear.label, dates),
+  ];
+  return { fields, show };
+}
