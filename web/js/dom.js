@@ -1,7 +1,7 @@
 // Builds elements. Strings become text nodes, never markup, so a user's text stays text.
 
 /** @typedef {Node | string | null | undefined | false} Child */
-/** @typedef {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} Attributes */
+/** @typedef {Record<string, string | number | boolean | undefined | ((event: any) => void)>} Attributes */
 /** @typedef {[value: string, label: string]} Choice */
 
 /**
@@ -77,7 +77,7 @@ export function select(choices, onChange, attributes = {}) {
   return control;
 }
 
-/** @param {string} text @param {(checked: boolean) => unknown} [onChange] @param {Attributes} [attributes] */
+/** @param {string} text @param {(checked: boolean) => void} [onChange] @param {Attributes} [attributes] */
 export function checkbox(text, onChange, attributes = {}) {
   const input = el("input", { type: "checkbox", ...attributes });
   input.addEventListener("change", () => onChange?.(input.checked));

@@ -29,7 +29,7 @@ export const COLOURS = { scenario: "#0072b2", baseline: "#5f6b73", others: ["#00
  */
 
 const HEIGHT = 190;
-const AXIS = { stroke: "#4d5b64", font: "11px system-ui, sans-serif", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
+const AXIS = { stroke: "#4d5b64", font: "11px Arial, sans-serif", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
 const BAND_ALPHA = "30";
 
 /** @param {Series} values @param {Series} baseline @returns {Line[]} */
@@ -43,7 +43,7 @@ function drawLevels(chart, { levels = [] }) {
   const { ctx, bbox } = chart;
   ctx.save();
   Object.assign(ctx, { strokeStyle: "#b45309", fillStyle: "#92400e", lineWidth: devicePixelRatio, textAlign: "left" });
-  ctx.font = `${11 * devicePixelRatio}px system-ui, sans-serif`;
+  ctx.font = `${11 * devicePixelRatio}px Arial, sans-serif`;
   ctx.setLineDash([2 * devicePixelRatio, 3 * devicePixelRatio]);
   levels.forEach(({ label, value }, i) => {
     if (!known(value)) return;

@@ -26,6 +26,9 @@ export function standing({ blim_t, bpa_t }, ssb) {
     : `above the safe level (Bpa, ${number(bpa_t, "t")})`;
 }
 
+/** Whether moved effort is the only thing that can add to fishing. @param {Run["scenario"]} scenario */
+const isDisplacementAlone = (scenario) => scenario.displacement !== "removed" && !hasMeasures({ ...scenario, closures: [] });
+
 /** @param {Run} run @param {CodRegion} region */
 export function codWords({ results, scenario }, region) {
   const year = last(results.cod.years);
@@ -47,6 +50,7 @@ export function codWords({ results, scenario }, region) {
     el("p", {},
       `${number(now, "t")}, against ${number(before, "t")} with no measures (${signed(number(now - before, "t"))}). `,
       stands && (stands === stood ? `Either way it is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
+      way === "loss" && isDisplacementAlone(scenario) && " The displaced boats fish elsewhere, which costs the stock more than the closure saves.",
       elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`),
   ];
 }

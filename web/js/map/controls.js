@@ -93,17 +93,15 @@ function rectangleSearch() {
 function yearSlider() {
   const slider = el("input", { type: "range", id: "year", oninput: () => update({ year: slider.value }) });
   const shown = el("strong");
-  const [from, to] = [el("small"), el("small")];
   followTheme((theme, run) => {
     slider.disabled = !theme?.years;
     const { year, layer } = wishOf(run);
     const { first, last } = yearsOf(run, THEMES[layer]);
     Object.assign(slider, { min: first, max: last, value: year });
-    [from.textContent, to.textContent] = [String(first), String(last)];
     const kind = year < run.results.cod.first_projected_year ? "hindcast" : "projected";
     shown.textContent = slider.disabled ? "any year" : `${year}, ${kind}`;
   });
-  return [el("label", { for: "year" }, "Year"), from, slider, to, shown];
+  return [el("label", { for: "year" }, "Year"), slider, shown];
 }
 
 export function startControls() {

@@ -66,6 +66,7 @@ export function startPainting() {
     picture = typeof drawn === "string" ? null : drawn;
     fill(key, typeof drawn === "string" ? el("p", { class: "problem" }, drawn) : legendOf(drawn));
     fill(notes, ...(picture?.notes ?? []).map(note));
+    byId("hover").hidden = true;
     layer.changed();
   });
   map.on("pointermove", hover);

@@ -33,7 +33,7 @@ export function levelScale(values, palette) {
   const sorted = values.filter(known).filter((value) => value > 0).sort((a, b) => a - b);
   const colours = PALETTES[palette];
   const top = sorted[Math.floor(0.98 * (sorted.length - 1))] ?? 1;
-  const isNarrow = sorted[Math.floor(0.1 * sorted.length)] > top / 15;
+  const isNarrow = sorted[Math.floor(0.35 * sorted.length)] > top / 15;
   return { breaks: ladder(top, isNarrow ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5], colours.length - 1), colours, diverging: false };
 }
 

@@ -29,7 +29,7 @@ const SEA = { group: "The sea", palette: /** @type {Palette} */ ("water") };
 /** @type {Record<string, Theme>} */
 export const THEMES = {
   ssb: {
-    ...COD, label: "Cod spawning stock (SSB)", unit: "t", layer: "ssb", field: "ssb_t", baseline: "ssb_baseline_t",
+    ...COD, label: "Cod spawning stock (SSB)", unit: "tonnes", layer: "ssb", field: "ssb_t", baseline: "ssb_baseline_t",
     about: "The weight of adult cod in each rectangle on 1 January.",
   },
   cod_f: {
@@ -41,7 +41,7 @@ export const THEMES = {
     about: "Cod of age 1 on 1 January.",
   },
   cod_catch: {
-    ...COD, label: "Cod catch", unit: "t a year", layer: "cod", field: "catch_t", baseline: "catch_baseline_t", palette: "fishing",
+    ...COD, label: "Cod catch", unit: "tonnes a year", layer: "cod", field: "catch_t", baseline: "catch_baseline_t", palette: "fishing",
     about: "Cod landed or discarded, by all gears.",
   },
   settled_to: {

@@ -4,7 +4,7 @@ import { state, update } from "../state.js";
 import { DOMAIN, boxRing, land, mapCorners, project, unproject } from "./geography.js";
 import { ol } from "./ol.js";
 
-const NORTH_SEA = [-5, 50.6, 10.5, 61.6];
+const NORTH_SEA = [-4.5, 49.7, 10.5, 61.7];
 
 /** @type {[name: string, lon: number, lat: number][]} */
 const PLACES = [
@@ -56,7 +56,7 @@ function drawPlaces() {
     feature.setStyle(new ol.style.Style({
       text: new ol.style.Text({
         text: name,
-        font: "italic 12px system-ui, sans-serif",
+        font: "italic 12px Arial, sans-serif",
         fill: new ol.style.Fill({ color: "#1d3440" }),
         stroke: new ol.style.Stroke({ color: "rgba(255, 255, 255, 0.75)", width: 3 }),
       }),

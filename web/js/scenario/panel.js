@@ -46,7 +46,7 @@ function tools() {
       drawButton("polygon", "Polygon"), drawButton("box", "Box"), drawButton("rectangles", "Rectangles"),
       toolButton("corners", "Paste corners", askForCorners),
       toolButton("file", "From a file", askForFile),
-      toolButton("known", "Known closure", chooseStored)),
+      toolButton("known", "Real closures", chooseStored)),
     el("div", { class: "row spread" },
       checkbox("Snap to grid", (snap) => update({ snap })).label,
       el("div", { class: "row" }, undoButton, redoButton)),

@@ -108,5 +108,5 @@ export async function chooseStored() {
       found.length === 0 && note("No closure has that name."));
   }
   show();
-  const dialog = openDialog("Add a known closure", field("Find by name", search), choices);
+  const dialog = openDialog("Add a real or stored closure", field("Find by name", search), choices);
 }

@@ -26,6 +26,7 @@ function dateField(label, onChange) {
 
 /** The owner keeps the value: it hears of each change, and calls `show`. @param {(changes: Partial<GearsAndSeason>) => void} onChange */
 export function termsFields(onChange) {
+  /** @returns {void} */
   const changeGears = () => onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
   const changeDates = () => onChange({ season: { from: from.read(), to: to.read() } });
   const boxes = Object.entries(GEARS).map(([value, text]) => checkbox(text, changeGears, { value }));

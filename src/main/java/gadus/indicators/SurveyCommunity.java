@@ -65,11 +65,13 @@ public final class SurveyCommunity {
     if (!(dataset instanceof Survey survey)) {
       throw new BadInputException("not-a-survey", "Only a survey has community indicators.");
     }
-    List<Integer> quarters = survey.hauls().stream().map(Haul::quarter).distinct().sorted().toList();
+    List<Integer> quarters =
+        survey.hauls().stream().map(Haul::quarter).distinct().sorted().toList();
     int chosen = Objects.requireNonNullElse(quarter, quarters.isEmpty() ? 1 : quarters.get(0));
     if (!quarters.contains(chosen)) {
       throw new BadInputException(
-          "no-hauls", "The survey has no haul in quarter %d, only in %s.".formatted(chosen, quarters));
+          "no-hauls",
+          "The survey has no haul in quarter %d, only in %s.".formatted(chosen, quarters));
     }
     this.quarter = chosen;
     byYear =
@@ -109,10 +111,17 @@ public final class SurveyCommunity {
         "Observed fish community, quarter " + quarter + (year == null ? "" : " of " + year),
         List.copyOf(found.keySet()),
         List.of(
-            column(new Field("lfi_40cm", "lfi_40", "share", share.formatted(40)), found, l -> l.lfi(40)),
-            column(new Field("lfi_50cm", "lfi_50", "share", share.formatted(50)), found, l -> l.lfi(50)),
             column(
-                new Field("spectrum_slope", "slope", "per cm", "Log numbers on length, 20 to 100 cm"),
+                new Field("lfi_40cm", "lfi_40", "share", share.formatted(40)),
+                found,
+                l -> l.lfi(40)),
+            column(
+                new Field("lfi_50cm", "lfi_50", "share", share.formatted(50)),
+                found,
+                l -> l.lfi(50)),
+            column(
+                new Field(
+                    "spectrum_slope", "slope", "per cm", "Log numbers on length, 20 to 100 cm"),
                 found,
                 Lengths::slopePerCm)),
         NOTES);
@@ -139,7 +148,8 @@ public final class SurveyCommunity {
         here.stream()
             .flatMap(haul -> haul.catches().stream())
             .filter(caught -> species.contains(caught.aphiaId()))
-            .forEach(c -> fishPerHour.merge(c.lengthCm(), c.numberPerHour() / here.size(), Double::sum));
+            .forEach(
+                c -> fishPerHour.merge(c.lengthCm(), c.numberPerHour() / here.size(), Double::sum));
       }
     }
 

@@ -37,7 +37,8 @@ final class CommunityRoutes {
     // Made on first use, so that it never holds up the map's first answer.
     Supplier<ScenarioCommunity> models = Suppliers.memoize(ScenarioCommunity::new);
     routes
-        .get("/api/scenarios/{id}/community", "The LFI and the size spectrum, baseline and scenario")
+        .get(
+            "/api/scenarios/{id}/community", "The LFI and the size spectrum, baseline and scenario")
         .note("Neither model is spatial. The LFI's baseline holds the fishing of 2008.")
         .query("factor", STRING, FACTOR)
         .handle(
@@ -63,7 +64,9 @@ final class CommunityRoutes {
         .handle(
             ctx ->
                 ctx.contentType(Route.GEOJSON)
-                    .result(GeoJson.bytes(survey(workspace, ctx).layer(Requests.integer(ctx, "year")))));
+                    .result(
+                        GeoJson.bytes(
+                            survey(workspace, ctx).layer(Requests.integer(ctx, "year")))));
   }
 
   private static void addCommunity(Routes routes) {
@@ -88,7 +91,8 @@ final class CommunityRoutes {
         .handle(ctx -> ctx.json(spectrum(ctx).answer()));
     spectrumRoute(routes.get("/api/size-spectrum/sweep", "Its steady states for F from 0 to 3"))
         .handle(ctx -> ctx.json(Map.of("runs", spectrum(ctx).sweep())));
-    spectrumRoute(routes.get("/api/size-spectrum/grid", "The 36 pairs of F on small and large species"))
+    spectrumRoute(
+            routes.get("/api/size-spectrum/grid", "The 36 pairs of F on small and large species"))
         .handle(ctx -> ctx.json(Map.of("runs", spectrum(ctx).grid())));
   }
 
@@ -132,7 +136,8 @@ final class CommunityRoutes {
 
   private static double target(Context ctx) {
     String text = Requests.text(ctx, "lfi");
-    Double lfi = text == null ? Double.valueOf(PublishedCommunity.LFI_TARGET) : Doubles.tryParse(text);
+    Double lfi =
+        text == null ? Double.valueOf(PublishedCommunity.LFI_TARGET) : Doubles.tryParse(text);
     if (lfi == null) {
       throw new BadInputException(
           Requests.INVALID_PARAMETER, "lfi must be a number, not '" + text + "'");

@@ -58,6 +58,7 @@ public final class Server implements AutoCloseable {
   private static void addRoutes(Routes routes, Workspace workspace, Metrics metrics) {
     ScenarioRoutes.add(routes.group("Scenarios"), workspace);
     ResultRoutes.add(routes.group("Results"), workspace);
+    CommunityRoutes.add(routes.group("Community"), workspace);
     ClosureRoutes.add(routes.group("Closures"), workspace);
     DatasetRoutes.add(routes.group("Datasets"), workspace);
     JobRoutes.add(routes.group("Jobs"), workspace);
