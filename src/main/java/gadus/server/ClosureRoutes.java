@@ -106,7 +106,7 @@ final class ClosureRoutes {
         withGeometry(
             features.addObject().put("type", "Feature").set("properties", properties), closure);
       }
-      ctx.json(collection).contentType(GEOJSON);
+      ctx.contentType(GEOJSON).result(Json.MAPPER.writeValueAsBytes(collection));
     }
   }
 
