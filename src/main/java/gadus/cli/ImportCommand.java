@@ -9,8 +9,7 @@ import gadus.formats.InputFile;
 import gadus.service.Closures;
 import gadus.service.Workspace;
 import gadus.store.DatasetInfo;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,22 +35,21 @@ final class ImportCommand extends GadusCommand {
   @Parameters(index = "0", paramLabel = "KIND", description = KINDS + ".")
   String kind;
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The files.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Files, or folders of them. A .shp brings its siblings.")
   List<Path> paths;
 
   @Option(names = "--name", paramLabel = "NAME", description = "A name, in place of the file's.")
   @Nullable String name;
 
   @Override
-  protected void run() throws NoSuchFileException {
+  protected void run() throws IOException {
     DatasetKind datasetKind = datasetKind();
     ImportOptions options = readerOptions();
-    for (Path path : paths) {
-      if (!Files.exists(path)) {
-        throw new NoSuchFileException(path.toString());
-      }
-    }
-    List<InputFile> files = paths.stream().map(InputFile::of).toList();
+    List<InputFile> files = GivenFiles.of(paths);
     try (Workspace workspace = openWorkspace()) {
       if (datasetKind == null) {
         Closures.Batch batch = workspace.closures().importFiles(files, options, name);

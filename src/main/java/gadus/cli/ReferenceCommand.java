@@ -27,7 +27,11 @@ final class ReferenceCommand extends GadusCommand {
   @Override
   protected void run() {
     StringBuilder page = new StringBuilder(INTRODUCTION);
-    table(page, spec.root().args().stream().filter(arg -> arg.scopeType() == CommandLine.ScopeType.INHERIT).toList());
+    table(
+        page,
+        spec.root().args().stream()
+            .filter(arg -> arg.scopeType() == CommandLine.ScopeType.INHERIT)
+            .toList());
     sections(page, spec.root());
     print(Map.of("markdown", page.toString()), page.toString());
   }

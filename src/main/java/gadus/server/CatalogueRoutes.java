@@ -44,7 +44,10 @@ final class CatalogueRoutes {
         .note(
             "Each has `rectangle`, `region`, `sea_km2`, `shelf_km2` (25 to 200 m deep) and `depth_m`.")
         .produces(GEOJSON, "FeatureCollection")
-        .handle(ctx -> ctx.contentType(GEOJSON).result(Json.MAPPER.writeValueAsBytes(rectangles(BuiltInSea.grid()))));
+        .handle(
+            ctx ->
+                ctx.contentType(GEOJSON)
+                    .result(Json.MAPPER.writeValueAsBytes(rectangles(BuiltInSea.grid()))));
     routes
         .get("/api/species", "The species that Gadus knows by name")
         .produces(JSON, "SpeciesList")

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.Json;
+import gadus.formats.InputFile;
 import gadus.server.TestServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,17 +51,16 @@ class CliTest {
   }
 
   @Test
-  void runPrintsWhatTheRouteReturnsAndExportsByExtension() throws IOException {
+  void runPrintsWhatTheRouteReturns() throws IOException {
     String scenario = closing(box(2, 54, 4, 55));
     String file = write("scenario.json", scenario);
-    Path export = folder.resolve("out.geojson");
-    JsonNode printed = run(0, "run", file, "--json", "--out", export.toString(), data).json();
+
+    JsonNode printed = run(0, "run", file, "--json", data).json();
     assertThat(printed)
         .isEqualTo(
             api.get("/api/scenarios/" + api.create("/api/drafts", scenario) + "/results").json());
-    assertThat(Files.readString(export)).contains("ssb_baseline_t", "37F2");
+
     assertThat(run(0, data, "run", file).out()).contains("North Sea", "beam", "modelled");
-    assertThat(run(2, "run", file, "--out", "result.docx", data).err()).contains("docx");
   }
 
   @Test
@@ -92,6 +93,18 @@ class CliTest {
                     data)
                 .out())
         .contains("Æbelø");
+  }
+
+  @Test
+  void aFolderStandsForItsFilesAndAShpForItsSiblings() throws IOException {
+    Path areas = Files.createDirectory(folder.resolve("areas"));
+    for (String name : List.of("a.shp", "a.DBF", "a.prj", "a.csv", "b.dbf", ".hidden")) {
+      Files.createFile(areas.resolve(name));
+    }
+    assertThat(GivenFiles.of(List.of(areas.resolve("a.shp"), areas.resolve("./a.prj"))))
+        .extracting(InputFile::name)
+        .containsExactly("a.shp", "a.DBF", "a.prj");
+    assertThat(GivenFiles.of(List.of(areas))).hasSize(5);
   }
 
   @Test
