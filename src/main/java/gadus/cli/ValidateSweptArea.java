@@ -6,6 +6,7 @@ import gadus.formats.ImportOptions;
 import gadus.formats.Importer;
 import gadus.formats.InputFile;
 import gadus.formats.Progress;
+import gadus.service.Workspace;
 import gadus.validation.Check;
 import gadus.validation.SweptAreaChecks;
 import gadus.validation.SweptAreaPage;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Option;
       "It runs on the files given, or else on the store's chosen effort and landings and all its surveys and assessments. The modelled starter data stand in for what is missing."
     })
 final class ValidateSweptArea extends PagedValidation {
+  private static final List<String> KINDS = List.of("effort", "survey", "assessment", "landings");
+  private static final List<String> KINDS_TAKEN_WHOLE = List.of("survey", "assessment");
+
   @Option(names = "--effort", arity = "1..*", paramLabel = "FILE", description = "Effort in hours.")
   List<Path> effort = new ArrayList<>();
 
@@ -50,7 +54,16 @@ final class ValidateSweptArea extends PagedValidation {
     read(DatasetKind.SURVEY, survey, datasets);
     read(DatasetKind.ASSESSMENT, assessment, datasets);
     read(DatasetKind.LANDINGS, landings, datasets);
-    return SweptAreaChecks.all(new TrawlEvidence(datasets));
+    return SweptAreaChecks.all(new TrawlEvidence(datasets.isEmpty() ? stored() : datasets));
+  }
+
+  private List<Dataset> stored() {
+    try (Workspace workspace = openWorkspace()) {
+      return workspace.store().datasets().list().stream()
+          .filter(info -> (info.chosen() ? KINDS : KINDS_TAKEN_WHOLE).contains(info.servesAs()))
+          .map(info -> workspace.datasets().load(info.id()))
+          .toList();
+    }
   }
 
   @Override

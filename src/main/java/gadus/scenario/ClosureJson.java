@@ -28,10 +28,7 @@ final class ClosureJson {
   static Optional<Closure> read(JsonFields json) {
     Optional<Closure.Area> area = area(json);
     String name = json.get("name").text(LONGEST_TEXT).orElse(null);
-    Set<Gear> gears =
-        json.get("gears").oneOrMore().stream()
-            .flatMap(gear -> gear.choice(Gear.values()).stream())
-            .collect(toSet());
+    Set<Gear> gears = gears(json.get("gears"));
     Season season = season(json.get("season")).orElse(null);
     Integer first = json.get("first_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
     Integer last = json.get("last_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
@@ -105,7 +102,14 @@ final class ClosureJson {
     return new Closure.Drawn(geoJson.toString(), shape.geometry(), shape.warnings());
   }
 
-  private static Optional<Season> season(JsonFields json) {
+  /** Empty when none are given. */
+  static Set<Gear> gears(JsonFields list) {
+    return list.oneOrMore().stream()
+        .flatMap(gear -> gear.choice(Gear.values()).stream())
+        .collect(toSet());
+  }
+
+  static Optional<Season> season(JsonFields json) {
     if (!json.isGiven()) {
       return Optional.empty();
     }
