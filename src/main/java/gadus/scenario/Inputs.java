@@ -45,7 +45,8 @@ public record Inputs(
   }
 
   /** The datasets that play a part, which must all be of the given type. */
-  <T extends Dataset> List<T> datasets(DataChoice data, DataChoice.Kind kind, Class<T> type) {
+  public <T extends Dataset> List<T> datasets(
+      DataChoice data, DataChoice.Kind kind, Class<T> type) {
     return data.ids(kind).stream().map(id -> typed(id, kind, type)).toList();
   }
 

@@ -84,7 +84,7 @@ public final class Measures {
   }
 
   /** The first projected year with the most closures in force. */
-  int fullestYear() {
+  public int fullestYear() {
     return projectedYears()
         .boxed()
         .min(Comparator.comparingInt(year -> -in(year).closureCount))
