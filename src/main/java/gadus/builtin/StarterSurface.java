@@ -29,7 +29,7 @@ public record StarterSurface(double total, List<Double> coefficients) {
   private static final double BUMP_SIGMA_KM = 100;
 
   /** A smooth surface is nowhere zero; a rectangle with less than this share gets nothing. */
-  private static final double LEAST_SHARE = 1e-5;
+  private static final double LEAST_SHARE = 1e-4;
 
   /**
    * Bottom trawl surveys sample the shelf and its edge, but not Norway's coast or the estuaries.

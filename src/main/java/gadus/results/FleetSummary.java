@@ -52,12 +52,7 @@ final class FleetSummary {
             now,
             before,
             s -> sum(s.mortality().stocks(), one -> one.landedT(gear)))
-        .pair(
-            "discards",
-            "t",
-            now,
-            before,
-            s -> sum(s.mortality().stocks(), one -> one.discardedT(gear)))
+        .pair("discards", "t", now, before, s -> s.mortality().discardedT(gear))
         .pair("value", "eur", now, before, side -> side.mortality().landedEur(gear));
   }
 

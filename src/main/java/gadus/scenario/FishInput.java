@@ -113,7 +113,7 @@ record FishInput(
           "data.survey_years and data.survey_quarter have no effect on the modelled fish.");
     }
     warnings.add(
-        "Trawl landings in tonnes and euros are rough predictions: for some species they are several times the recorded ones. Their relative changes are the firmer figures.");
+        "Swept-area tonnes and euros are rough: predicted landings of some species are several times the recorded ones, and the biomass of unassessed species is only an order of magnitude. Percentages and relative changes are the firmer figures.");
     int fittedQuarter = BuiltInFish.surfaces().quarter();
     if (raisedSpecies.isEmpty() && quarter != fittedQuarter) {
       warnings.add(

@@ -97,6 +97,14 @@ public final class Mortality {
     return stocks.stream().mapToDouble(stock -> stock.landedT(gear, rectangle)).sum();
   }
 
+  /** Of the species that have a landing size, whose tonnes are the better known. */
+  public double discardedT(Gear gear) {
+    return stocks.stream()
+        .filter(one -> !Double.isNaN(parameters.of(one.species().aphiaId(), Trait.LANDING_SIZE_CM)))
+        .mapToDouble(one -> one.discardedT(gear))
+        .sum();
+  }
+
   /** The market value of the biomass of a gear's target species in a rectangle. */
   public double targetsEur(Gear gear, IcesRectangle rectangle) {
     List<Integer> targets =

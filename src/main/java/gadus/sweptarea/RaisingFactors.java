@@ -71,12 +71,27 @@ public record RaisingFactors(
     Map<Integer, List<Double>> table = stock.isBeamSurveyed() ? beamSurvey : otterSurvey;
     List<List<Double>> rows =
         models(stock.species(), table).stream().filter(table::containsKey).map(table::get).toList();
-    return cm ->
-        Math.exp(
-            rows.stream()
-                .mapToDouble(row -> Math.log(row.get(Math.min(cm / CLASS_CM, row.size() - 1))))
-                .average()
-                .orElse(0));
+    IntToDoubleFunction factors =
+        cm ->
+            Math.exp(
+                rows.stream()
+                    .mapToDouble(row -> Math.log(row.get(Math.min(cm / CLASS_CM, row.size() - 1))))
+                    .average()
+                    .orElse(0));
+    boolean borrowedFlat = stock.species().flat() && !table.containsKey(stock.species().aphiaId());
+    return borrowedFlat ? atLevelOfLargest(factors, stock) : factors;
+  }
+
+  /**
+   * Young plaice and sole live inshore of the survey, so their high factors would make several
+   * times too much of a small offshore flatfish such as dab. The curve keeps its shape, and its
+   * mean over the stock becomes the factor of the largest fish.
+   */
+  private static IntToDoubleFunction atLevelOfLargest(IntToDoubleFunction factors, Stock stock) {
+    double raisedT =
+        stock.classes.stream().mapToDouble(c -> c.totalT * factors.applyAsDouble(c.cm)).sum();
+    double level = factors.applyAsDouble(Integer.MAX_VALUE) * stock.tonnes() / raisedT;
+    return cm -> level * factors.applyAsDouble(cm);
   }
 
   private static List<Integer> models(Species species, Map<Integer, List<Double>> table) {

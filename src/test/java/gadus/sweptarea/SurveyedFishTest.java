@@ -179,7 +179,7 @@ class SurveyedFishTest {
                 SOLE,
                 List.of(7.0),
                 PLAICE,
-                List.of(3.0)),
+                List.of(70.0, 70.0, 3.0)),
             Map.of());
 
     Abundance raised = factors.raise(fish);
