@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ServeCommand.class,
       ImportCommand.class,
+      FetchCommand.class,
       RunCommand.class,
       DatasetsCommand.class,
       ClosuresCommand.class,

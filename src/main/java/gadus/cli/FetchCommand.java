@@ -35,22 +35,36 @@ final class FetchCommand extends GadusCommand {
   @Parameters(index = "0", paramLabel = "KIND", description = "survey or assessment.")
   String kind;
 
-  @Option(names = "--survey", paramLabel = "ACRONYM", description = "The DATRAS survey; NS-IBTS by default.")
+  @Option(
+      names = "--survey",
+      paramLabel = "ACRONYM",
+      description = "The DATRAS survey; NS-IBTS by default.")
   String survey = "NS-IBTS";
 
   @Option(
       names = "--years",
       paramLabel = "YEARS",
-      description = "A year or a span, such as 2020-2024. For assessments it is the year of the assessment; 2022 by default.")
+      description =
+          "A year or a span, such as 2020-2024. For assessments it is the year of the assessment; 2022 by default.")
   @Nullable String years;
 
-  @Option(names = "--quarters", paramLabel = "QUARTER", split = ",", description = "Such as 1,3; all that the survey has by default.")
+  @Option(
+      names = "--quarters",
+      paramLabel = "QUARTER",
+      split = ",",
+      description = "Such as 1,3; all that the survey has by default.")
   List<Integer> quarters = List.of(1, 2, 3, 4);
 
-  @Option(names = "--no-ages", description = "Leave out the age readings, which only calibration uses.")
+  @Option(
+      names = "--no-ages",
+      description = "Leave out the age readings, which only calibration uses.")
   boolean noAges;
 
-  @Option(names = "--cache", paramLabel = "DIR", description = "Where replies are kept for 30 days; .cache/gadus in your home folder by default.")
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description =
+          "Where replies are kept for 30 days; .cache/gadus in your home folder by default.")
   Path cache = Path.of(System.getProperty("user.home"), ".cache", "gadus");
 
   @Option(names = "--refresh", description = "Download again what is in the cache.")
@@ -64,7 +78,8 @@ final class FetchCommand extends GadusCommand {
     boolean assessment = kind.equalsIgnoreCase("assessment");
     if (!assessment && !kind.equalsIgnoreCase("survey")) {
       throw new BadInputException(
-          "unknown-kind", "'" + kind + "' cannot be fetched: use survey or assessment. Import effort from a file");
+          "unknown-kind",
+          "'" + kind + "' cannot be fetched: use survey or assessment. Import effort from a file");
     }
     String span = Objects.requireNonNullElse(years, assessment ? LAST_NORTH_SEA_YEAR : "");
     List<Integer> wanted = years(span);
@@ -73,18 +88,22 @@ final class FetchCommand extends GadusCommand {
     }
     var ices =
         new IcesServices(
-            new Downloader(cache, refresh ? Duration.ZERO : FRESH_FOR, Duration.ofSeconds(1), this::progress),
-            Objects.requireNonNullElse(server, assessment ? IcesServices.ASSESSMENTS : IcesServices.DATRAS));
+            new Downloader(
+                cache, refresh ? Duration.ZERO : FRESH_FOR, Duration.ofSeconds(1), this::progress),
+            Objects.requireNonNullElse(
+                server, assessment ? IcesServices.ASSESSMENTS : IcesServices.DATRAS));
     try (Workspace workspace = openWorkspace()) {
       DatasetInfo info =
           workspace
               .datasets()
               .importFiles(
                   assessment ? DatasetKind.ASSESSMENT : DatasetKind.SURVEY,
-                  (assessment ? "ICES Stock Assessment Graphs " : "ICES DATRAS " + survey + " ") + span,
+                  (assessment ? "ICES Stock Assessment Graphs " : "ICES DATRAS " + survey + " ")
+                      + span,
                   download(ices, assessment, wanted),
                   ImportOptions.NONE,
-                  (file, rows) -> progress(String.format(Locale.ROOT, "%s: %,d rows read so far", file, rows)));
+                  (file, rows) ->
+                      progress(String.format(Locale.ROOT, "%s: %,d rows read so far", file, rows)));
       print(info, ImportCommand.datasetText(info));
     } catch (IOException e) {
       throw new FailedException(String.valueOf(e.getMessage()));
@@ -110,7 +129,8 @@ final class FetchCommand extends GadusCommand {
     }
     if (files.isEmpty()) {
       throw new BadInputException(
-          "nothing-usable", "DATRAS has no " + survey + " hauls in those years and quarters. Check the acronym");
+          "nothing-usable",
+          "DATRAS has no " + survey + " hauls in those years and quarters. Check the acronym");
     }
     return files;
   }
@@ -123,6 +143,7 @@ final class FetchCommand extends GadusCommand {
         return IntStream.rangeClosed(first, last).boxed().toList();
       }
     }
-    throw new BadInputException("bad-option", "give --years as a year or a span, such as 2020-2024");
+    throw new BadInputException(
+        "bad-option", "give --years as a year or a span, such as 2020-2024");
   }
 }

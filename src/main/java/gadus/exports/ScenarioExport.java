@@ -38,7 +38,8 @@ public final class ScenarioExport {
   /** What the route and the command both take, with a line of help. */
   public static final ImmutableMap<String, String> OPTIONS =
       ImmutableMap.of(
-          "layer", "Layer names joined by commas, `closures`, or `all`; by default ssb, mortality and effort",
+          "layer",
+              "Layer names joined by commas, `closures`, or `all`; by default ssb, mortality and effort",
           "species", "A species, or `all` for a row for each; cod by default",
           "year", "A year, a span such as 1990-2030, or `all` for every projected year",
           "group", "A species group, in place of a species",
@@ -80,7 +81,8 @@ public final class ScenarioExport {
     String code = options.getOrDefault("epsg", Integer.toString(Projection.WGS84_EPSG));
     Integer epsg = Ints.tryParse(code.replaceFirst("(?i)^EPSG:", ""));
     if (epsg == null) {
-      throw new BadInputException("unknown-crs", "epsg must be a number such as 3035, not '" + code + "'");
+      throw new BadInputException(
+          "unknown-crs", "epsg must be a number such as 3035, not '" + code + "'");
     }
     var out = new ByteArrayOutputStream();
     format.write(new ScenarioExport(outcome, options).export(), epsg, out);
@@ -187,7 +189,8 @@ public final class ScenarioExport {
     }
     FeatureTable first = blocks.get(0);
     notes.addAll(outcome.warnings());
-    String title = blocks.size() == 1 ? first.title() : String.join(", ", layers) + ", by year and species";
+    String title =
+        blocks.size() == 1 ? first.title() : String.join(", ", layers) + ", by year and species";
     return new FeatureTable(first.name(), title, first.fields(), features, List.copyOf(notes));
   }
 
@@ -217,7 +220,8 @@ public final class ScenarioExport {
 
   /** A layer says nothing of the rectangles that it does not list. */
   private static Layer.Column only(Layer.Column column, Layer layer) {
-    double[] values = IntStream.range(0, IcesRectangle.COUNT).mapToDouble(i -> Double.NaN).toArray();
+    double[] values =
+        IntStream.range(0, IcesRectangle.COUNT).mapToDouble(i -> Double.NaN).toArray();
     layer.rectangles().forEach(rectangle -> values[rectangle.index()] = column.at(rectangle));
     return new Layer.Column(column.field(), values);
   }
@@ -229,21 +233,35 @@ public final class ScenarioExport {
     FeatureTable labelled = table;
     for (String input : cod || trawls ? List.of("effort", "survey") : List.<String>of()) {
       var field =
-          new Field(input + "_origin", input + "_src", "", "Whether the " + input + " data were imported or modelled", FeatureTable.Type.TEXT);
+          new Field(
+              input + "_origin",
+              input + "_src",
+              "",
+              "Whether the " + input + " data were imported or modelled",
+              FeatureTable.Type.TEXT);
       labelled = labelled.with(field, summary.path("data").path(input).path("origin").asText());
     }
     if (layers.contains("mortality")) {
-      labelled = labelled.with(Field.text("species", "The species or group of the swept-area fields"), subject(query));
+      labelled =
+          labelled.with(
+              Field.text("species", "The species or group of the swept-area fields"),
+              subject(query));
     }
     if (query.gear() != null && trawls) {
-      labelled = labelled.with(Field.text("gear", "The gear of the mortality and landings fields"), query.gear());
+      labelled =
+          labelled.with(
+              Field.text("gear", "The gear of the mortality and landings fields"), query.gear());
     }
     long trawlYear = query.year() == null ? summary.path("year").asLong() : query.year();
     if (cod && trawls && query.year() == null) {
-      labelled = labelled.with(year("trawl_year", "The year of the effort and swept-area fields"), trawlYear);
+      labelled =
+          labelled.with(
+              year("trawl_year", "The year of the effort and swept-area fields"), trawlYear);
     }
     long year = cod && query.year() == null ? outcome.lastYear() : trawlYear;
-    return cod || trawls ? labelled.with(year("year", cod ? "The year of the cod's fields" : "Year"), year) : labelled;
+    return cod || trawls
+        ? labelled.with(year("year", cod ? "The year of the cod's fields" : "Year"), year)
+        : labelled;
   }
 
   private static String subject(LayerQuery query) {

@@ -58,6 +58,8 @@ final class ShapefileZip {
         // Normal form has clockwise shells, as a shapefile needs.
         writer.writeGeometry(feature.geometry().norm());
       }
+      // Only now are the count and the extent known.
+      writer.writeHeaders(ShapeType.POLYGON);
       writer.close();
       zip.putNextEntry(new ZipEntry(table.name() + ".shp"));
       Files.copy(shp, zip);

@@ -29,7 +29,9 @@ public final class Downloader {
   /** DATRAS builds a whole reply before it sends the first byte. */
   private static final int SILENCE_MILLIS = 300_000;
 
-  /** Turns a reply into the file that is kept. It throws when the reply is not what was asked for. */
+  /**
+   * Turns a reply into the file that is kept. It throws when the reply is not what was asked for.
+   */
   interface Conversion {
     void convert(Path reply, Path kept) throws IOException;
   }
@@ -67,8 +69,10 @@ public final class Downloader {
   }
 
   /** The cached file. Only a whole, converted reply ever gets its name. */
-  Path get(URI address, String name, Conversion conversion) throws IOException, InterruptedException {
-    String hash = Hashing.sha256().hashString(address.toString(), UTF_8).toString().substring(0, 12);
+  Path get(URI address, String name, Conversion conversion)
+      throws IOException, InterruptedException {
+    String hash =
+        Hashing.sha256().hashString(address.toString(), UTF_8).toString().substring(0, 12);
     Path file = Files.createDirectories(cache).resolve(hash + "-" + name);
     if (!freshFor.isZero()
         && Files.exists(file)
@@ -83,14 +87,23 @@ public final class Downloader {
         download(address, file, conversion);
         return file;
       } catch (IOException e) {
-        String cause = e.getMessage() == null || e instanceof UnknownHostException ? "no connection" : e.getMessage();
+        String cause =
+            e.getMessage() == null || e instanceof UnknownHostException
+                ? "no connection"
+                : e.getMessage();
         if (attempt == ATTEMPTS || (e instanceof Refusal refusal && !refusal.passing)) {
           throw new IOException(
-              "could not fetch " + address + ": " + cause + ". Nothing was imported; the same command goes on from the cache",
+              "could not fetch "
+                  + address
+                  + ": "
+                  + cause
+                  + ". Nothing was imported; the same command goes on from the cache",
               e);
         }
         Duration pause =
-            e instanceof Refusal refusal && refusal.retryAfter.compareTo(wait) > 0 ? refusal.retryAfter : wait;
+            e instanceof Refusal refusal && refusal.retryAfter.compareTo(wait) > 0
+                ? refusal.retryAfter
+                : wait;
         progress.accept(name + ": " + cause + "; trying again in " + pause.toSeconds() + " s");
         Thread.sleep(pause.toMillis());
         wait = wait.multipliedBy(2);
@@ -110,7 +123,8 @@ public final class Downloader {
     Path kept = Files.createTempFile(cache, "kept", ".part");
     try {
       if (connection.getResponseCode() != 200) {
-        throw new Refusal(connection.getResponseCode(), connection.getHeaderFieldInt("Retry-After", 0));
+        throw new Refusal(
+            connection.getResponseCode(), connection.getHeaderFieldInt("Retry-After", 0));
       }
       save(connection, reply);
       conversion.convert(reply, kept);

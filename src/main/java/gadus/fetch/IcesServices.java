@@ -50,12 +50,14 @@ public final class IcesServices {
   public List<InputFile> survey(String survey, int year, int quarter, boolean ages)
       throws IOException, InterruptedException {
     if (!survey.matches("[\\w-]{1,30}")) {
-      throw new BadInputException("bad-option", "'" + survey + "' is not a DATRAS survey's acronym, such as NS-IBTS");
+      throw new BadInputException(
+          "bad-option", "'" + survey + "' is not a DATRAS survey's acronym, such as NS-IBTS");
     }
     List<InputFile> files = new ArrayList<>();
     for (String table : ages ? List.of("HH", "HL", "CA") : List.of("HH", "HL")) {
       String query = "?survey=" + survey + "&year=" + year + "&quarter=" + quarter;
-      URI address = URI.create(server + "/WebServices/DATRASWebService.asmx/get" + table + "data" + query);
+      URI address =
+          URI.create(server + "/WebServices/DATRASWebService.asmx/get" + table + "data" + query);
       String name = survey + "_" + year + "_Q" + quarter + "_" + table + ".csv.gz";
       Path file = downloader.get(address, name, IcesServices::xmlToCsv);
       if (Files.size(file) > 0) {
@@ -101,7 +103,10 @@ public final class IcesServices {
         // A field with no value may be left out, so each is placed by its name.
         while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
           columns.putIfAbsent(xml.getLocalName(), columns.size());
-          padded(row, columns.size()).set(columns.getOrDefault(xml.getLocalName(), 0), xml.getElementText().strip().intern());
+          padded(row, columns.size())
+              .set(
+                  columns.getOrDefault(xml.getLocalName(), 0),
+                  xml.getElementText().strip().intern());
         }
         rows.add(row);
       }

@@ -24,6 +24,7 @@ final class AssessmentImporter implements TableImporter {
   private static final Column STOCK = new Column("stock", "FishStock, StockKeyLabel, stock code");
   private static final Column PURPOSE = new Column("purpose", "Purpose");
   private static final Column ASSESSED = new Column("assessment_year", "AssessmentYear");
+  private static final Column ASSESSMENT_KEY = new Column("assessment_key", "AssessmentKey");
   private static final Column SSB = new Column("ssb", "SSB, StockSize, ssb t");
   private static final Column SSB_KIND = new Column("ssb_kind", "StockSizeDescription");
   private static final Column SSB_UNIT = new Column("ssb_unit", "StockSizeUnits");
@@ -64,7 +65,7 @@ final class AssessmentImporter implements TableImporter {
 
   private final ImportOptions options;
   private final Tally tally;
-  private final Map<String, TreeMap<Integer, Edition>> editions = new TreeMap<>();
+  private final Map<String, TreeMap<Long, Edition>> editions = new TreeMap<>();
   private final Map<Key, double[]> atAge = new TreeMap<>(ORDER);
   private final Map<Integer, Integer> ageByColumn = new HashMap<>();
   private int matrixVariable;
@@ -195,7 +196,8 @@ final class AssessmentImporter implements TableImporter {
     if (catchT < 0.95 * landingsT && stock.startsWith("cod")) {
       tally.warnOfRow("The catch of " + stock + " is below its landings", row::where);
     }
-    int assessed = row.text(ASSESSED).isEmpty() ? 0 : row.whole(ASSESSED, 1900, Row.LAST_YEAR);
+    // Within a year, ICES gives a later assessment a higher key.
+    long assessed = (long) row.number(ASSESSED) << 32 | (int) row.number(ASSESSMENT_KEY);
     Edition edition =
         editions
             .computeIfAbsent(stock, s -> new TreeMap<>())
@@ -231,7 +233,7 @@ final class AssessmentImporter implements TableImporter {
   @Override
   public Optional<Dataset> finish() {
     List<Assessment.Summary> summaries = new ArrayList<>();
-    for (TreeMap<Integer, Edition> byYear : editions.values()) {
+    for (TreeMap<Long, Edition> byYear : editions.values()) {
       byYear
           .headMap(byYear.lastKey())
           .values()

@@ -169,9 +169,9 @@ public final class Projection {
     return wkt.replaceAll(",\\s*" + keyword + "\\s*\\[[^\\[\\]]*]", "");
   }
 
-  /** OGC well-known text, for a .prj file. */
+  /** OGC well-known text for a .prj file. With a datum shift in it, GDAL would not see its code. */
   public String wkt() {
-    return wkt;
+    return without("TOWGS84", wkt);
   }
 
   Optional<String> warning() {

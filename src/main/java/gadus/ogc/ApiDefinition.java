@@ -29,11 +29,20 @@ final class ApiDefinition {
       String path = "/collections/" + collection.id();
       get(paths, path, collection.title(), Route.JSON);
       ArrayNode items = get(paths, path + "/items", "Its features", Route.GEOJSON);
-      shared.fieldNames().forEachRemaining(name -> items.addObject().put("$ref", "#/components/parameters/" + name));
-      collection.filters().forEach(name -> items.add(parameter(name, "string", "Only features with this value")));
+      shared
+          .fieldNames()
+          .forEachRemaining(
+              name -> items.addObject().put("$ref", "#/components/parameters/" + name));
+      collection
+          .filters()
+          .forEach(name -> items.add(parameter(name, "string", "Only features with this value")));
       collection.choices().forEach(name -> items.add(choice(name)));
       get(paths, path + "/items/{featureId}", "One feature", Route.GEOJSON)
-          .add(parameter("featureId", "string", "Its id").put("in", "path").put("style", "simple").put("required", true));
+          .add(
+              parameter("featureId", "string", "Its id")
+                  .put("in", "path")
+                  .put("style", "simple")
+                  .put("required", true));
     }
     api.putObject("components").set("parameters", shared);
     return api;
@@ -58,9 +67,16 @@ final class ApiDefinition {
         .put("default", ItemQuery.DEFAULT_LIMIT);
     shared.set("offset", parameter("offset", "integer", "The features to skip"));
     shared.set("bbox", parameter("bbox", "array", "West, south, east and north, in degrees"));
-    shared.withObject("/bbox/schema").put("minItems", 4).put("maxItems", 6).putObject("items").put("type", "number");
+    shared
+        .withObject("/bbox/schema")
+        .put("minItems", 4)
+        .put("maxItems", 6)
+        .putObject("items")
+        .put("type", "number");
     shared.set("datetime", parameter("datetime", "string", "Features have no time, so all match"));
-    shared.set("fields", parameter("fields", "object", "FIELD=VALUE, for any other field").put("explode", true));
+    shared.set(
+        "fields",
+        parameter("fields", "object", "FIELD=VALUE, for any other field").put("explode", true));
     shared.withObject("/fields/schema").put("additionalProperties", true);
     return shared;
   }
@@ -76,8 +92,16 @@ final class ApiDefinition {
   private static ArrayNode get(ObjectNode paths, String path, String summary, String mediaType) {
     ObjectNode operation = paths.putObject(path).putObject("get").put("summary", summary);
     ObjectNode responses = operation.putObject("responses");
-    responses.putObject("200").put("description", "Success").putObject("content").putObject(mediaType);
-    responses.putObject("default").put("description", "An error").putObject("content").putObject("application/problem+json");
+    responses
+        .putObject("200")
+        .put("description", "Success")
+        .putObject("content")
+        .putObject(mediaType);
+    responses
+        .putObject("default")
+        .put("description", "An error")
+        .putObject("content")
+        .putObject("application/problem+json");
     return operation.putArray("parameters");
   }
 
@@ -86,7 +110,11 @@ final class ApiDefinition {
     ObjectNode schema = Json.object().put("$schema", "http://json-schema.org/draft-07/schema#");
     schema.put("title", table.title()).put("type", "object");
     ObjectNode fields =
-        schema.putObject("properties").putObject("properties").put("type", "object").putObject("properties");
+        schema
+            .putObject("properties")
+            .putObject("properties")
+            .put("type", "object")
+            .putObject("properties");
     for (FeatureTable.Field field : table.fields()) {
       String type =
           switch (field.type()) {

@@ -66,8 +66,14 @@ final class Catalogue {
 
   private List<Entry> fixed() {
     return List.of(
-        new Entry("rectangles", "ICES rectangles", List.of("rectangle", "region"), List.of(), query -> rectangles()),
-        new Entry(CLOSURES, "Stored closures", CLOSURE_FILTERS, List.of(), query -> storedClosures()));
+        new Entry(
+            "rectangles",
+            "ICES rectangles",
+            List.of("rectangle", "region"),
+            List.of(),
+            query -> rectangles()),
+        new Entry(
+            CLOSURES, "Stored closures", CLOSURE_FILTERS, List.of(), query -> storedClosures()));
   }
 
   private List<Entry> of(String scenario, String name) {
@@ -79,7 +85,8 @@ final class Catalogue {
               name + ": " + layer.title(),
               List.of("rectangle"),
               layer.parameters().stream().filter(choice -> !choice.equals("rectangle")).toList(),
-              query -> FeatureTable.of(workspace.scenarios().run(scenario).layer(layer.name(), query))));
+              query ->
+                  FeatureTable.of(workspace.scenarios().run(scenario).layer(layer.name(), query))));
     }
     entries.add(
         new Entry(
@@ -98,7 +105,8 @@ final class Catalogue {
             Field.text("rectangle", "ICES statistical rectangle"),
             Field.text("region", "The area of a cod stock"),
             new Field("sea_km2", "sea_km2", "km²", "Sea area", FeatureTable.Type.REAL),
-            new Field("shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep", FeatureTable.Type.REAL),
+            new Field(
+                "shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep", FeatureTable.Type.REAL),
             new Field("depth_m", "depth_m", "m", "Mean depth of the sea", FeatureTable.Type.REAL));
     List<Feature> features =
         grid.rectangles().stream()

@@ -38,15 +38,21 @@ final class ItemQuery {
 
   ItemQuery(Context ctx, Catalogue.Entry collection) {
     this.collection = collection;
-    ctx.queryParamMap().keySet().forEach(name -> given.compute(name, (n, none) -> Requests.text(ctx, n)));
-    limit = Math.min(LARGEST_LIMIT, Objects.requireNonNullElse(Requests.integer(ctx, "limit"), DEFAULT_LIMIT));
+    ctx.queryParamMap()
+        .keySet()
+        .forEach(name -> given.compute(name, (n, none) -> Requests.text(ctx, n)));
+    limit =
+        Math.min(
+            LARGEST_LIMIT,
+            Objects.requireNonNullElse(Requests.integer(ctx, "limit"), DEFAULT_LIMIT));
     offset = Objects.requireNonNullElse(Requests.integer(ctx, "offset"), 0);
     if (limit < 1 || offset < 0) {
       throw invalid("limit must be at least 1, and offset at least 0");
     }
     // No feature has a time, and the standard has such features match any.
     if (!given.getOrDefault("datetime", "/").matches(DATETIME)) {
-      throw invalid("datetime must be an RFC 3339 time or interval. Choose a layer's year with year");
+      throw invalid(
+          "datetime must be an RFC 3339 time or interval. Choose a layer's year with year");
     }
     if (!given.getOrDefault("f", "json").matches("(?i)(geo)?json")) {
       throw invalid("f must be json");
@@ -71,7 +77,8 @@ final class ItemQuery {
       int field = fields.indexOf(filter.getKey());
       if (field >= 0) {
         wanted = wanted.and(feature -> isEqual(feature.values().get(field), filter.getValue()));
-      } else if (!STANDARD.contains(filter.getKey()) && !collection.choices().contains(filter.getKey())) {
+      } else if (!STANDARD.contains(filter.getKey())
+          && !collection.choices().contains(filter.getKey())) {
         throw invalid(
             "unknown query parameter '%s': this collection takes %s, %s and its fields %s"
                 .formatted(filter.getKey(), STANDARD, collection.choices(), fields));

@@ -30,7 +30,8 @@ public final class OgcRoutes {
   private static final String OPENAPI = "application/vnd.oai.openapi+json;version=3.0";
   private static final String SCHEMA = "application/schema+json";
   private static final String CRS84 = "http://www.opengis.net/def/crs/OGC/1.3/CRS84";
-  private static final String CONFORMANCE = "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/";
+  private static final String CONFORMANCE =
+      "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/";
   private static final String COLLECTION = "/ogc/collections/{collection}";
 
   private final Catalogue catalogue;
@@ -41,7 +42,9 @@ public final class OgcRoutes {
     this.publicOrigin = publicOrigin;
   }
 
-  /** Links start with the public origin where there is one, as behind a proxy, else the request's. */
+  /**
+   * Links start with the public origin where there is one, as behind a proxy, else the request's.
+   */
   public static void add(Routes routes, Workspace workspace, Optional<String> publicOrigin) {
     new OgcRoutes(new Catalogue(workspace), publicOrigin).addTo(routes);
   }
@@ -53,8 +56,11 @@ public final class OgcRoutes {
         .get("/ogc/api", "The service's own OpenAPI document, with a path for each collection")
         .anyQuery()
         .produces(OPENAPI)
-        .handle(ctx -> ctx.json(ApiDefinition.openApi(base(ctx), catalogue.list())).contentType(OPENAPI));
-    List<String> classes = List.of(CONFORMANCE + "core", CONFORMANCE + "geojson", CONFORMANCE + "oas30");
+        .handle(
+            ctx ->
+                ctx.json(ApiDefinition.openApi(base(ctx), catalogue.list())).contentType(OPENAPI));
+    List<String> classes =
+        List.of(CONFORMANCE + "core", CONFORMANCE + "geojson", CONFORMANCE + "oas30");
     routes
         .get("/ogc/conformance", "The conformance classes")
         .anyQuery()
@@ -74,14 +80,19 @@ public final class OgcRoutes {
         .handle(ctx -> ctx.json(ApiDefinition.schema(query(ctx).table())).contentType(SCHEMA));
     routes
         .get(COLLECTION + "/items", "A page of features")
-        .note("It also takes the layer's `year`, `species`, `group` and `gear`, and FIELD=VALUE filters.")
+        .note(
+            "It also takes the layer's `year`, `species`, `group` and `gear`, and FIELD=VALUE filters.")
         .query("bbox", Route.Type.STRING, "West, south, east and north, in degrees")
         .query("limit", Route.Type.INTEGER, "The most features on a page")
         .query("offset", Route.Type.INTEGER, "The features to skip")
         .anyQuery()
         .produces(GEOJSON, "FeatureCollection")
         .handle(this::items);
-    routes.get(COLLECTION + "/items/{feature}", "One feature").anyQuery().produces(GEOJSON).handle(this::item);
+    routes
+        .get(COLLECTION + "/items/{feature}", "One feature")
+        .anyQuery()
+        .produces(GEOJSON)
+        .handle(this::item);
   }
 
   private String base(Context ctx) {
@@ -162,7 +173,9 @@ public final class OgcRoutes {
     parameters.put("limit", Integer.toString(query.limit));
     parameters.put("offset", Integer.toString(offset));
     return parameters.entrySet().stream()
-        .map(p -> URLEncoder.encode(p.getKey(), UTF_8) + "=" + URLEncoder.encode(p.getValue(), UTF_8))
+        .map(
+            p ->
+                URLEncoder.encode(p.getKey(), UTF_8) + "=" + URLEncoder.encode(p.getValue(), UTF_8))
         .collect(Collectors.joining("&", collectionUrl + "/items?", ""));
   }
 
@@ -178,9 +191,14 @@ public final class OgcRoutes {
             .orElseThrow(() -> Refusals.notFound("feature", id));
     String url = base(ctx) + "/collections/" + collection.id();
     ArrayNode links = Json.MAPPER.createArrayNode();
-    link(links, "self", GEOJSON, url + "/items/" + id + (ctx.queryString() == null ? "" : "?" + ctx.queryString()));
+    link(
+        links,
+        "self",
+        GEOJSON,
+        url + "/items/" + id + (ctx.queryString() == null ? "" : "?" + ctx.queryString()));
     link(links, "collection", JSON, url);
-    ctx.contentType(GEOJSON).result(GeoJson.feature(table, feature, Map.of("links", links.toString())));
+    ctx.contentType(GEOJSON)
+        .result(GeoJson.feature(table, feature, Map.of("links", links.toString())));
   }
 
   private static void link(ArrayNode links, String rel, String type, String href) {

@@ -24,8 +24,13 @@ final class ExportRoutes {
   static void add(Routes routes, Workspace workspace) {
     Route route =
         routes
-            .get("/api/scenarios/{id}/export", "Layers and closures as a file, with styles and credits")
-            .query("format", Route.Type.STRING, "`shapefile` (a zip, the default), `gpkg`, `geojson`, `csv` or `xlsx`");
+            .get(
+                "/api/scenarios/{id}/export",
+                "Layers and closures as a file, with styles and credits")
+            .query(
+                "format",
+                Route.Type.STRING,
+                "`shapefile` (a zip, the default), `gpkg`, `geojson`, `csv` or `xlsx`");
     ScenarioExport.OPTIONS.forEach((name, help) -> route.query(name, Route.Type.STRING, help));
     for (ExportFormat format : ExportFormat.values()) {
       route.produces(format.mediaType());
@@ -37,7 +42,9 @@ final class ExportRoutes {
     ExportFormat format =
         ExportFormat.parse(Objects.requireNonNullElse(Requests.text(ctx, "format"), "shapefile"));
     Map<String, String> options = new HashMap<>();
-    ScenarioExport.OPTIONS.keySet().forEach(name -> options.compute(name, (n, none) -> Requests.text(ctx, n)));
+    ScenarioExport.OPTIONS
+        .keySet()
+        .forEach(name -> options.compute(name, (n, none) -> Requests.text(ctx, n)));
     Outcome outcome = workspace.scenarios().run(ctx.pathParam("id"));
     byte[] file = ScenarioExport.bytes(outcome, format, options);
     String name = stem(outcome.scenario().name()) + "." + format.extension();

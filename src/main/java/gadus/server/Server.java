@@ -3,6 +3,7 @@ package gadus.server;
 import gadus.Json;
 import gadus.formats.Limits;
 import gadus.http.Routes;
+import gadus.ogc.OgcRoutes;
 import gadus.service.ResultKeeper;
 import gadus.service.Workspace;
 import io.javalin.Javalin;
@@ -55,14 +56,16 @@ public final class Server implements AutoCloseable {
     return new Server(workspace, address);
   }
 
-  private static void addRoutes(Routes routes, Workspace workspace, Metrics metrics) {
+  private void addRoutes(Routes routes, Workspace workspace, Metrics metrics) {
     ScenarioRoutes.add(routes.group("Scenarios"), workspace);
     ResultRoutes.add(routes.group("Results"), workspace);
+    ExportRoutes.add(routes.group("Results"), workspace);
     CommunityRoutes.add(routes.group("Community"), workspace);
     ClosureRoutes.add(routes.group("Closures"), workspace);
     DatasetRoutes.add(routes.group("Datasets"), workspace);
     JobRoutes.add(routes.group("Jobs"), workspace);
     CatalogueRoutes.add(routes.group("Catalogues"), workspace);
+    OgcRoutes.add(routes.group("OGC API - Features"), workspace, address.publicOrigin());
     ServerRoutes.add(routes.group("Server"), workspace, metrics);
   }
 
