@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
  */
 final class CodProblem implements Problem {
   /** The paper makes the trend a constraint; a small standard deviation does the same. */
-  private static final double TREND_SD = 0.025;
+  private static final double TREND_SD = 0.04;
 
   private static final double NORTH_SEA_SSB_SD = 0.08;
-  private static final double WESTERN_SSB_SD = 0.15;
+  private static final double WESTERN_SSB_SD = 0.12;
   private static final double NORTH_SEA_CATCH_SD = 0.2;
   private static final double WESTERN_CATCH_SD = 0.8;
-  private static final double RECRUITS_SD = 0.5;
+  private static final double RECRUITS_SD = 0.4;
   private static final double RECRUIT_LEVEL_SD = 0.15;
   private static final double MAP_SD = 0.5;
 

@@ -8,7 +8,7 @@ import gadus.cod.CodSea;
 import gadus.cod.CodSetup;
 import gadus.cod.CodState;
 import gadus.cod.FishingField;
-import gadus.cod.YearClasses;
+import gadus.cod.Chance;
 import gadus.grid.Region;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +43,9 @@ final class Forecast {
     CodModel model = new CodModel(sea, setup, field);
     List<CodState> starts =
         fit.candidates().parallelStream()
-            .map(parameters -> model.start(parameters, 0).run(cutOff, YearClasses.AVERAGE).end())
+            .map(parameters -> model.start(parameters, 0).run(cutOff, Chance.NONE).end())
             .toList();
-    CodRun single = starts.get(0).run(lastYear, YearClasses.AVERAGE);
+    CodRun single = starts.get(0).run(lastYear, Chance.NONE);
     List<double[][]> members =
         IntStream.range(0, MEMBERS)
             .parallel()
@@ -86,7 +86,7 @@ final class Forecast {
   private static double[][] member(CodFit fit, CodState start, int lastYear, int number) {
     SplittableRandom random = new SplittableRandom(number).split();
     CodRun run =
-        start.run(lastYear, YearClasses.draw(fit.variability(), start.year(), lastYear, random));
+        start.run(lastYear, Chance.draw(fit.variability(), start.year(), lastYear, random));
     double[][] ssbT = new double[Region.values().length][];
     for (Region region : Region.values()) {
       double factor = fit.variability().get(region.ordinal()).drawSsbFactor(random);

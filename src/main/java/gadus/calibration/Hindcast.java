@@ -5,7 +5,7 @@ import static gadus.cod.CodSetup.SPIN_UP_YEAR;
 import gadus.cod.CodOutput;
 import gadus.cod.CodState;
 import gadus.cod.CodYear;
-import gadus.cod.YearClasses;
+import gadus.cod.Chance;
 import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ record Hindcast(List<CodState> states, List<CodYear> years) {
     List<CodState> newStates = new ArrayList<>(states.subList(0, from.year() - SPIN_UP_YEAR));
     List<CodYear> newYears = new ArrayList<>(years.subList(0, from.year() - SPIN_UP_YEAR));
     for (CodState state = from; state.year() <= lastYear; ) {
-      var run = state.run(state.year(), YearClasses.AVERAGE);
+      var run = state.run(state.year(), Chance.NONE);
       newStates.add(state);
       newYears.addAll(run.years());
       state = run.end();

@@ -35,7 +35,10 @@ final class ParameterSpace {
   /**
    * By region, how much faster than the standard rate cod grow, and so how much sooner they settle.
    */
-  private static final double[] START_PACE = {1.07, 1.22, 1.37, 1.41};
+  private static final double[] START_PACE = {0.95, 1.22, 1.37, 1.41};
+
+  /** By region, for 1990 and 10 °C. */
+  private static final double[] TABLE_2_CAPACITY_T_PER_KM2 = {1.79, 1.49, 1.87, 0.2};
 
   private static final double SPAWNING_C = 6.5;
 
@@ -146,9 +149,8 @@ final class ParameterSpace {
     // At this slope warm and cold cells of a region start with about the same survival.
     double level = paper ? 0.015 : 0.004;
     var perC = curve(gradients, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
-    // The prior is Table 2's North Sea capacity.
     var logCapacity =
-        curve(paper ? 2 : 1, new Axis(Math.log(1.79), -3, 2.5, 0.02, 0.7, -1, 0), 0.5);
+        curve(paper ? 2 : 1, new Axis(Math.log(TABLE_2_CAPACITY_T_PER_KM2[region]), -3.5, 2.5, 0.02, 0.7, -1, 0), 0.7);
     ToDoubleFunction<double[]> capacityPerC = paper ? free(0, -1, 1, 0.02, 0.2, x -> x) : x -> 0;
     return x ->
         new Regional(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
   /** A descent ends when a step gains less than this share of the cost. */
-  private static final double LEAST_GAIN = 0.002;
+  private static final double LEAST_GAIN = 0.001;
 
   private static final int BOOTSTRAP_STEPS = 2;
   private static final int ALTERNATIVE_STEPS = 3;

@@ -29,13 +29,13 @@ public final class CodState {
   }
 
   /** Runs the baseline fishery from this year to the end of {@code lastYear}. */
-  public CodRun run(int lastYear, YearClasses yearClasses) {
+  public CodRun run(int lastYear, Chance chance) {
     CodModel model = dynamics.model();
     Population population = new Population(dynamics.habitat(), ages);
     List<CodYear> years = new ArrayList<>();
     double[][] nextScales = scales;
     for (int y = year; y <= lastYear; y++) {
-      Conditions conditions = dynamics.environment().in(y, yearClasses);
+      Conditions conditions = dynamics.environment().in(y, chance);
       CodYear lived =
           CodYear.live(population, model, y, conditions, model.baselinePattern, nextScales);
       nextScales = model.baselinePattern.scales(lived.fishableT());

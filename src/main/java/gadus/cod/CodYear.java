@@ -42,7 +42,7 @@ public final class CodYear {
       Conditions conditions,
       FishingPattern pattern,
       double[][] scales) {
-    double[][] fishing = pattern.fishing(scales, model.fullF(year));
+    double[][] fishing = pattern.fishing(scales, conditions.gearShares(), model.fullF(year));
     Census census = population.advance(conditions, fishing);
     return new CodYear(model, year, conditions, scales, census, fishing);
   }

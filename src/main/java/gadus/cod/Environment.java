@@ -42,7 +42,7 @@ final class Environment {
             .toArray();
   }
 
-  Conditions in(int year, YearClasses yearClasses) {
+  Conditions in(int year, Chance chance) {
     int count = sea.cells.count();
     double[][] eggDevelopment = new double[12][count];
     double[] mortality = new double[count];
@@ -56,7 +56,7 @@ final class Environment {
               + regional.larvalMortalityPerWarmingC() * warmingC;
       double mortalityPerC = at(regional.larvalMortalityPerC(), year);
       double regionCapacity = at(regional.capacityTPerKm2(), year);
-      double regionStrength = yearClasses.strength(region, year);
+      double regionStrength = chance.yearClass(region, year);
       for (int cell = 0; cell < count; cell++) {
         if (sea.region[cell] != region) {
           continue;
@@ -75,7 +75,7 @@ final class Environment {
       }
     }
     Arrays.fill(eggDevelopment, MAY + 1, 12, eggDevelopment[MAY]);
-    return new Conditions(eggDevelopment, mortality, capacityT, strength);
+    return new Conditions(eggDevelopment, mortality, capacityT, strength, FishingPattern.gearShares(chance));
   }
 
   private double warmingC(Region region, int year) {

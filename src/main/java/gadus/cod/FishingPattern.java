@@ -3,6 +3,7 @@ package gadus.cod;
 import gadus.data.Gear;
 import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
+import java.util.Arrays;
 
 /** A {@link FishingField} on the model's cells, and the E of eq. A40 that it gives. */
 final class FishingPattern {
@@ -60,8 +61,15 @@ final class FishingPattern {
     return scales;
   }
 
+  static double[] gearShares(Chance chance) {
+    double[] shares = new double[GEARS];
+    Arrays.setAll(shares, gear -> GEAR_SHARE[gear] * chance.efficiency(Gear.values()[gear]));
+    double sum = Arrays.stream(shares).sum();
+    return Arrays.stream(shares).map(share -> share / sum).toArray();
+  }
+
   /** Each region's F times E, by month and cell. */
-  double[][] fishing(double[][] scales, double[] regionF) {
+  double[][] fishing(double[][] scales, double[] gearShares, double[] regionF) {
     double[][] fishing = new double[12][sea.shelfKm2.length];
     for (int gear = 0; gear < GEARS; gear++) {
       for (int month = 0; month < 12; month++) {
@@ -69,7 +77,7 @@ final class FishingPattern {
           int region = sea.region[cell].ordinal();
           double pattern =
               swept[gear][month][cell] * scales[gear][region] + even[gear][month][cell];
-          fishing[month][cell] += regionF[region] * GEAR_SHARE[gear] * pattern;
+          fishing[month][cell] += regionF[region] * gearShares[gear] * pattern;
         }
       }
     }

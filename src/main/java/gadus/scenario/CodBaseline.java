@@ -13,7 +13,7 @@ import gadus.cod.CodOutput;
 import gadus.cod.CodRun;
 import gadus.cod.CodYear;
 import gadus.cod.FishingField;
-import gadus.cod.YearClasses;
+import gadus.cod.Chance;
 import gadus.grid.SeaGrid;
 import gadus.results.Layer;
 import java.io.UncheckedIOException;
@@ -47,8 +47,8 @@ public final class CodBaseline {
     hindcast =
         model
             .start(fit.parameters(), scenario.warmingCPerDecade())
-            .run(firstYear - 1, YearClasses.AVERAGE);
-    projection = hindcast.end().run(firstYear + scenario.years() - 1, YearClasses.AVERAGE);
+            .run(firstYear - 1, Chance.NONE);
+    projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
     currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));
     warnings = CodWarnings.of(scenario, fit, ocean, assessed);

@@ -1,0 +1,76 @@
+package gadus.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.BadInputException;
+import gadus.Json;
+import gadus.calibration.Calibration;
+import gadus.calibration.CalibrationSettings;
+import gadus.calibration.Evidence;
+import gadus.data.Assessment;
+import gadus.data.Survey;
+import gadus.jobs.Computation;
+import gadus.jobs.Part;
+import gadus.scenario.CodOcean;
+import gadus.scenario.CodWarnings;
+import gadus.scenario.DataChoice.Kind;
+import gadus.scenario.Engine;
+import gadus.scenario.Inputs;
+import gadus.scenario.JobSettings;
+import gadus.scenario.Scenario;
+import java.util.List;
+
+/** A calibration on a scenario's data, as a job of one part that uses every core of its worker. */
+public record CalibrationJob(
+    Engine engine, Scenario scenario, Inputs inputs, CalibrationSettings settings)
+    implements Computation {
+
+  public static Computation plan(
+      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+    for (Kind kind : List.of(Kind.ASSESSMENT, Kind.SURVEY)) {
+      if (scenario.data().ids(kind).isEmpty()) {
+        throw new BadInputException(
+            "missing-" + kind.key(),
+            ("a calibration needs imported assessments (SSB, F and F at age of the four cod stocks)"
+                    + " and surveys (NS-IBTS hauls and ages), and there is no %s: see gadus import")
+                .formatted(kind.key()));
+      }
+    }
+    List<Assessment> assessments = assessments(scenario, inputs);
+    return new CalibrationJob(
+        engine,
+        scenario,
+        inputs,
+        JobSettings.calibration(settings, () -> Evidence.lastAssessedYear(assessments)));
+  }
+
+  @Override
+  public int parts() {
+    return 1;
+  }
+
+  @Override
+  public JsonNode part(int number, Part part) {
+    Survey survey = Survey.merge(inputs.datasets(scenario.data(), Kind.SURVEY, Survey.class));
+    Evidence evidence =
+        new Evidence(
+            assessments(scenario, inputs),
+            survey,
+            settings.form(),
+            settings.lastYear(),
+            settings.heldOutYears());
+    CodOcean ocean = new CodOcean(scenario, inputs);
+    Calibration calibration =
+        new Calibration(settings, evidence, ocean::sea, engine.fishery(scenario, inputs).fishing());
+    return Json.tree(calibration.run(CodWarnings.datasets(scenario, ocean), part));
+  }
+
+  @Override
+  public JsonNode combine(List<JsonNode> values) {
+    return values.get(0);
+  }
+
+  private static List<Assessment> assessments(Scenario scenario, Inputs inputs) {
+    return inputs.datasets(scenario.data(), Kind.ASSESSMENT, Assessment.class);
+  }
+}
