@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 final class CodProblem implements Problem {
   /** The paper makes the trend a constraint; a small standard deviation does the same. */
-  private static final double TREND_SD = 0.04;
+  private static final double TREND_SD = 0.06;
 
   private static final double NORTH_SEA_SSB_SD = 0.08;
   private static final double WESTERN_SSB_SD = 0.12;

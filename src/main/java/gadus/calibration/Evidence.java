@@ -7,6 +7,7 @@ import gadus.cod.Biology;
 import gadus.cod.CodSea;
 import gadus.cod.CodSetup;
 import gadus.data.Assessment;
+import gadus.data.Species;
 import gadus.data.Survey;
 import gadus.data.Survey.Haul;
 import gadus.grid.Region;
@@ -70,7 +71,7 @@ public final class Evidence {
   GrowthEstimate growth(Temperatures temperatures) {
     return GrowthEstimate.of(
         survey.ages().stream()
-            .filter(reading -> reading.aphiaId() == SurveyMap.COD_APHIA_ID && seen(reading.year()))
+            .filter(reading -> reading.aphiaId() == Species.COD && seen(reading.year()))
             .toList(),
         temperatures);
   }

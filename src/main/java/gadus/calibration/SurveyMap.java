@@ -2,6 +2,7 @@ package gadus.calibration;
 
 import gadus.cod.Biology;
 import gadus.cod.LifeHistory;
+import gadus.data.Species;
 import gadus.data.Survey.Catch;
 import gadus.data.Survey.Haul;
 import gadus.grid.Cells;
@@ -21,7 +22,6 @@ import org.hipparchus.stat.correlation.SpearmansCorrelation;
  * survey and the model are divided by their mean over the surveyed cells.
  */
 final class SurveyMap {
-  static final int COD_APHIA_ID = 126436;
 
   /** Table B1, by 10 cm class from under 20 cm to over 100 cm. */
   private static final Map<String, double[]> CATCHABILITY =
@@ -143,7 +143,7 @@ final class SurveyMap {
     double gramsPerHour = 0;
     for (Catch fish : haul.catches()) {
       double lengthCm = fish.lengthCm() + 0.5;
-      if (fish.aphiaId() == COD_APHIA_ID && lengthCm < LifeHistory.ASYMPTOTIC_LENGTH_CM) {
+      if (fish.aphiaId() == Species.COD && lengthCm < LifeHistory.ASYMPTOTIC_LENGTH_CM) {
         double caught = catchability[Math.max(0, Math.min(9, fish.lengthCm() / 10 - 1))];
         double matureG = LifeHistory.weightG(lengthCm) * biology.maturity(LifeHistory.q(lengthCm));
         gramsPerHour += caught > 0 ? fish.numberPerHour() / caught * matureG : 0;

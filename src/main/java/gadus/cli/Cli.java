@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       FetchCommand.class,
       RunCommand.class,
+      CalibrateCommand.class,
+      EffortProxyCommand.class,
       DatasetsCommand.class,
       ClosuresCommand.class,
       CommunityCommand.class,

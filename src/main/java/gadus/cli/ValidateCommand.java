@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "MODEL",
     commandListHeading = "Models:%n",
     subcommands = {
+      ValidateCod.class,
       ValidateCommunity.class,
       ValidateSpectrum.class,
       ValidateSweptArea.class,

@@ -1,0 +1,60 @@
+package gadus.cli;
+
+import gadus.calibration.EffortProxy;
+import gadus.data.Effort;
+import gadus.data.ImportReport;
+import gadus.data.Landings;
+import gadus.data.Survey;
+import gadus.formats.DatasetKind;
+import gadus.formats.Importer;
+import gadus.service.Workspace;
+import gadus.store.DatasetInfo;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "effort-proxy",
+    description = {
+      "Make an effort pattern from the imported cod landings over the survey's catch rate.",
+      "It is stored as an effort dataset, which a scenario names in data.effort."
+    })
+final class EffortProxyCommand extends GadusCommand {
+  @Option(
+      names = "--survey-from",
+      paramLabel = "YEAR",
+      description = "The first survey year to use. Default: all years.")
+  int surveyFrom = 0;
+
+  @Override
+  protected void run() {
+    try (Workspace workspace = openWorkspace()) {
+      List<Landings.Row> landings =
+          StoredData.all(workspace, DatasetKind.LANDINGS, Landings.class).stream()
+              .flatMap(dataset -> dataset.rows().stream())
+              .toList();
+      List<Survey.Haul> hauls =
+          Survey.merge(StoredData.all(workspace, DatasetKind.SURVEY, Survey.class))
+              .select(surveyFrom, Integer.MAX_VALUE, 0);
+      int year = landings.stream().mapToInt(Landings.Row::year).max().orElse(0);
+      List<Effort.Row> rows = new ArrayList<>();
+      EffortProxy.of(landings, hauls)
+          .forEach(
+              (rectangle, amount) -> {
+                rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.BEAM, "", amount));
+                rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.OTTER, "", amount));
+              });
+      String caveat =
+          "A modelled proxy, the same for both trawls. It shows where cod are fished, and misplaces"
+              + " the effort on other species.";
+      ImportReport report = new ImportReport(rows.size(), rows.size(), List.of(), List.of(caveat));
+      Effort effort = new Effort(rows, "cod landings over survey catch rate (modelled)", false);
+      DatasetInfo stored =
+          workspace
+              .datasets()
+              .add(DatasetKind.EFFORT, "Effort proxy (modelled)", new Importer.Imported(effort, report, false));
+      print(stored, "Stored %s, for %d rectangles. %s".formatted(stored.id(), rows.size() / 2, caveat));
+    }
+  }
+}
