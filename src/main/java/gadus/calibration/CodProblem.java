@@ -25,7 +25,7 @@ final class CodProblem implements Problem {
   private static final double TREND_SD = 0.06;
 
   private static final double NORTH_SEA_SSB_SD = 0.08;
-  private static final double WESTERN_SSB_SD = 0.12;
+  private static final double WESTERN_SSB_SD = 0.1;
   private static final double NORTH_SEA_CATCH_SD = 0.2;
   private static final double WESTERN_CATCH_SD = 0.8;
   private static final double RECRUITS_SD = 0.4;

@@ -143,7 +143,7 @@ final class ParameterSpace {
     int region = stock.region().ordinal();
     double start = START_MORTALITY_PER_DAY[region] * (paper ? START_PACE[region] : 1);
     Axis first = new Axis(start, 0, 0.5, 3e-4, 0.03, -1, 0);
-    var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : 0.004 * 7 / yearsApart);
+    var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : yearsApart == 2 ? 0.02 : 0.009);
     // Only the North Sea has a survey map, which can show the stock's shift to the north.
     int gradients = !paper && stock.region() == Region.NORTH_SEA ? 2 : 1;
     // At this slope warm and cold cells of a region start with about the same survival.

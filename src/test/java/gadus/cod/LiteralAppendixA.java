@@ -2,6 +2,8 @@ package gadus.cod;
 
 import gadus.ocean.TransferMatrix;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -47,7 +49,7 @@ final class LiteralAppendixA {
     immature = new double[habitat.shelfCells()][CLASSES];
     mature = new double[habitat.shelfCells()][CLASSES];
     phase = new double[habitat.cells()][3];
-    var random = new java.util.SplittableRandom(1);
+    var random = new SplittableRandom(1);
     Arrays.stream(phase).forEach(cell -> Arrays.setAll(cell, i -> random.nextDouble()));
     for (double[] pairs : ages) {
       for (int cell = 0; cell < habitat.shelfCells(); cell++) {
@@ -209,7 +211,7 @@ final class LiteralAppendixA {
     return 197 - (197 - 0.14) * Math.exp(-q);
   }
 
-  private static double[] byClass(java.util.function.DoubleUnaryOperator ofQ) {
+  private static double[] byClass(DoubleUnaryOperator ofQ) {
     return IntStream.range(0, CLASSES).mapToDouble(q -> ofQ.applyAsDouble(q * DQ)).toArray();
   }
 
