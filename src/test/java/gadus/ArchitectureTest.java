@@ -19,20 +19,35 @@ class ArchitectureTest {
           .importPath("target/classes");
 
   private static final String[] MODELS = {
-    "gadus.grid", "gadus.data", "gadus.ocean", "gadus.fleet", "gadus.sweptarea", "gadus.cod",
-    "gadus.community", "gadus.spectrum"
+    "gadus.grid",
+    "gadus.data",
+    "gadus.ocean",
+    "gadus.fleet",
+    "gadus.sweptarea",
+    "gadus.cod",
+    "gadus.community",
+    "gadus.spectrum"
   };
 
   private static final String[] PLAIN_LIBRARIES = {
     "", // primitives and their arrays
-    "java.lang..", "java.util..", "java.time..", "java.math..", "java.text..", "org.jspecify..",
-    "org.hipparchus..", "org.locationtech.jts..", "com.google.common..", "com.google.errorprone..",
+    "java.lang..",
+    "java.util..",
+    "java.time..",
+    "java.math..",
+    "java.text..",
+    "org.jspecify..",
+    "org.hipparchus..",
+    "org.locationtech.jts..",
+    "com.google.common..",
+    "com.google.errorprone..",
     "com.github.benmanes.caffeine.."
   };
 
   @Test
   void modelsKnowNothingOfSqlHttpJsonOrFiles() {
-    String[] allowed = Stream.of(MODELS, PLAIN_LIBRARIES).flatMap(Stream::of).toArray(String[]::new);
+    String[] allowed =
+        Stream.of(MODELS, PLAIN_LIBRARIES).flatMap(Stream::of).toArray(String[]::new);
     classes()
         .that()
         .resideInAnyPackage(MODELS)

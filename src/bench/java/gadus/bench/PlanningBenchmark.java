@@ -22,7 +22,8 @@ public final class PlanningBenchmark {
     JsonNode front = timed("Search", ClosureSearch::plan, open).get("front");
 
     Rivals rivals = new Rivals(open);
-    System.out.println("Million EUR, km², then t gained: search, most cod, best and median of 100 random");
+    System.out.println(
+        "Million EUR, km², then t gained: search, most cod, best and median of 100 random");
     for (int i = front.size() - 1; i >= 0; i -= 5) {
       JsonNode point = front.get(i);
       double[] randomT = rivals.randomGainsT(point);

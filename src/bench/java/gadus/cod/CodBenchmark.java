@@ -26,7 +26,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A projection under a closure, on one thread, and how its cost grows with years and with cells. */
+/**
+ * A projection under a closure, on one thread, and how its cost grows with years and with cells.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
@@ -50,7 +52,8 @@ public class CodBenchmark {
       ClosedShares shares = ClosedShares.ofRectangles(area, Set.of(Gear.values()), Season.ALL_YEAR);
       closed =
           Fishery.fishing(
-              fishery.close(fishery.effort(), shares, Displacement.CPUE).field(), fishery.parameters());
+              fishery.close(fishery.effort(), shares, Displacement.CPUE).field(),
+              fishery.parameters());
     }
   }
 
@@ -73,7 +76,8 @@ public class CodBenchmark {
       CodModel model = start.dynamics.model();
       Conditions now = year.conditions;
       double[][] arrival = copied(one.spawning().arrival);
-      Arrays.stream(arrival).forEach(ground -> Arrays.setAll(ground, cell -> ground[cell] / copies));
+      Arrays.stream(arrival)
+          .forEach(ground -> Arrays.setAll(ground, cell -> ground[cell] / copies));
       habitat =
           new Habitat(
               one.shelfCells() * copies,
@@ -92,7 +96,9 @@ public class CodBenchmark {
               copied(now.yearClassStrength()),
               now.gearShares());
       fishing =
-          copied(model.baselinePattern.fishing(year.scales, now.gearShares(), model.fullF(start.year())));
+          copied(
+              model.baselinePattern.fishing(
+                  year.scales, now.gearShares(), model.fullF(start.year())));
       ages = new double[Population.AGES][2 * habitat.shelfCells()];
       for (int age = 0; age < ages.length; age++) {
         double[] pairs = start.ages[age];

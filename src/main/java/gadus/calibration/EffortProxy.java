@@ -29,9 +29,12 @@ public final class EffortProxy {
   public static SortedMap<IcesRectangle, Double> of(List<Landings.Row> landings, List<Haul> hauls) {
     Map<IcesRectangle, Double> tPerHour =
         hauls.stream()
-            .collect(Collectors.groupingBy(Haul::rectangle, Collectors.averagingDouble(EffortProxy::codTPerHour)));
+            .collect(
+                Collectors.groupingBy(
+                    Haul::rectangle, Collectors.averagingDouble(EffortProxy::codTPerHour)));
     double least =
-        LEAST_SHARE_OF_MEAN_RATE * tPerHour.values().stream().mapToDouble(t -> t).average().orElse(0);
+        LEAST_SHARE_OF_MEAN_RATE
+            * tPerHour.values().stream().mapToDouble(t -> t).average().orElse(0);
     List<Landings.Row> cod = landings.stream().filter(row -> row.faoCode().equals("COD")).toList();
     long years = cod.stream().mapToInt(Landings.Row::year).distinct().count();
     SortedMap<IcesRectangle, Double> hours = new TreeMap<>();
@@ -52,7 +55,8 @@ public final class EffortProxy {
   private static double codTPerHour(Haul haul) {
     return haul.catches().stream()
         .filter(fish -> fish.aphiaId() == Species.COD && fish.lengthCm() >= SHORTEST_CM)
-        .mapToDouble(fish -> fish.numberPerHour() * LifeHistory.weightG(fish.lengthCm() + 0.5) / 1e6)
+        .mapToDouble(
+            fish -> fish.numberPerHour() * LifeHistory.weightG(fish.lengthCm() + 0.5) / 1e6)
         .sum();
   }
 }

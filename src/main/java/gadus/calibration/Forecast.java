@@ -1,5 +1,6 @@
 package gadus.calibration;
 
+import gadus.cod.Chance;
 import gadus.cod.CodFit;
 import gadus.cod.CodModel;
 import gadus.cod.CodOutput;
@@ -8,7 +9,6 @@ import gadus.cod.CodSea;
 import gadus.cod.CodSetup;
 import gadus.cod.CodState;
 import gadus.cod.FishingField;
-import gadus.cod.Chance;
 import gadus.grid.Region;
 import java.util.List;
 import java.util.Map;

@@ -2,10 +2,10 @@ package gadus.calibration;
 
 import static gadus.cod.CodSetup.SPIN_UP_YEAR;
 
+import gadus.cod.Chance;
 import gadus.cod.CodOutput;
 import gadus.cod.CodState;
 import gadus.cod.CodYear;
-import gadus.cod.Chance;
 import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import java.util.ArrayList;

@@ -150,7 +150,10 @@ final class ParameterSpace {
     double level = paper ? 0.015 : 0.004;
     var perC = curve(gradients, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
     var logCapacity =
-        curve(paper ? 2 : 1, new Axis(Math.log(TABLE_2_CAPACITY_T_PER_KM2[region]), -3.5, 2.5, 0.02, 0.7, -1, 0), 0.7);
+        curve(
+            paper ? 2 : 1,
+            new Axis(Math.log(TABLE_2_CAPACITY_T_PER_KM2[region]), -3.5, 2.5, 0.02, 0.7, -1, 0),
+            0.7);
     ToDoubleFunction<double[]> capacityPerC = paper ? free(0, -1, 1, 0.02, 0.2, x -> x) : x -> 0;
     return x ->
         new Regional(

@@ -88,7 +88,8 @@ final class CalibrateCommand extends GadusCommand {
     }
     try (Workspace workspace = openWorkspace()) {
       JsonNode fit =
-          runJob(workspace, "calibration", workspace.scenarios().resolve(data(workspace)), settings());
+          runJob(
+              workspace, "calibration", workspace.scenarios().resolve(data(workspace)), settings());
       if (out != null) {
         JsonNode portable = fit.deepCopy();
         portable.withObject("/datasets").remove(DatasetKind.ASSESSMENT.key());
@@ -119,7 +120,8 @@ final class CalibrateCommand extends GadusCommand {
     ObjectNode settings = Json.object().put("name", name).put("form", form).put("cells", cells);
     settings.put("movement", movement).put("last_year", lastYear).put("method", method);
     settings.put("iterations", iterations).put("restarts", restarts).put("seed", seed);
-    heldOutYears.forEach(settings.put("alternatives", alternatives).putArray("held_out_years")::add);
+    heldOutYears.forEach(
+        settings.put("alternatives", alternatives).putArray("held_out_years")::add);
     return settings;
   }
 

@@ -53,8 +53,13 @@ final class EffortProxyCommand extends GadusCommand {
       DatasetInfo stored =
           workspace
               .datasets()
-              .add(DatasetKind.EFFORT, "Effort proxy (modelled)", new Importer.Imported(effort, report, false));
-      print(stored, "Stored %s, for %d rectangles. %s".formatted(stored.id(), rows.size() / 2, caveat));
+              .add(
+                  DatasetKind.EFFORT,
+                  "Effort proxy (modelled)",
+                  new Importer.Imported(effort, report, false));
+      print(
+          stored,
+          "Stored %s, for %d rectangles. %s".formatted(stored.id(), rows.size() / 2, caveat));
     }
   }
 }

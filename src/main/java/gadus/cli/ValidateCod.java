@@ -46,7 +46,8 @@ final class ValidateCod extends ModelValidation {
 
   private CodScores scores() {
     try (Workspace workspace = openWorkspace()) {
-      List<Assessment> assessments = StoredData.all(workspace, DatasetKind.ASSESSMENT, Assessment.class);
+      List<Assessment> assessments =
+          StoredData.all(workspace, DatasetKind.ASSESSMENT, Assessment.class);
       if (assessments.isEmpty()) {
         return CodScores.recorded();
       }

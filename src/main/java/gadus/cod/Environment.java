@@ -75,7 +75,8 @@ final class Environment {
       }
     }
     Arrays.fill(eggDevelopment, MAY + 1, 12, eggDevelopment[MAY]);
-    return new Conditions(eggDevelopment, mortality, capacityT, strength, FishingPattern.gearShares(chance));
+    return new Conditions(
+        eggDevelopment, mortality, capacityT, strength, FishingPattern.gearShares(chance));
   }
 
   private double warmingC(Region region, int year) {

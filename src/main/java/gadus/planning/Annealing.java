@@ -38,7 +38,8 @@ final class Annealing {
       flip(first);
       flip(second);
       boolean allowed = valueEur <= budgetEur && seaKm2 <= landscape.largestKm2;
-      if (!allowed || (score < before && random.nextDouble() >= Math.exp((score - before) / temperature))) {
+      if (!allowed
+          || (score < before && random.nextDouble() >= Math.exp((score - before) / temperature))) {
         flip(second);
         flip(first);
       } else if (score > bestScore) {

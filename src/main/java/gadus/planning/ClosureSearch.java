@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The best trade-offs between a goal and the landings value displaced. The parts close each candidate
- * rectangle alone, and {@link FrontSearch} builds closures from what they find.
+ * The best trade-offs between a goal and the landings value displaced. The parts close each
+ * candidate rectangle alone, and {@link FrontSearch} builds closures from what they find.
  */
 public final class ClosureSearch implements Computation {
   record Run(double goal, double valueEur) {}
@@ -58,7 +58,8 @@ public final class ClosureSearch implements Computation {
     }
     if (seaKm2(settings.lockedIn()) > settings.largestKm2()) {
       throw invalid(
-          "lock in %.0f km², which is more than largest_km2".formatted(seaKm2(settings.lockedIn())));
+          "lock in %.0f km², which is more than largest_km2"
+              .formatted(seaKm2(settings.lockedIn())));
     }
   }
 
@@ -112,8 +113,10 @@ public final class ClosureSearch implements Computation {
           .put("gain", goal.sign() * (reached - openGoal));
     }
     json.putArray("notes")
-        .add("Modelled. Every point was run in the full model, on top of the scenario's own measures.")
-        .add("Value is the yearly landings of priced species by the trawl hours displaced, not a loss.")
+        .add(
+            "Modelled. Every point was run in the full model, on top of the scenario's own measures.")
+        .add(
+            "Value is the yearly landings of priced species by the trawl hours displaced, not a loss.")
         .add("Only rectangles with effort data were tried.");
     return json;
   }
@@ -125,7 +128,9 @@ public final class ClosureSearch implements Computation {
     point.put("sea_km2", seaKm2(rectangles));
     point.put("displaced_value_eur", trial.displacedValueEur() - open.displacedValueEur());
     point.put("displaced_hours", trial.displacedHours() - open.displacedHours());
-    point.set("scenario", ScenarioJson.write(trials.scenario("Search point " + points.size(), rectangles)));
+    point.set(
+        "scenario",
+        ScenarioJson.write(trials.scenario("Search point " + points.size(), rectangles)));
     return point;
   }
 

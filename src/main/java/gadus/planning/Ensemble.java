@@ -40,7 +40,9 @@ public final class Ensemble implements Computation {
   /** The members of a part share a fit, and so a hindcast. */
   private static final int MEMBERS_PER_PART = 4;
 
-  /** Assumed, on the log odds: an efficiency of 0.54 lies between 0.38 and 0.69 nine times in ten. */
+  /**
+   * Assumed, on the log odds: an efficiency of 0.54 lies between 0.38 and 0.69 nine times in ten.
+   */
   private static final double EFFICIENCY_SD = 0.4;
 
   /**
@@ -101,22 +103,26 @@ public final class Ensemble implements Computation {
 
   @Override
   public JsonNode combine(List<JsonNode> values) {
-    return new EnsembleSummary(engine.fishery(scenario, inputs), Batches.values(values, Member.class))
+    return new EnsembleSummary(
+            engine.fishery(scenario, inputs), Batches.values(values, Member.class))
         .json(settings);
   }
 
   private Member member(
       int number, Fishery fishery, CodState start, Map<Displacement, Measures> byRule) {
     SplittableRandom random = new SplittableRandom(((long) settings.seed() << 32) + number).split();
-    Displacement rule = settings.displacements().get(random.nextInt(settings.displacements().size()));
+    Displacement rule =
+        settings.displacements().get(random.nextInt(settings.displacements().size()));
     Measures measures =
         byRule.computeIfAbsent(
-            rule, r -> new Measures(scenario.withClosures("", scenario.closures(), r), inputs, fishery));
+            rule,
+            r -> new Measures(scenario.withClosures("", scenario.closures(), r), inputs, fishery));
     CatchParameters usual = fishery.parameters();
     CatchParameters baselineGear = usual;
     CatchParameters scenarioGear = measures.parameters();
     for (Efficiency row : Efficiency.values()) {
-      double odds = usual.of(row) / (1 - usual.of(row)) * Math.exp(EFFICIENCY_SD * random.nextGaussian());
+      double odds =
+          usual.of(row) / (1 - usual.of(row)) * Math.exp(EFFICIENCY_SD * random.nextGaussian());
       baselineGear = baselineGear.with(row, odds / (1 + odds));
       scenarioGear = scenarioGear.with(row, odds / (1 + odds));
     }
@@ -131,9 +137,11 @@ public final class Ensemble implements Computation {
     CodRun baseline =
         start.run(fishery.firstProjectedYear() - 1, chance).end().run(fishery.lastYear(), chance);
     List<CodYear> changed = baseline.under(measures::fishing);
-    double[] factors = fit.variability().stream().mapToDouble(v -> v.drawSsbFactor(random)).toArray();
+    double[] factors =
+        fit.variability().stream().mapToDouble(v -> v.drawSsbFactor(random)).toArray();
 
-    var field = fishery.close(measures.unclosed(), measures.closed(measures.fullestYear()), rule).field();
+    var field =
+        fishery.close(measures.unclosed(), measures.closed(measures.fullestYear()), rule).field();
     return new Member(
         ssbT(changed, factors),
         ssbT(baseline.years(), factors),

@@ -43,8 +43,13 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
             "Modelled. The members differ in the cod fit (%d of them), year classes, gear efficiency and the displacement rule (%s)."
                 .formatted(
                     Math.min(fishery.cod().fit().candidates().size(), members.size()),
-                    settings.displacements().toString().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "")))
-        .add("All share one model, one ocean and one assessed F, so the true uncertainty is wider.");
+                    settings
+                        .displacements()
+                        .toString()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\[\\]]", "")))
+        .add(
+            "All share one model, one ocean and one assessed F, so the true uncertainty is wider.");
     return json;
   }
 
@@ -87,7 +92,8 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
   private void bands(ObjectNode json, IntFunction<ToDoubleFunction<Member>> inYear) {
     for (int percentile : PERCENTILES) {
       ArrayNode band = json.putArray("p" + percentile);
-      years().forEach(year -> band.add(StatUtils.percentile(sample(inYear.apply(year)), percentile)));
+      years()
+          .forEach(year -> band.add(StatUtils.percentile(sample(inYear.apply(year)), percentile)));
     }
   }
 

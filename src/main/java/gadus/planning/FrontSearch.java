@@ -14,9 +14,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the closures that no cheaper one beats. Annealing on additive gains proposes one for each of
- * several budgets. Gains are not quite additive, so every proposal is run in the full model, and then
- * so are the most promising neighbours of the front, until the runs are spent.
+ * Finds the closures that no cheaper one beats. Annealing on additive gains proposes one for each
+ * of several budgets. Gains are not quite additive, so every proposal is run in the full model, and
+ * then so are the most promising neighbours of the front, until the runs are spent.
  */
 final class FrontSearch {
   private static final int RUNS_PER_ROUND = 6;
@@ -101,7 +101,9 @@ final class FrontSearch {
     front.parallelStream()
         .map(point -> neighbours(point, scoreAtCost))
         .toList()
-        .forEach(found -> found.forEach(entry -> margins.merge(entry.getKey(), entry.getValue(), Math::max)));
+        .forEach(
+            found ->
+                found.forEach(entry -> margins.merge(entry.getKey(), entry.getValue(), Math::max)));
     return margins.entrySet().stream()
         .sorted(
             Map.Entry.<BitSet, Double>comparingByValue()
@@ -123,7 +125,8 @@ final class FrontSearch {
       double lessKm2 = landscape.sum(less, Site::seaKm2);
       for (int added = -1; added < landscape.sites.size(); added++) {
         Site site = added < 0 ? null : landscape.sites.get(added);
-        if (site != null && (point.closed.get(added) || lessKm2 + site.seaKm2() > landscape.largestKm2)) {
+        if (site != null
+            && (point.closed.get(added) || lessKm2 + site.seaKm2() > landscape.largestKm2)) {
           continue;
         }
         double won = site == null ? 0 : landscape.flipScore(less, added);
@@ -149,7 +152,9 @@ final class FrontSearch {
                 .thenComparing(Comparator.comparingDouble(merit).reversed()))
         .forEachOrdered(
             point -> {
-              if (front.isEmpty() || merit.applyAsDouble(point) > merit.applyAsDouble(front.get(front.size() - 1))) {
+              if (front.isEmpty()
+                  || merit.applyAsDouble(point)
+                      > merit.applyAsDouble(front.get(front.size() - 1))) {
                 front.add(point);
               }
             });

@@ -28,11 +28,15 @@ final class Landscape {
     for (int i = 0; i < sites.size(); i++) {
       IcesRectangle here = sites.get(i).rectangle();
       neighbours[i] =
-          IntStream.range(0, sites.size()).filter(j -> touch(here, sites.get(j).rectangle())).toArray();
+          IntStream.range(0, sites.size())
+              .filter(j -> touch(here, sites.get(j).rectangle()))
+              .toArray();
       ownEdges[i] = 4 - 2 * (int) lockedIn.stream().filter(locked -> touch(here, locked)).count();
     }
     gainPerEdge =
-        compactness * sites.stream().mapToDouble(Site::gain).filter(g -> g > 0).average().orElse(0) / 2;
+        compactness
+            * sites.stream().mapToDouble(Site::gain).filter(g -> g > 0).average().orElse(0)
+            / 2;
   }
 
   double sum(BitSet closed, ToDoubleFunction<Site> value) {
@@ -47,7 +51,8 @@ final class Landscape {
   /** The change in gain less penalty if a site were opened or closed, were gains additive. */
   double flipScore(BitSet closed, int site) {
     double closing =
-        sites.get(site).gain() - gainPerEdge * (ownEdges[site] - 2 * closedNeighbours(closed, site));
+        sites.get(site).gain()
+            - gainPerEdge * (ownEdges[site] - 2 * closedNeighbours(closed, site));
     return closed.get(site) ? -closing : closing;
   }
 

@@ -17,8 +17,8 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * Tries closing whole rectangles on top of a scenario's own measures. A trial is an ordinary scenario,
- * so it gives the same figures when a user opens it.
+ * Tries closing whole rectangles on top of a scenario's own measures. A trial is an ordinary
+ * scenario, so it gives the same figures when a user opens it.
  */
 record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing) {
 

@@ -23,8 +23,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The cod SSB gained by closing each rectangle alone. A closure's benefit appears where the fish go to
- * spawn, so each rectangle takes a whole projection.
+ * The cod SSB gained by closing each rectangle alone. A closure's benefit appears where the fish go
+ * to spawn, so each rectangle takes a whole projection.
  */
 public final class ValueOfClosing implements Computation {
   private static final List<Region> ALL_STOCKS = List.of(Region.values());
@@ -82,19 +82,23 @@ public final class ValueOfClosing implements Computation {
             new Column(new Field("ssb_gain_t", "gain_t", "t", gain), gainT),
             new Column(new Field("displaced_hours", "disp_h", "h", "Trawl hours a year"), hours),
             new Column(
-                new Field("displaced_value_eur", "disp_eur", "EUR", "Their landings a year"), valueEur),
+                new Field("displaced_value_eur", "disp_eur", "EUR", "Their landings a year"),
+                valueEur),
             new Column(
-                new Field("ssb_gain_kg_per_hour", "kg_per_h", "kg/h", gain + ", for each yearly hour"),
+                new Field(
+                    "ssb_gain_kg_per_hour", "kg_per_h", "kg/h", gain + ", for each yearly hour"),
                 kgPer(gainT, hours, LEAST_HOURS)),
             new Column(
-                new Field("ssb_gain_kg_per_eur", "kg_per_eur", "kg/EUR", gain + ", for each yearly euro"),
+                new Field(
+                    "ssb_gain_kg_per_eur", "kg_per_eur", "kg/EUR", gain + ", for each yearly euro"),
                 kgPer(gainT, valueEur, LEAST_EUR)));
     List<String> notes =
         List.of(
             "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
             "Gains do not add up: effort displaced from one rectangle may go to another.",
             "Hours and value are those of beam and otter trawls, where the effort data have them.");
-    Layer layer = new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
+    Layer layer =
+        new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
     return Json.read(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));
   }
 

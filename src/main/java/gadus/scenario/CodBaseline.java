@@ -7,13 +7,13 @@ import com.google.common.base.Suppliers;
 import gadus.BadInputException;
 import gadus.builtin.BuiltInFits;
 import gadus.builtin.GisData;
+import gadus.cod.Chance;
 import gadus.cod.CodFit;
 import gadus.cod.CodModel;
 import gadus.cod.CodOutput;
 import gadus.cod.CodRun;
 import gadus.cod.CodYear;
 import gadus.cod.FishingField;
-import gadus.cod.Chance;
 import gadus.grid.SeaGrid;
 import gadus.results.Layer;
 import java.io.UncheckedIOException;
@@ -45,9 +45,7 @@ public final class CodBaseline {
     CodOcean ocean = new CodOcean(scenario, inputs);
     model = new CodModel(ocean.sea(fit.setup().cells()), fit.setup(), field);
     hindcast =
-        model
-            .start(fit.parameters(), scenario.warmingCPerDecade())
-            .run(firstYear - 1, Chance.NONE);
+        model.start(fit.parameters(), scenario.warmingCPerDecade()).run(firstYear - 1, Chance.NONE);
     projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
     currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));

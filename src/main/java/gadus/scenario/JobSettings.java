@@ -39,8 +39,8 @@ public final class JobSettings {
   public record Closing(Set<Gear> gears, Season season, Displacement displacement) {}
 
   /**
-   * A search for closures. The goal is the mortality of the species or the group, if either is given,
-   * and else the region's cod SSB.
+   * A search for closures. The goal is the mortality of the species or the group, if either is
+   * given, and else the region's cod SSB.
    *
    * @param within the only rectangles that may be closed; empty for any
    */
@@ -62,7 +62,10 @@ public final class JobSettings {
     // Taking effort out of the fishery is a policy. Where effort that stays in will go is a guess.
     List<Displacement> usual =
         Arrays.stream(Displacement.values())
-            .filter(r -> (r == Displacement.REMOVED) == (scenario.displacement() == Displacement.REMOVED))
+            .filter(
+                r ->
+                    (r == Displacement.REMOVED)
+                        == (scenario.displacement() == Displacement.REMOVED))
             .toList();
     return read(
         settings,
@@ -99,7 +102,8 @@ public final class JobSettings {
               json.get("cells").choice(Cells.Size.values()).orElse(Cells.Size.RECTANGLES),
               json.get("last_year")
                   .whole(1995, 2100)
-                  .orElseGet(() -> form == Form.PAPER ? PAPER_LAST_YEAR : lastAssessedYear.getAsInt()),
+                  .orElseGet(
+                      () -> form == Form.PAPER ? PAPER_LAST_YEAR : lastAssessedYear.getAsInt()),
               json.get("held_out_years").items().stream()
                   .flatMap(year -> year.whole(FIRST_YEAR, 2100).stream())
                   .toList(),
@@ -119,7 +123,9 @@ public final class JobSettings {
         new Search(
             closing(json, scenario),
             json.get("region").choice(Region.values()).orElse(Region.NORTH_SEA),
-            json.get("species").parsed(n -> BuiltInSpecies.catalogue().parse(n.asText())).orElse(null),
+            json.get("species")
+                .parsed(n -> BuiltInSpecies.catalogue().parse(n.asText()))
+                .orElse(null),
             json.get("group").choice(Species.Group.values()).orElse(null),
             json.get("largest_km2").number(1, 2e6).orElse(100_000.0),
             json.get("compactness").number(0, 1).orElse(0.0),

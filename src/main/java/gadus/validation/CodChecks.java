@@ -23,7 +23,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in cod fits beside the assessments, and beside Tables 1 and 3 of Andrews et al. (2006). */
+/**
+ * The built-in cod fits beside the assessments, and beside Tables 1 and 3 of Andrews et al. (2006).
+ */
 public final class CodChecks {
   static final List<Integer> CUT_OFFS = List.of(2000, 2010);
   static final List<String> SCENARIOS = List.of("1", "2a", "2b", "3a", "3b", "4a", "4b", "5");
@@ -31,8 +33,13 @@ public final class CodChecks {
 
   /** Spatial, trend and total error, in the order of {@link Movement}. */
   static final double[][] TABLE_1 = {
-    {141, 1, 113}, {73.1, 0.99, 58.7}, {76.2, 1, 61.1}, {58.2, 1, 46.7},
-    {38.5, 1, 31.0}, {47.4, 1, 38.1}, {28.6, 0.99, 23.1}
+    {141, 1, 113},
+    {73.1, 0.99, 58.7},
+    {76.2, 1, 61.1},
+    {58.2, 1, 46.7},
+    {38.5, 1, 31.0},
+    {47.4, 1, 38.1},
+    {28.6, 0.99, 23.1}
   };
 
   /** North Sea SSB in thousands of tonnes, by year and scenario. */
@@ -56,12 +63,15 @@ public final class CodChecks {
     scenarios.forEach(
         (id, scenario) -> {
           Fishery fishery = engine.fishery(scenario, Inputs.BUILT_IN);
-          runs.put(id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)::fishing));
+          runs.put(
+              id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)::fishing));
         });
   }
 
   public List<Check> all() {
-    return Stream.of(fits(), table1(), table3(), closures(), forecasts()).flatMap(List::stream).toList();
+    return Stream.of(fits(), table1(), table3(), closures(), forecasts())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The SSB of the fit {@code current}, or of a ready-made scenario. */
@@ -78,24 +88,39 @@ public final class CodChecks {
     double fifthYears =
         CodStock.NORTH_SEA.publishedSsbT().entrySet().stream()
             .filter(entry -> entry.getKey() <= 2020)
-            .mapToDouble(e -> 100 * Math.abs(ssbT("current", Region.NORTH_SEA, e.getKey()) / e.getValue() - 1))
+            .mapToDouble(
+                e ->
+                    100
+                        * Math.abs(
+                            ssbT("current", Region.NORTH_SEA, e.getKey()) / e.getValue() - 1))
             .average()
             .orElseThrow();
     checks.add(
-        Check.within("current: North Sea SSB error in every fifth year, 1970-2020, %", fifthYears, 0, 20, FITTED));
+        Check.within(
+            "current: North Sea SSB error in every fifth year, 1970-2020, %",
+            fifthYears, 0, 20, FITTED));
     for (Region region : Region.values()) {
       double limit = region == Region.NORTH_SEA ? 12 : 25;
       checks.add(
-          score("current", Scores.SSB_ERROR_PCT + region.key(), region.title() + " SSB error, %", limit));
+          score(
+              "current",
+              Scores.SSB_ERROR_PCT + region.key(),
+              region.title() + " SSB error, %",
+              limit));
     }
     for (Region region : Region.values()) {
       Double limit = region == Region.NORTH_SEA ? Double.valueOf(30) : null;
       checks.add(
-          score("current", Scores.CATCH_ERROR_PCT + region.key(), region.title() + " catch error, %", limit));
+          score(
+              "current",
+              Scores.CATCH_ERROR_PCT + region.key(),
+              region.title() + " catch error, %",
+              limit));
     }
     String recruits = Scores.RECRUIT_CORRELATION + Region.NORTH_SEA.key();
     checks.add(score("current", recruits, "North Sea log recruits, correlation", null));
-    checks.add(score("current", Scores.MAP_CORRELATION, "map, rank correlation in fitted years", null));
+    checks.add(
+        score("current", Scores.MAP_CORRELATION, "map, rank correlation in fitted years", null));
     String heldOut = Scores.HELD_OUT_CORRELATION;
     checks.add(
         Check.within(
@@ -104,7 +129,8 @@ public final class CodChecks {
             1,
             0.5,
             INDEPENDENT));
-    checks.add(independent("current", Scores.HELD_OUT_DENSITY_CORRELATION, "the same, per km²", null));
+    checks.add(
+        independent("current", Scores.HELD_OUT_DENSITY_CORRELATION, "the same, per km²", null));
     checks.add(score("paper", Scores.TREND_ERROR, "trend error, squared × 100", 1.0));
     checks.add(score("paper", Scores.TREND_ABSOLUTE_PCT, "trend error, absolute, %", null));
     checks.add(score("paper", Scores.SPATIAL_ERROR, "spatial error on rectangles", null));
@@ -142,7 +168,8 @@ public final class CodChecks {
         String scenario = SCENARIOS.get(s);
         int year = TABLE_3_YEARS.get(y);
         String title = "paper: Table 3, scenario %s in %d, kt".formatted(scenario, year);
-        checks.add(Check.beside(title, table3Kt(scenario, year), (double) TABLE_3_KT[y][s], INDEPENDENT));
+        checks.add(
+            Check.beside(title, table3Kt(scenario, year), (double) TABLE_3_KT[y][s], INDEPENDENT));
       }
     }
     return checks;
@@ -153,14 +180,23 @@ public final class CodChecks {
     for (String closure : List.of("2", "3", "4")) {
       for (int year : TABLE_3_YEARS.subList(1, TABLE_3_YEARS.size())) {
         double removed = table3Kt(closure + "b", year);
-        outOfOrder += table3Kt("5", year) > removed && removed > table3Kt(closure + "a", year) ? 0 : 1;
+        outOfOrder +=
+            table3Kt("5", year) > removed && removed > table3Kt(closure + "a", year) ? 0 : 1;
       }
     }
     return List.of(
         Check.within(
             "paper: cases of 12 not in the order no fishing > effort removed > redistributed",
-            outOfOrder, 0, 0, INDEPENDENT),
-        Check.within("paper: SSB with no fishing in 2015, kt (250-600)", table3Kt("5", 2015), 425, 175, INDEPENDENT));
+            outOfOrder,
+            0,
+            0,
+            INDEPENDENT),
+        Check.within(
+            "paper: SSB with no fishing in 2015, kt (250-600)",
+            table3Kt("5", 2015),
+            425,
+            175,
+            INDEPENDENT));
   }
 
   private List<Check> forecasts() {
@@ -169,11 +205,20 @@ public final class CodChecks {
       String fit = CodScores.until(cutOff);
       for (Region region : Region.values()) {
         String title = region.title() + " forecast";
-        checks.add(independent(fit, Scores.FORECAST_ERROR_PCT + region.key(), title + " error, %", null));
         checks.add(
-            independent(fit, Scores.NO_CHANGE_ERROR_PCT + region.key(), title + " error of no change, %", null));
+            independent(fit, Scores.FORECAST_ERROR_PCT + region.key(), title + " error, %", null));
         checks.add(
-            independent(fit, Scores.COVERAGE_PCT + region.key(), title + ", years in the 90% interval, %", 90.0));
+            independent(
+                fit,
+                Scores.NO_CHANGE_ERROR_PCT + region.key(),
+                title + " error of no change, %",
+                null));
+        checks.add(
+            independent(
+                fit,
+                Scores.COVERAGE_PCT + region.key(),
+                title + ", years in the 90% interval, %",
+                90.0));
       }
     }
     return checks;

@@ -22,7 +22,8 @@ public record CodPage(CodChecks checks) {
 
   /** The page and its plots, by file name. */
   public Map<String, String> files(String pageName) {
-    return Map.of(pageName, markdown(), "cod-ssb.svg", hindcastPlot(), "cod-forecasts.svg", forecastPlot());
+    return Map.of(
+        pageName, markdown(), "cod-ssb.svg", hindcastPlot(), "cod-forecasts.svg", forecastPlot());
   }
 
   private String markdown() {
@@ -79,7 +80,8 @@ public record CodPage(CodChecks checks) {
 
   private String table1() {
     StringBuilder table =
-        new StringBuilder("| Variant | Spatial | Paper | Trend | Paper | Total | Paper |\n|---|--:|--:|--:|--:|--:|--:|\n");
+        new StringBuilder(
+            "| Variant | Spatial | Paper | Trend | Paper | Total | Paper |\n|---|--:|--:|--:|--:|--:|--:|\n");
     for (Movement movement : Movement.values()) {
       double[] ours = checks.table1(movement);
       double[] paper = CodChecks.TABLE_1[movement.ordinal()];
@@ -88,19 +90,30 @@ public record CodPage(CodChecks checks) {
               Locale.ROOT,
               "| %s | %.1f | %.1f | %.2f | %.2f | %.1f | %.1f |\n",
               movement == Movement.NONE ? "No transport" : movement.name(),
-              ours[0], paper[0], ours[1], paper[1], ours[2], paper[2]));
+              ours[0],
+              paper[0],
+              ours[1],
+              paper[1],
+              ours[2],
+              paper[2]));
     }
     return table.toString();
   }
 
   private String table3() {
-    StringBuilder table = new StringBuilder("| Year | " + String.join(" | ", SCENARIOS) + " |\n|---|");
+    StringBuilder table =
+        new StringBuilder("| Year | " + String.join(" | ", SCENARIOS) + " |\n|---|");
     table.append("--:|".repeat(SCENARIOS.size())).append('\n');
     for (int y = 0; y < TABLE_3_YEARS.size(); y++) {
       table.append("| ").append(TABLE_3_YEARS.get(y)).append(" |");
       for (int s = 0; s < SCENARIOS.size(); s++) {
         long ours = Math.round(checks.table3Kt(SCENARIOS.get(s), TABLE_3_YEARS.get(y)));
-        table.append(' ').append(ours).append(" / ").append(CodChecks.TABLE_3_KT[y][s]).append(" |");
+        table
+            .append(' ')
+            .append(ours)
+            .append(" / ")
+            .append(CodChecks.TABLE_3_KT[y][s])
+            .append(" |");
       }
       table.append('\n');
     }
@@ -109,7 +122,8 @@ public record CodPage(CodChecks checks) {
 
   private String forecasts() {
     StringBuilder table =
-        new StringBuilder("| Cut-off | Stock | Years | Forecast error | No-change error | Inside the 90% interval |\n")
+        new StringBuilder(
+                "| Cut-off | Stock | Years | Forecast error | No-change error | Inside the 90% interval |\n")
             .append("|---|---|--:|--:|--:|--:|\n");
     double years = 0;
     double inside = 0;
@@ -131,7 +145,8 @@ public record CodPage(CodChecks checks) {
         inside += count * coverage;
       }
     }
-    return table + String.format(Locale.ROOT, "| Both | All | %.0f | | | %.0f%% |\n", years, inside / years);
+    return table
+        + String.format(Locale.ROOT, "| Both | All | %.0f | | | %.0f%% |\n", years, inside / years);
   }
 
   private String hindcastPlot() {
@@ -141,7 +156,9 @@ public record CodPage(CodChecks checks) {
       IntToDoubleFunction paper = year -> checks.ssbT("paper-1", region, year) / 1000;
       Map<Integer, Double> assessed = CodStock.of(region).publishedSsbT();
       double mostKt =
-          Math.max(Collections.max(assessed.values()) / 1000, Math.max(most(1970, 2041, current), most(1970, 2020, paper)));
+          Math.max(
+              Collections.max(assessed.values()) / 1000,
+              Math.max(most(1970, 2041, current), most(1970, 2020, paper)));
       panels.add(
           new SvgPlot(region.title() + ": SSB, kt (modelled)", 1970, 2041, mostKt)
               .line(1970, 2020, paper, SvgPlot.ORANGE, true)
@@ -160,7 +177,11 @@ public record CodPage(CodChecks checks) {
       int from = cutOff + 1;
       int to = LAST_ASSESSED_YEAR;
       panels.add(
-          new SvgPlot("North Sea from " + cutOff + ": SSB, kt (modelled)", 2000, to, most(from, to, high))
+          new SvgPlot(
+                  "North Sea from " + cutOff + ": SSB, kt (modelled)",
+                  2000,
+                  to,
+                  most(from, to, high))
               .band(from, to, forecastKt(cutOff, "low."), high)
               .line(cutOff, to, year -> noChangeKt, SvgPlot.GREY, true)
               .line(from, to, forecastKt(cutOff, ""), SvgPlot.BLUE, false)

@@ -21,7 +21,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The scores of the built-in fits: measured on imported data, or else as calibrate recorded them. */
+/**
+ * The scores of the built-in fits: measured on imported data, or else as calibrate recorded them.
+ */
 public final class CodScores {
   /** The survey years that every built-in fit left out. */
   static final List<Integer> HELD_OUT_YEARS = IntStream.rangeClosed(2007, 2013).boxed().toList();
@@ -38,7 +40,8 @@ public final class CodScores {
   }
 
   /** A fit that the data cannot score keeps its recorded scores, and {@code why} is told. */
-  public static CodScores measured(List<Assessment> assessments, Survey survey, Consumer<String> why) {
+  public static CodScores measured(
+      List<Assessment> assessments, Survey survey, Consumer<String> why) {
     CodOcean ocean = new CodOcean(Scenario.DEFAULT, Inputs.BUILT_IN);
     return new CodScores(
         name -> {

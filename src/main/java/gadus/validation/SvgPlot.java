@@ -30,7 +30,8 @@ final class SvgPlot {
     this.firstYear = firstYear;
     this.lastYear = lastYear;
     long power = Math.round(Math.pow(10, Math.floor(Math.log10(Math.max(mostKt, 5) / 5))));
-    long step = power * IntStream.of(1, 2, 5, 10).filter(n -> 5 * n * power >= mostKt).min().orElse(10);
+    long step =
+        power * IntStream.of(1, 2, 5, 10).filter(n -> 5 * n * power >= mostKt).min().orElse(10);
     topKt = Math.ceil(mostKt / step) * step;
     add("<text x='%d' y='16' font-weight='bold'>%s</text>", LEFT, title);
     for (long kt = 0; kt <= topKt; kt += step) {
@@ -40,7 +41,11 @@ final class SvgPlot {
     int every = lastYear - firstYear > 30 ? 10 : 5;
     IntStream.rangeClosed(firstYear, lastYear)
         .filter(year -> year % every == 0)
-        .forEach(year -> add("<text x='%d' y='%d' text-anchor='middle'>%d</text>", x(year), BOTTOM + 17, year));
+        .forEach(
+            year ->
+                add(
+                    "<text x='%d' y='%d' text-anchor='middle'>%d</text>",
+                    x(year), BOTTOM + 17, year));
   }
 
   /** Panels in two columns. */
@@ -60,7 +65,9 @@ final class SvgPlot {
   SvgPlot line(int from, int to, IntToDoubleFunction kt, String colour, boolean dashed) {
     String style = dashed ? " stroke-dasharray='5 4'" : "";
     String points = points(IntStream.rangeClosed(from, to), kt);
-    return add("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'%s/>", points, colour, style);
+    return add(
+        "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'%s/>",
+        points, colour, style);
   }
 
   SvgPlot band(int from, int to, IntToDoubleFunction lowKt, IntToDoubleFunction highKt) {
@@ -80,7 +87,9 @@ final class SvgPlot {
   }
 
   private String points(IntStream years, IntToDoubleFunction kt) {
-    return years.mapToObj(year -> x(year) + "," + y(kt.applyAsDouble(year))).collect(Collectors.joining(" "));
+    return years
+        .mapToObj(year -> x(year) + "," + y(kt.applyAsDouble(year)))
+        .collect(Collectors.joining(" "));
   }
 
   private int x(int year) {

@@ -46,7 +46,10 @@ class EstimatesTest {
     }
     GrowthEstimate growth = GrowthEstimate.of(readings, TEMPERATURES);
     assertThat(growth.explained()).isGreaterThan(0.97);
-    assertThat(growth.surface().perYear(EAST.centreLon(), EAST.centreLat(), TEMPERATURES.annualMeanC(EAST)))
+    assertThat(
+            growth
+                .surface()
+                .perYear(EAST.centreLon(), EAST.centreLat(), TEMPERATURES.annualMeanC(EAST)))
         .isCloseTo(truth.applyAsDouble(EAST), withinPercentage(1.5));
     assertThatThrownBy(() -> GrowthEstimate.of(readings.subList(0, 20), TEMPERATURES))
         .isInstanceOf(BadInputException.class)
@@ -103,17 +106,21 @@ class EstimatesTest {
     List<Landings.Row> landings =
         IntStream.of(2014, 2015)
             .boxed()
-            .flatMap(y -> List.of(WEST, EAST).stream().map(r -> new Landings.Row(y, r, "", "COD", 100)))
+            .flatMap(
+                y -> List.of(WEST, EAST).stream().map(r -> new Landings.Row(y, r, "", "COD", 100)))
             .toList();
     Map<IcesRectangle, Double> hours =
         EffortProxy.of(landings, List.of(haul(WEST, "DEN", 10), haul(EAST, "DEN", 40)));
     assertThat(hours.get(WEST)).isCloseTo(100e6 / (10 * LifeHistory.weightG(65.5)), within(1e-6));
     assertThat(hours.get(EAST)).isCloseTo(hours.get(WEST) / 4, within(1e-6));
-    assertThatThrownBy(() -> EffortProxy.of(landings, List.of())).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> EffortProxy.of(landings, List.of()))
+        .isInstanceOf(BadInputException.class);
   }
 
   private static Haul haul(IcesRectangle rectangle, String country, double codPerHour) {
-    List<Catch> catches = List.of(new Catch(Species.COD, 65, codPerHour), new Catch(Species.SOLE, 30, 9));
-    return new Haul(country + codPerHour, 2000, 1, rectangle, country, "GOV", 30, Double.NaN, catches);
+    List<Catch> catches =
+        List.of(new Catch(Species.COD, 65, codPerHour), new Catch(Species.SOLE, 30, 9));
+    return new Haul(
+        country + codPerHour, 2000, 1, rectangle, country, "GOV", 30, Double.NaN, catches);
   }
 }

@@ -47,8 +47,13 @@ class SearchTest {
       DoubleStream errors =
           IntStream.range(0, 30)
               .mapToDouble(
-                  t -> x[0] * Math.exp(-x[1] * t) + x[2] - (5 * Math.exp(-0.3 * t) - 0.5) - (t == 9 ? 1 : 0));
-      return DoubleStream.concat(errors.map(e -> e / 0.01), Arrays.stream(x).map(v -> (v - 1) / 50)).toArray();
+                  t ->
+                      x[0] * Math.exp(-x[1] * t)
+                          + x[2]
+                          - (5 * Math.exp(-0.3 * t) - 0.5)
+                          - (t == 9 ? 1 : 0));
+      return DoubleStream.concat(errors.map(e -> e / 0.01), Arrays.stream(x).map(v -> (v - 1) / 50))
+          .toArray();
     }
 
     @Override
@@ -95,7 +100,8 @@ class SearchTest {
   void theSeedChoosesTheAlternatives() {
     var first = run(new Decay(-10), Method.GAUSS_NEWTON, 1, state -> state).alternatives();
     assertThat(first).isNotEmpty();
-    assertThat(run(new Decay(-10), Method.GAUSS_NEWTON, 2, state -> state).alternatives()).isNotEqualTo(first);
+    assertThat(run(new Decay(-10), Method.GAUSS_NEWTON, 2, state -> state).alternatives())
+        .isNotEqualTo(first);
   }
 
   /** Each step is taken by a new search, as after a restart. */
@@ -103,7 +109,16 @@ class SearchTest {
       Problem problem, Method method, long seed, UnaryOperator<Search.State> between) {
     var settings =
         new CalibrationSettings(
-            CodSetup.Form.PAPER, Movement.A3, Cells.Size.PAPER, 2000, List.of(), method, 200, 2, 3, seed);
+            CodSetup.Form.PAPER,
+            Movement.A3,
+            Cells.Size.PAPER,
+            2000,
+            List.of(),
+            method,
+            200,
+            2,
+            3,
+            seed);
     Search.State state = new Search(problem, problem, settings).start(new double[] {1, 1, 1});
     while (!new Search(problem, problem, settings).done(state)) {
       state = between.apply(new Search(problem, problem, settings).advance(state));

@@ -68,14 +68,16 @@ class CodModelTest {
   void connectivityAccountsForEverySettler() {
     double[] all = {0};
     Plankton plankton =
-        new Plankton(START.dynamics.habitat(), LAST.conditions, (b, c, fish, q, left) -> all[0] += fish);
+        new Plankton(
+            START.dynamics.habitat(), LAST.conditions, (b, c, fish, q, left) -> all[0] += fish);
     for (int month = 0; month < 12; month++) {
       plankton.advance(month, LAST.census.eggs);
     }
     Connectivity young = BASELINE.connectivity(LAST);
     double[] everywhere = new double[IcesRectangle.COUNT];
     Arrays.fill(everywhere, 1);
-    assertThat(Arrays.stream(young.destinations(everywhere)).sum()).isCloseTo(all[0], withinPercentage(2));
+    assertThat(Arrays.stream(young.destinations(everywhere)).sum())
+        .isCloseTo(all[0], withinPercentage(2));
 
     IcesRectangle source = IcesRectangle.parse("42F6");
     IcesRectangle downstream = IcesRectangle.parse("43F7");

@@ -23,7 +23,8 @@ class ProcessesTest {
   void theMisprintsOfTableA1AreReadAsMeant() {
     assertThat(LifeHistory.weightG(70)).isCloseTo(3567, within(1.0));
     assertThat(1 / LifeHistory.eggDevelopmentPerDay(6)).isCloseTo(12.2, within(0.1));
-    assertThat(2 * LifeHistory.eggsPerSpawner(LifeHistory.q(70))).isCloseTo(2e6, withinPercentage(2));
+    assertThat(2 * LifeHistory.eggsPerSpawner(LifeHistory.q(70)))
+        .isCloseTo(2e6, withinPercentage(2));
     assertThat(BIOLOGY.maturity(4.118 * GROWTH)).isCloseTo(1 - 1 / Math.E, within(1e-12));
   }
 
@@ -82,13 +83,18 @@ class ProcessesTest {
   private static Habitat cell() {
     List<TransferMatrix> still = Collections.nCopies(4, TransferMatrix.identity(1));
     Spawning nowhere = new Spawning(new double[0][], new double[0][]);
-    return new Habitat(1, new double[] {GROWTH}, new Rates(BIOLOGY), still, still, still, still, nowhere);
+    return new Habitat(
+        1, new double[] {GROWTH}, new Rates(BIOLOGY), still, still, still, still, nowhere);
   }
 
   private static Conditions conditions(double capacityT) {
     double[][] eggDevelopment = new double[12][];
     Arrays.fill(eggDevelopment, new double[] {1 / 12.0});
     return new Conditions(
-        eggDevelopment, new double[] {0.1}, new double[] {capacityT}, new double[] {1}, new double[3]);
+        eggDevelopment,
+        new double[] {0.1},
+        new double[] {capacityT},
+        new double[] {1},
+        new double[3]);
   }
 }

@@ -31,12 +31,20 @@ class ClosureSearchTest {
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
-      value = {"'region': 'north_sea'", "'species': 'starry ray'", "'group': 'elasmobranch', 'displacement': 'removed'"})
+      value = {
+        "'region': 'north_sea'",
+        "'species': 'starry ray'",
+        "'group': 'elasmobranch', 'displacement': 'removed'"
+      })
   void findsTheTrueFrontOfASmallCaseWithoutTryingItAll(String goal) {
     String json = "{%s, 'within': %s, 'points': 100, 'evaluations': 120}".formatted(goal, EIGHT);
     JobSettings.Search settings = JobSettings.search(Json.read(json.replace('\'', '"')), SHORT);
     Trials trials =
-        new Trials(Plans.ENGINE.fishery(SHORT, Inputs.BUILT_IN), SHORT, Inputs.BUILT_IN, settings.closing());
+        new Trials(
+            Plans.ENGINE.fishery(SHORT, Inputs.BUILT_IN),
+            SHORT,
+            Inputs.BUILT_IN,
+            settings.closing());
     Goal aim = Goal.of(settings, 0);
     record Option(Set<IcesRectangle> closed, double valueEur, double merit) {}
     List<Option> all =
@@ -44,7 +52,10 @@ class ClosureSearchTest {
             .map(
                 closed -> {
                   Trials.Trial trial = trials.close(closed);
-                  return new Option(closed, trial.displacedValueEur(), aim.sign() * aim.measure().applyAsDouble(trial));
+                  return new Option(
+                      closed,
+                      trial.displacedValueEur(),
+                      aim.sign() * aim.measure().applyAsDouble(trial));
                 })
             .sorted(Comparator.comparingDouble(Option::valueEur))
             .toList();
@@ -60,13 +71,15 @@ class ClosureSearchTest {
     JsonNode result = Plans.run(ClosureSearch::plan, SHORT, json);
 
     assertThat(truth).hasSizeGreaterThan(3);
-    assertThat(Streams.stream(result.get("front")).map(ClosureSearchTest::rectangles).toList()).isEqualTo(truth);
+    assertThat(Streams.stream(result.get("front")).map(ClosureSearchTest::rectangles).toList())
+        .isEqualTo(truth);
     assertThat(result.get("evaluations").asInt()).isLessThan(all.size() * 2 / 3);
   }
 
   @Test
   void beatsTheMostCodAndAHundredRandomClosuresAndOpensAsAScenario() {
-    JsonNode front = Plans.run(ClosureSearch::plan, SHORT, "{'points': 6, 'evaluations': 20}").get("front");
+    JsonNode front =
+        Plans.run(ClosureSearch::plan, SHORT, "{'points': 6, 'evaluations': 20}").get("front");
     Rivals rivals = new Rivals(SHORT);
     for (JsonNode point : front) {
       assertThat(point.get("gain").asDouble()).isGreaterThan(rivals.mostCodGainT(point));
@@ -85,13 +98,22 @@ class ClosureSearchTest {
             + " 'largest_km2': 30000, 'evaluations': 30, 'compactness': %s, 'within': %s}";
     List<String> south =
         IcesRectangle.all().stream()
-            .filter(r -> r.centreLat() > 52 && r.centreLat() < 56 && r.centreLon() > 2 && r.centreLon() < 7)
+            .filter(
+                r ->
+                    r.centreLat() > 52
+                        && r.centreLat() < 56
+                        && r.centreLon() > 2
+                        && r.centreLon() < 7)
             .map(r -> "'" + r + "'")
             .toList();
-    JsonNode loose = Plans.run(ClosureSearch::plan, SHORT, settings.formatted(0, south)).get("front");
-    JsonNode compact = Plans.run(ClosureSearch::plan, SHORT, settings.formatted(1, south)).get("front");
+    JsonNode loose =
+        Plans.run(ClosureSearch::plan, SHORT, settings.formatted(0, south)).get("front");
+    JsonNode compact =
+        Plans.run(ClosureSearch::plan, SHORT, settings.formatted(1, south)).get("front");
     for (JsonNode point : Streams.concat(Streams.stream(loose), Streams.stream(compact)).toList()) {
-      assertThat(rectangles(point)).contains(IcesRectangle.parse("37F3")).doesNotContain(IcesRectangle.parse("37F4"));
+      assertThat(rectangles(point))
+          .contains(IcesRectangle.parse("37F3"))
+          .doesNotContain(IcesRectangle.parse("37F4"));
       assertThat(point.get("sea_km2").asDouble()).isLessThanOrEqualTo(30_000);
     }
     assertThat(edgesPerRectangle(compact)).isLessThan(edgesPerRectangle(loose));
@@ -123,13 +145,21 @@ class ClosureSearchTest {
       Set<IcesRectangle> closed = rectangles(point);
       for (IcesRectangle r : closed) {
         count++;
-        edges += 4 - closed.stream().filter(o -> Math.abs(o.row() - r.row()) + Math.abs(o.column() - r.column()) == 1).count();
+        edges +=
+            4
+                - closed.stream()
+                    .filter(
+                        o -> Math.abs(o.row() - r.row()) + Math.abs(o.column() - r.column()) == 1)
+                    .count();
       }
     }
     return edges / count;
   }
 
   private static Set<IcesRectangle> rectangles(JsonNode point) {
-    return new TreeSet<>(Streams.stream(point.get("rectangles")).map(code -> IcesRectangle.parse(code.asText())).toList());
+    return new TreeSet<>(
+        Streams.stream(point.get("rectangles"))
+            .map(code -> IcesRectangle.parse(code.asText()))
+            .toList());
   }
 }

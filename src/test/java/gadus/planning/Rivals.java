@@ -28,15 +28,20 @@ public final class Rivals {
 
   public Rivals(Scenario scenario) {
     Fishery fishery = Plans.ENGINE.fishery(scenario, Inputs.BUILT_IN);
-    trials = new Trials(fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(Json.object(), scenario));
-    candidates = fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
+    trials =
+        new Trials(
+            fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(Json.object(), scenario));
+    candidates =
+        fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
     openT = trials.close(List.of()).ssbT(List.of(Region.NORTH_SEA));
   }
 
   /** Closes rectangles in order of their SSB. */
   public double mostCodGainT(JsonNode point) {
     double[] ssbT = trials.fishery().cod().projection().years().get(0).byRectangle(CodOutput.SSB_T);
-    return gainT(candidates.stream().sorted(Comparator.comparingDouble(r -> -ssbT[r.index()])).toList(), point);
+    return gainT(
+        candidates.stream().sorted(Comparator.comparingDouble(r -> -ssbT[r.index()])).toList(),
+        point);
   }
 
   /** In rising order. */
@@ -58,7 +63,8 @@ public final class Rivals {
     double leftEur = point.get("displaced_value_eur").asDouble();
     List<IcesRectangle> closed = new ArrayList<>();
     for (IcesRectangle rectangle : order) {
-      ClosedShares alone = ClosedShares.ofRectangles(List.of(rectangle), Set.of(Gear.values()), Season.ALL_YEAR);
+      ClosedShares alone =
+          ClosedShares.ofRectangles(List.of(rectangle), Set.of(Gear.values()), Season.ALL_YEAR);
       double eur = trials.fishery().displacedValueEur(alone);
       if (eur <= leftEur) {
         leftEur -= eur;

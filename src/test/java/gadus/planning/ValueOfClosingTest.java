@@ -9,7 +9,8 @@ import gadus.scenario.Inputs;
 import org.junit.jupiter.api.Test;
 
 class ValueOfClosingTest {
-  private static final String CLOSING = "'gears': ['otter'], 'season': {'from': '01-01', 'to': '04-30'}";
+  private static final String CLOSING =
+      "'gears': ['otter'], 'season': {'from': '01-01', 'to': '04-30'}";
 
   @Test
   void aRectanglesValueIsWhatItsOwnScenarioGives() {
@@ -18,17 +19,23 @@ class ValueOfClosingTest {
             ValueOfClosing::plan,
             Plans.scenario("{'closures': [], 'years': 3}"),
             "{" + CLOSING + ", 'displacement': 'removed'}");
-    String alone = "{'closures': [{'rectangles': ['50F1'], %s}], 'displacement': 'removed', 'years': 3}";
-    JsonNode summary = Plans.ENGINE.run(Plans.scenario(alone.formatted(CLOSING)), Inputs.BUILT_IN).summary();
+    String alone =
+        "{'closures': [{'rectangles': ['50F1'], %s}], 'displacement': 'removed', 'years': 3}";
+    JsonNode summary =
+        Plans.ENGINE.run(Plans.scenario(alone.formatted(CLOSING)), Inputs.BUILT_IN).summary();
     int last = summary.at("/cod/years").size() - 1;
     double gainT =
         Streams.stream(summary.at("/cod/regions"))
-            .mapToDouble(r -> r.get("ssb_t").get(last).asDouble() - r.get("ssb_baseline_t").get(last).asDouble())
+            .mapToDouble(
+                r ->
+                    r.get("ssb_t").get(last).asDouble()
+                        - r.get("ssb_baseline_t").get(last).asDouble())
             .sum();
     double hours = summary.at("/effort/otter/displaced_hours").asDouble();
 
     assertThat(gainT).isPositive();
-    assertThat(of(layer, "50F1").get("ssb_gain_t").asDouble()).isCloseTo(gainT, withinPercentage(0.01));
+    assertThat(of(layer, "50F1").get("ssb_gain_t").asDouble())
+        .isCloseTo(gainT, withinPercentage(0.01));
     assertThat(of(layer, "50F1").get("ssb_gain_kg_per_hour").asDouble())
         .isCloseTo(1000 * gainT / hours, withinPercentage(0.01));
     JsonNode irishSea = of(layer, "36E4");
