@@ -31,7 +31,7 @@ final class SvgPlot {
     this.lastYear = lastYear;
     long power = Math.round(Math.pow(10, Math.floor(Math.log10(Math.max(mostKt, 5) / 5))));
     long step =
-        power * IntStream.of(1, 2, 5, 10).filter(n -> 5 * n * power >= mostKt).min().orElse(10);
+        power * IntStream.of(1, 2, 5, 10).filter(n -> 5L * n * power >= mostKt).min().orElse(10);
     topKt = Math.ceil(mostKt / step) * step;
     add("<text x='%d' y='16' font-weight='bold'>%s</text>", LEFT, title);
     for (long kt = 0; kt <= topKt; kt += step) {
