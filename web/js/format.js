@@ -94,4 +94,4 @@ export function seasonText(season) {
 
 /** @param {string[]} gears */
 export const gearsText = (gears) =>
-  gears.length === Object.keys(GEARS).length ? "All gears" : title(gears.map((gear) => GEARS[gear].toLowerCase()).join("; "));
+  gears.length === Object.keys(GEARS).length ? "All gears" : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : gear))));

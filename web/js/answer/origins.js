@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialogs.js";
 import { button, byId, el, fill, list } from "../dom.js";
-import { percent, title } from "../format.js";
+import { percent } from "../format.js";
 import { state, update, watch } from "../state.js";
 
 /** @import { Results } from "../types.js" */
@@ -20,9 +20,8 @@ export const LIMITS = [
 export function inputList({ data, cod }) {
   const error = cod.regions.north_sea.hindcast_error_pct;
   return list([
-    ...Object.entries(data).map(([kind, { label }]) => el("span", {}, el("strong", {}, `${title(kind)}. `), `${label}.`)),
-    error !== null && el("span", {}, el("strong", {}, "Cod fit. "),
-      `The modelled North Sea stock is on average ${percent(error)} from the assessed one, over years that it was fitted to or checked against.`),
+    ...Object.values(data).map(({ label }) => `${label}.`),
+    error !== null && `In past years the modelled North Sea cod stock is on average ${percent(error)} from the assessed one, which it was fitted to.`,
   ]);
 }
 

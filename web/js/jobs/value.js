@@ -3,13 +3,14 @@
 import { button, el, note } from "../dom.js";
 import { DISPLACEMENTS, gearsText, seasonText } from "../format.js";
 import { differenceScale } from "../map/scale.js";
+import { originOf } from "../map/themes.js";
 import { state, update } from "../state.js";
 import { jobRunner } from "./job.js";
 
 /** @import { Season } from "../types.js" */
 
 /** @typedef {{gears: string[], season: Season, displacement: string}} Terms */
-/** @typedef {{terms: Terms, scenarioName: string, notes: string[], rows: Record<string, any>[]}} ValueLayer */
+/** @typedef {{terms: Terms, scenarioName: string, origin: string, notes: string[], rows: Record<string, any>[]}} ValueLayer */
 
 /** Each field's name on the page, and its unit. */
 const FIELDS = {
@@ -21,7 +22,7 @@ const FIELDS = {
 /** @returns {Record<string, import("../map/wish.js").Extra>} */
 export function valuePictures() {
   if (!state.valueLayer) return {};
-  const { terms, scenarioName, notes, rows } = state.valueLayer;
+  const { terms, scenarioName, origin, notes, rows } = state.valueLayer;
   const closed = `${gearsText(terms.gears).toLowerCase()}, ${seasonText(terms.season)}`;
   return Object.fromEntries(Object.entries(FIELDS).map(([field, [label, unit]]) => [field, {
     group: "Value of closing",
@@ -29,6 +30,7 @@ export function valuePictures() {
     picture: () => ({
       title: `${label}: ${closed}`,
       unit,
+      origin,
       notes: [
         `The change in cod spawning stock, anywhere, when that rectangle alone is added to “${scenarioName}” as it stood when this layer was made.`,
         DISPLACEMENTS[terms.displacement][1],
@@ -46,11 +48,12 @@ export function valueSection(readTerms) {
   async function start() {
     const { scenario } = state;
     const terms = readTerms();
+    const origin = state.run ? originOf(state.run, "landings") : "";
     /** @type {{features: {properties: Record<string, any>}[], notes?: string[]} | undefined} */
     const layer = await job.start(scenario, terms);
     if (!layer) return;
     const rows = layer.features.map(({ properties }) => properties);
-    update({ valueLayer: { terms, scenarioName: scenario.name, notes: layer.notes ?? [], rows }, layer: "ssb_gain_kg_per_hour" });
+    update({ valueLayer: { terms, scenarioName: scenario.name, origin, notes: layer.notes ?? [], rows }, layer: "ssb_gain_kg_per_hour" });
   }
   return el("div", { class: "card stack" },
     el("h3", {}, "What is each rectangle worth?"),

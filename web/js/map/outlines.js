@@ -13,7 +13,7 @@ export const INK = "#a3195b";
 const { Style, Stroke, Fill, Circle } = ol.style;
 const halo = new Style({ stroke: new Stroke({ color: "#fff", width: 5 }) });
 const outline = new Style({ stroke: new Stroke({ color: INK, width: 2 }) });
-const tint = new Style({ fill: new Fill({ color: "rgba(163, 25, 91, 0.07)" }) });
+const bold = new Style({ stroke: new Stroke({ color: INK, width: 3.5 }) });
 const handles = new Style({
   image: new Circle({ radius: 5, fill: new Fill({ color: "#fff" }), stroke: new Stroke({ color: INK, width: 2 }) }),
   geometry: (feature) => new ol.geom.MultiPoint(coordinatesOf(feature).flat(2)),
@@ -59,7 +59,7 @@ function allowDragging(source) {
 
 function drawClosures() {
   const fixed = addLayer(4, [halo, outline]).source;
-  const editable = addLayer(5, [tint, halo, outline, handles]).source;
+  const editable = addLayer(5, [halo, outline, handles]).source;
   let shown = 0;
   watch(["scenario", "selected", "stored", "dragging", "canEdit"], () => {
     if (state.dragging) return;
@@ -67,7 +67,7 @@ function drawClosures() {
     const selected = features[state.selected];
     const isEditable = state.canEdit && state.scenario.closures[state.selected]?.geometry;
     selected?.setProperties({ index: state.selected, corners: coordinatesOf(selected).flat(2) });
-    if (!isEditable) selected?.setStyle([tint, halo, outline]);
+    if (!isEditable) selected?.setStyle([halo, bold]);
     fixed.clear();
     fixed.addFeatures(features.filter((feature) => !isEditable || feature !== selected));
     editable.clear();

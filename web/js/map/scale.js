@@ -68,7 +68,9 @@ export function swatch(colour) {
 /** The colours in a row, with each break between them. @param {Scale} scale */
 export function ramp(scale) {
   const label = (/** @type {number} */ step) => (scale.diverging ? signed(compact(step)) : compact(step));
+  const labels = scale.breaks.map(label);
+  const isCrowded = Math.max(...labels.map((text) => text.length)) * scale.colours.length > 40;
   return el("div", { class: "ramp" },
     el("div", { class: "ramp-colours" }, ...scale.colours.map(swatch)),
-    el("div", { class: "ramp-breaks" }, ...scale.breaks.map((step) => el("span", {}, label(step)))));
+    el("div", { class: isCrowded ? "ramp-breaks staggered" : "ramp-breaks" }, ...labels.map((text) => el("span", {}, text))));
 }

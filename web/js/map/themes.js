@@ -81,6 +81,7 @@ export const THEMES = {
  * @typedef {object} Picture  One map's worth of values.
  * @property {string} title
  * @property {string} unit
+ * @property {string} [origin]  Whether its inputs were modelled or imported.
  * @property {string[]} notes  The first says what the values are.
  * @property {Map<string, number | null>} values  By rectangle.
  * @property {Scale} scale
@@ -158,6 +159,13 @@ function titleOf(theme, wish) {
   return parts.filter(Boolean).join(", ") + (theme.baseline ? `: ${mode}` : "");
 }
 
+/** The inputs that matter most to each of the server's layers. @type {Record<string, string[]>} */
+const INPUTS = { mortality: ["effort", "survey"], landings: ["effort", "survey"], depth: ["bathymetry"], currents: ["currents"], connectivity: ["currents"] };
+
+/** @param {Run} run @param {string} layer */
+export const originOf = ({ results }, layer) =>
+  (INPUTS[layer] ?? ["effort"]).map((kind) => `${results.data[kind].origin} ${kind === "survey" ? "fish" : kind}`).join(", ");
+
 /** @param {Run} run @param {Wish} wish @returns {Promise<Picture>} */
 export async function pictureOf(run, wish) {
   const theme = THEMES[wish.layer];
@@ -172,6 +180,7 @@ export async function pictureOf(run, wish) {
   return {
     title: titleOf(theme, wish),
     unit: isDifference && theme.unit === "%" ? "percentage points" : theme.unit,
+    origin: originOf(run, theme.layer),
     notes: [theme.about, ...layer.notes],
     values: new Map(layer.rectangles.map((code, i) => [code, values[i]])),
     scale,

@@ -27,6 +27,7 @@ async function observedLfi(survey) {
   return {
     title: `Observed Large Fish Indicator, ${survey.name}`,
     unit: "share of weight",
+    origin: "imported survey",
     notes: ["The share of the survey's catch of bottom fish, by weight, that was 40 cm or longer. Imported data.", ...(layer.notes ?? [])],
     values: new Map(layer.rectangles.map((code, i) => [code, layer.values.lfi[i]])),
     scale,
