@@ -32,7 +32,7 @@ export function askForExport(run, layers) {
   /** @param {string} value @param {string} label @returns {Choice} */
   const choice = (value, label) => [value, label];
   const format = select(FORMATS);
-  const layer = select([["", "All the main layers"], ...layers.map((one) => choice(one.name, one.title))]);
+  const layer = select([["", "Cod, mortality and effort"], ["all", "Every layer"], ...layers.map((one) => choice(one.name, one.title))]);
   const species = select([
     ["all", "Every species"],
     ...groups.map(({ group }) => choice(group, GROUPS[group])),

@@ -7,8 +7,9 @@ import { button, el, fill, list, note, scrolling, table } from "../dom.js";
 import { count, title } from "../format.js";
 import { levelScale } from "../map/scale.js";
 import { stillMap } from "../report/still-map.js";
+import { editScenario } from "../scenario/edits.js";
 import { rerun } from "../scenario/runner.js";
-import { state, watch } from "../state.js";
+import { state, update, watch } from "../state.js";
 
 /** @import { Dataset, Series } from "../types.js" */
 
@@ -74,14 +75,20 @@ function card(dataset) {
       edit("Delete", "delete", remove)));
 }
 
+function adopt() {
+  editScenario({ data: undefined });
+  update({ page: "map" });
+}
+
 export function datasetList() {
   const panel = el("div", { class: "stack" });
-  watch(["datasets"], () => fill(panel,
+  watch(["datasets", "scenario"], () => fill(panel,
     state.datasets.length
       ? el("ul", { class: "stack plain" }, ...state.datasets.map(card))
       : el("div", { class: "card stack" },
         el("p", {}, "Nothing has been imported, so Gadus is using its starter data: smooth surfaces fitted to public effort and survey records."),
-        el("p", {}, "For real data, import the Cefas trawling effort of Couce et al. (doi:10.14466/CefasDataHub.61) and a year or more of the NS-IBTS survey from ICES DATRAS.")),
-    note("New scenarios use the datasets that are in use. A saved scenario keeps those it was saved with, until you change them under “Model and data”.")));
+        el("p", {}, "For real data, import the Cefas trawling effort of Couce et al. (doi:10.14466/CefasDataHub.61) and a year or more of the NS-IBTS survey from ICES DATRAS. The command “gadus fetch survey” downloads the survey.")),
+    note("New scenarios use the datasets that are in use. A saved scenario keeps those that it was saved with."),
+    state.scenario.data && el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt))));
   return panel;
 }

@@ -31,7 +31,7 @@ export function comparisonTable(runs) {
   /** @param {string} label @param {(run: Run, cod: CodRegion) => string} cell */
   const row = (label, cell) => [label, ...runs.map((run) => cell(run, regionOf(run.results, state.region)))];
   const stock = regionOf(runs[0].results, state.region).title;
-  return table("Each scenario against its own baseline", ["Figure", ...runs.map(({ scenario }) => scenario.name)], [
+  const figures = table("Each scenario against its own baseline", ["Figure", ...runs.map(({ scenario }) => scenario.name)], [
     row("Closures", ({ results }) => count(results.closures.length)),
     row("Displaced boats", ({ scenario }) => DISPLACEMENTS[scenario.displacement ?? "cpue"][0]),
     row("Last year", ({ results }) => String(last(results.cod.years))),
@@ -44,6 +44,8 @@ export function comparisonTable(runs) {
     ...[...new Set(["Gadus morhua", state.species, "elasmobranchs"])].map((key) =>
       row(`${GROUPS[key] ?? englishName(key)}: share caught, points`, (run) => caughtChange(run, key))),
   ]);
+  figures.className = "even";
+  return figures;
 }
 
 /** A caution when the baselines differ. @param {Run[]} runs */
