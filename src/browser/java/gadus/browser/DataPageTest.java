@@ -1,0 +1,78 @@
+package gadus.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
+import gadus.RealData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class DataPageTest extends BrowserTest {
+  @Test
+  void anEffortTableIsMappedImportedPreviewedChosenAndDeleted() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("effort.csv"),
+            "year,gear,rectangle,Timer\n2020,beam,37F2,900\n2020,otter,38F2,400\n2020,beam,-9,5\n");
+    bench.open("page=data");
+    bench.field("Data files").setInputFiles(table);
+    bench.press("Import");
+    see(data().getByRole(AriaRole.ALERT)).containsText("effort.csv");
+    bench.excuse(422);
+
+    bench.press("Check the columns");
+    see(bench.field("Rectangle column")).hasValue("rectangle");
+    bench.field("Effort column").selectOption("Timer");
+    bench.field("Name").fill("Logbooks");
+    bench.press("Import");
+    see(data()).containsText("2 of 3 rows were used");
+    see(data()).containsText("Rows that were skipped");
+    assertThat(bench.accessibilityFaults()).isEmpty();
+
+    bench.press("Report and preview");
+    see(bench.dialog()).containsText("37F2");
+    see(bench.dialog().getByRole(AriaRole.IMG)).isVisible();
+    bench.press("Close");
+
+    Locator origins = bench.page.locator("#sources");
+    if (!server.get("/api/datasets").json().at("/datasets/0/chosen").asBoolean()) {
+      bench.press("Use");
+    }
+    see(origins).containsText("Effort: imported");
+    bench.press("Stop using");
+    see(origins).containsText("Effort: modelled");
+    bench.press("Delete");
+    bench.dialog().getByText("Delete", new Locator.GetByTextOptions().setExact(true)).click();
+    see(data()).containsText("Nothing has been imported");
+  }
+
+  @Test
+  void aRealSurveyShowsItsProgressAndItsObservedIndicator() {
+    bench.open("page=data");
+    bench.field("Kind of data").selectOption("survey");
+    bench.field("Name").fill("IBTS");
+    bench.field("Data files").setInputFiles(RealData.path("surveys/ns_ibts_exchange/NS-IBTS_2004.csv.gz"));
+    // The bar comes and goes at the server's pace, so it is watched for rather than waited on.
+    bench.page.evaluate(
+        """
+        () => new MutationObserver(() => (window.sawProgress ||= !!document.querySelector('#page-data progress')))
+          .observe(document.body, { childList: true, subtree: true })""");
+    bench.press("Import");
+    see(bench.page.locator("#sources")).containsText("Fish: imported");
+    assertThat(bench.page.evaluate("window.sawProgress")).isEqualTo(true);
+
+    bench.press("Map");
+    bench.field("Layer").selectOption(new SelectOption().setLabel("Observed LFI, IBTS"));
+    see(bench.legend()).containsText("Observed Large Fish Indicator");
+    bench.tab("Community");
+    see(bench.panel()).containsText("Observed LFI of all bottom fish, quarter 1 of IBTS");
+  }
+
+  private Locator data() {
+    return bench.page.locator("#page-data");
+  }
+}

@@ -1,0 +1,147 @@
+package gadus.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
+import gadus.Json;
+import gadus.server.ApiClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ReadingTest extends BrowserTest {
+  @Test
+  void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
+    bench.openScenario(Workbench.DOGGER);
+    see(bench.legend()).containsText("scenario minus baseline");
+    bench.requests.clear();
+    String breaks = bench.legend().locator(".ramp").textContent();
+    String late = bench.colourAt(3.5, 54.25);
+    bench.field("Year").fill("1990");
+    see(bench.legend()).containsText("1990");
+    assertThat(bench.colourAt(3.5, 54.25)).isNotEqualTo(late);
+    assertThat(bench.legend().locator(".ramp").textContent()).isEqualTo(breaks);
+    bench.field("Baseline").check();
+    see(bench.legend()).containsText("1990: baseline");
+
+    List<String> layers = bench.field("Layer").locator("option").allTextContents();
+    assertThat(layers).contains("Depth", "Currents", "Trawling effort", "Where the larvae settle");
+    for (String layer : layers) {
+      bench.field("Layer").selectOption(new SelectOption().setLabel(layer));
+      see(bench.legend()).containsText(layer);
+    }
+    bench.field("Layer").selectOption("mortality");
+    bench.field("Species").selectOption("elasmobranchs");
+    bench.field("Gear").selectOption("beam");
+    see(bench.legend()).containsText("Swept-area F, sharks, skates and rays, beam trawls");
+    see(bench.legend()).containsText("modelled effort, modelled fish");
+    assertThat(bench.requests).allMatch(line -> line.matches("GET /api/scenarios/.*/layers/.*"));
+  }
+
+  @Test
+  void theSpeciesTableSortsAndTheSlidersMoveTheLfi() {
+    bench.openScenario(Workbench.DOGGER);
+    bench.tab("Species");
+    bench.panel().getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName("Baseline, %")).click();
+    Locator column = bench.panel().locator("table").first().locator("tbody td:nth-child(2)");
+    assertThat(column.allTextContents().stream().map(Double::valueOf).toList()).hasSizeGreaterThan(40).isSorted();
+
+    bench.tab("Community");
+    see(bench.panel()).containsText("short of the target of 0.26");
+    see(bench.panel()).containsText("not spatial");
+    bench.field("Otter trawl").fill("0");
+    see(bench.panel()).containsText("it meets the target");
+    see(bench.panel()).containsText("spectrum flattens");
+    bench.press("Reset");
+    see(bench.panel()).containsText("short of the target");
+  }
+
+  @Test
+  void aLinkRestoresTheScenarioAndTheView() {
+    bench.openScenario(Workbench.DOGGER);
+    bench.field("Layer").selectOption("effort");
+    bench.field("Year").fill("2030");
+    bench.click(2.5, 54.75);
+    bench.page.locator(".ol-zoom-in").click();
+    bench.page.waitForCondition(() -> !bench.state("at").asText().isEmpty());
+    double[] before = bench.pixel(2, 55);
+    bench.press("Share");
+
+    bench.visit(bench.field("Link").inputValue());
+    see(bench.legend()).containsText("Trawling effort, 2030");
+    see(bench.panel()).containsText("Rectangle 38F2");
+    assertThat(bench.state("scenario")).isEqualTo(Json.read(Workbench.DOGGER));
+    assertThat(bench.pixel(2, 55)).containsExactly(before, within(1.0));
+
+    bench.open("layer=constructor&year=x&mode=y&tab=z&region=q&at=1&page=p&scenario=%7B");
+    see(bench.page.locator("#notices")).containsText("The link's scenario was not opened");
+    see(bench.legend()).containsText("Cod spawning stock");
+  }
+
+  @Test
+  void usersTextStaysTextOnThePageAndInAComparisonReport() {
+    List<String> names = List.of("=1+1", "<img src=x onerror=alert(1)>", "Æbelø \"Süd\"");
+    String closures =
+        names.stream()
+            .map(name -> "{\"name\":%s,\"geometry\":%s}".formatted(Json.text(name), ApiClient.box(1, 54, 2, 55)))
+            .collect(Collectors.joining(","));
+    String hostile = "</title></style><img src=x onerror=alert(2)>";
+    server.create("/api/scenarios", "{\"name\":%s,\"closures\":[%s]}".formatted(Json.text(hostile), closures));
+    bench.open("");
+    bench.press("Open…");
+    bench.press(hostile);
+    see(bench.role(AriaRole.LIST, "Closures").locator("strong")).hasText(names.toArray(String[]::new));
+    bench.field("Scenario name").fill("Effort removed");
+    bench.field("The boats that fished there").selectOption("removed");
+    bench.answered();
+
+    bench.press("Compare");
+    bench.field(hostile).check();
+    Locator headings = bench.page.locator("#page-compare thead th");
+    see(headings).hasText(new String[] {"Figure", "Effort removed", hostile});
+    see(bench.page.locator("#page-compare .still-map")).hasCount(2);
+    see(bench.page.locator("img[src=x]")).hasCount(0);
+
+    Path report = bench.download("Download comparison report", folder);
+    bench.page.navigate(report.toUri().toString());
+    assertThat(bench.page.locator("main").innerText()).contains(names).contains(hostile, "Side by side");
+    see(bench.page.locator("img[src=x], script")).hasCount(0);
+  }
+
+  @Test
+  void axeFindsNothingSeriousAndNothingOverflowsANarrowWindow() throws IOException {
+    bench.open("");
+    assertThat(bench.accessibilityFaults()).as("the first view").isEmpty();
+    bench.openScenario(Workbench.DOGGER);
+    bench.field("All year").uncheck();
+    bench.page.getByText("Model and data").click();
+    bench.click(2.5, 54.75);
+    String[][] tabs = {
+      {"Rectangle", "Times swept"}, {"Summary", "Who is displaced"}, {"Species", "By group"},
+      {"Fleets", "Hours displaced"}, {"Community", "Indicator is"}, {"Search", "Largest area"}
+    };
+    for (String[] tab : tabs) {
+      bench.tab(tab[0]);
+      see(bench.panel()).containsText(tab[1]);
+      assertThat(bench.accessibilityFaults()).as(tab[0]).isEmpty();
+    }
+    for (String opener : List.of("Export…", "Real closures", "From a file")) {
+      bench.press(opener);
+      see(bench.dialog()).isVisible();
+      assertThat(bench.accessibilityFaults()).as(opener).isEmpty();
+      bench.page.keyboard().press("Escape");
+    }
+    bench.page.setViewportSize(768, 1024);
+    for (String[] page : new String[][] {{"Compare", "against its own baseline"}, {"Data", "Import data"}, {"Map", "Close an area"}}) {
+      bench.press(page[0]);
+      see(bench.page.getByText(page[1])).isVisible();
+      assertThat(bench.accessibilityFaults()).as(page[0]).isEmpty();
+      assertThat(bench.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(768);
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package gadus.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import gadus.Json;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One browser window on the workbench, worked as a user would work it. */
+final class Workbench implements AutoCloseable {
+  /** A box on the Dogger Bank, closed to both trawls. */
+  static final String DOGGER =
+      """
+      {"name": "Dogger", "closures": [{"name": "Bank", "gears": ["beam", "otter"], "geometry":
+        {"type": "Polygon", "coordinates": [[[1,54],[4,54],[4,55.5],[1,55.5],[1,54]]]}}]}""";
+
+  final Page page;
+
+  /** Console errors, uncaught exceptions and requests to other hosts. */
+  final List<String> faults = new ArrayList<>();
+
+  final List<String> requests = new ArrayList<>();
+  private final String url;
+
+  Workbench(Session session, Browser.NewContextOptions options) {
+    url = session.server.url();
+    page = session.browser.newContext(options.setViewportSize(1440, 900)).newPage();
+    page.setDefaultTimeout(Session.PATIENCE_MS);
+    page.onPageError(faults::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            faults.add(message.text() + " at " + message.location());
+          }
+        });
+    page.onRequest(
+        request -> {
+          requests.add(request.method() + " " + request.url().replace(url, ""));
+          if (request.url().startsWith("http") && !request.url().startsWith(url + "/")) {
+            faults.add("a request to another host: " + request.url());
+          }
+        });
+  }
+
+  /** Opens a link, with the uncertainty left until it is asked for. */
+  void open(String link) {
+    visit(url + "/#bands=off&" + link);
+  }
+
+  void visit(String address) {
+    page.navigate("about:blank");
+    page.navigate(address);
+    answered();
+  }
+
+  void openScenario(String json) {
+    open("scenario=" + URLEncoder.encode(json, StandardCharsets.UTF_8));
+  }
+
+  /** Waits for the answer to the scenario as it now stands. */
+  void answered() {
+    assertThat(page.locator("#answer")).hasAttribute("aria-busy", "false");
+  }
+
+  Locator role(AriaRole role, String name) {
+    return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  void press(String button) {
+    role(AriaRole.BUTTON, button).click();
+  }
+
+  void tab(String name) {
+    role(AriaRole.TAB, name).click();
+  }
+
+  Locator field(String label) {
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+        .filter(new Locator.FilterOptions().setVisible(true));
+  }
+
+  Locator panel() {
+    return page.getByRole(AriaRole.TABPANEL);
+  }
+
+  Locator legend() {
+    return page.locator("#legend .legend");
+  }
+
+  Locator dialog() {
+    return page.getByRole(AriaRole.DIALOG);
+  }
+
+  /** A part of the page's state, such as {@code scenario} or {@code run.results}. */
+  JsonNode state(String path) {
+    return Json.read(
+        (String)
+            page.evaluate(
+                "async () => JSON.stringify((await import('/js/state.js')).state." + path + ")"));
+  }
+
+  /** Where a place is in the window. */
+  double[] pixel(double lon, double lat) {
+    List<?> xy =
+        (List<?>)
+            page.evaluate(
+                """
+                async (lonLat) => {
+                  const { map } = await import('/js/map/view.js');
+                  const { project } = await import('/js/map/geography.js');
+                  map.renderSync();
+                  const [x, y] = map.getPixelFromCoordinate(project(lonLat));
+                  const box = map.getViewport().getBoundingClientRect();
+                  return [box.left + x, box.top + y];
+                }""",
+                List.of(lon, lat));
+    return xy.stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray();
+  }
+
+  void moveTo(double lon, double lat) {
+    double[] at = pixel(lon, lat);
+    page.mouse().move(at[0], at[1], new Mouse.MoveOptions().setSteps(3));
+  }
+
+  void click(double lon, double lat) {
+    moveTo(lon, lat);
+    page.mouse().down();
+    page.mouse().up();
+  }
+
+  /** Clicks each corner, and the last one twice. */
+  void drawPolygon(double[]... corners) {
+    for (double[] corner : corners) {
+      click(corner[0], corner[1]);
+    }
+    page.mouse().down();
+    page.mouse().up();
+  }
+
+  /** The colour that the rectangles' layer has at a place. */
+  String colourAt(double lon, double lat) {
+    double[] at = pixel(lon, lat);
+    return (String)
+        page.evaluate(
+            """
+            ([x, y]) => {
+              const canvas = document.querySelector('#map canvas');
+              const box = canvas.getBoundingClientRect();
+              return String(canvas.getContext('2d').getImageData(x - box.left, y - box.top, 1, 1).data);
+            }""",
+            List.of(at[0], at[1]));
+  }
+
+  Path download(String button, Path folder) {
+    Download download = page.waitForDownload(() -> press(button));
+    Path file = folder.resolve(download.suggestedFilename());
+    download.saveAs(file);
+    return file;
+  }
+
+  /** Excuses the browser's console line for a refusal that the test asked for. */
+  void excuse(int status) {
+    faults.removeIf(fault -> fault.contains("the server responded with a status of " + status));
+  }
+
+  /** What axe-core finds that is serious or critical. */
+  List<?> accessibilityFaults() throws IOException {
+    if (!(Boolean) page.evaluate("'axe' in window")) {
+      page.evaluate(Files.readString(Path.of("node_modules/axe-core/axe.min.js")));
+    }
+    return (List<?>)
+        page.evaluate(
+            """
+            async () => (await axe.run({ resultTypes: ['violations'], preload: false })).violations
+              .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+              .map(({ id, nodes }) => id + ': ' + nodes.map(({ html }) => html.slice(0, 160)).join(' | '))""");
+  }
+
+  @Override
+  public void close() {
+    page.context().close();
+  }
+}
