@@ -7,7 +7,8 @@ export class ApiError extends Error {
   /** @param {number} status @param {{code?: string, detail?: string} | null} problem */
   constructor(status, problem) {
     const detail = problem?.detail ?? `The server answered with status ${status}.`;
-    super(detail.charAt(0).toUpperCase() + detail.slice(1));
+    // A message that opens with the name of a file or a field keeps its case.
+    super(detail.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()));
     this.status = status;
     this.code = problem?.code;
   }

@@ -60,10 +60,10 @@ export function fleetWords({ results, scenario }) {
   const fate = scenario.displacement === "removed" ? "stop" : "must move";
   const lines = Object.entries(results.effort).flatMap(([gear, fleet]) => {
     const moved = fleet.displaced_hours >= 0.5;
-    if (!moved && fleet.value_eur === fleet.value_baseline_eur) return [];
+    if (!moved && Math.abs(changePct(fleet.value_eur, fleet.value_baseline_eur) ?? 0) < LEAST_PCT) return [];
     const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
     return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
-      moved && `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. `,
+      moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",
       `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)} with today's fish.`);
   });
   return lines.length ? lines : [el("p", {}, "No trawling that the effort data record is displaced.")];

@@ -23,7 +23,8 @@ export const map = new ol.Map({
   view: new ol.View({
     projection: new ol.proj.Projection({ code: "gadus", units: "degrees" }),
     extent: extentOf(DOMAIN),
-    showFullExtent: true,
+    // The centre must reach every rectangle, because that is where the keyboard clicks.
+    constrainOnlyCenter: true,
     maxResolution: 0.05,
     minResolution: 0.00005,
     enableRotation: false,
@@ -72,6 +73,15 @@ function drawLand() {
   addLayer(2, { "fill-color": "#f3f5f6" }).source.addFeature(featureOf([beyond]));
 }
 
+/** Shows the North Sea, with any spare width given to the western seas. */
+function goHome() {
+  const view = map.getView();
+  view.fit(extentOf(NORTH_SEA));
+  const [x, y] = view.getCenter() ?? [];
+  const overhang = Math.max(0, view.calculateExtent()[2] - extentOf(DOMAIN)[2]);
+  view.setCenter([Math.max(0, x - overhang), y]);
+}
+
 export function startView() {
   drawLand();
   drawPlaces();
@@ -81,7 +91,7 @@ export function startView() {
     if ([lon, lat, zoom].every(Number.isFinite)) {
       view.setZoom(zoom);
       view.setCenter(project([lon, lat]));
-    } else view.fit(extentOf(NORTH_SEA));
+    } else goHome();
     const home = `${view.getCenter()} ${view.getZoom()}`;
     map.on("moveend", () => {
       if (!state.at && home === `${view.getCenter()} ${view.getZoom()}`) return;

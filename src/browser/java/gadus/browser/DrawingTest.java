@@ -90,7 +90,7 @@ class DrawingTest extends BrowserTest {
     assertThat(bench.state("run.results.closures.length").asInt()).isEqualTo(5);
     assertThat(bench.state("run.results.closures[0]").toString())
         .contains("\"from\":\"11-14\"", "\"first_year\":2030");
-    assertThat(bench.state("run.results.closures[4].gears")).hasToString("[\"beam\"]");
+    assertThat(bench.state("run.results.closures[4].gears")).hasToString("[\"beam\",\"otter\"]");
   }
 
   @Test

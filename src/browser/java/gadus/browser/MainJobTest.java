@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The product's main job, from a blank map to a file. */
@@ -65,7 +66,7 @@ class MainJobTest extends BrowserTest {
     bench.answered();
     see(bench.panel()).containsText("The spawning stock of North Sea cod");
     see(bench.panel()).containsText("Beam trawls: ");
-    see(bench.panel()).not().containsText("Otter trawls: ");
+    see(bench.panel()).not().containsText(Pattern.compile("Otter trawls: \\d"));
 
     bench.press("Look up any species");
     bench.field("Find a species").fill("starry ray");

@@ -40,7 +40,7 @@ class ReadingTest extends BrowserTest {
     bench.field("Gear").selectOption("beam");
     see(bench.legend()).containsText("Swept-area F, sharks, skates and rays, beam trawls");
     see(bench.legend()).containsText("modelled effort, modelled fish");
-    assertThat(bench.requests).allMatch(line -> line.matches("GET /api/scenarios/.*/layers/.*"));
+    assertThat(bench.requests).allMatch(line -> line.matches("GET /(api/scenarios/.*/layers/.*|favicon.svg)"));
   }
 
   @Test
