@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The product's main job, from a blank map to a file. */
@@ -24,7 +25,7 @@ class MainJobTest extends BrowserTest {
 
   @Test
   void drawAClosureQueryARectangleAndDownloadTheShapefile() throws Exception {
-    bench.open("mode=scenario&layer=cod_f");
+    bench.open("mode=difference&layer=cod_f");
     see(bench.legend()).containsText("Cod-model F");
     Locator chart = bench.panel().getByRole(AriaRole.IMG).first();
     see(chart).isVisible();
@@ -40,6 +41,10 @@ class MainJobTest extends BrowserTest {
     bench.page.waitForCondition(() -> !bench.colourAt(3.5, 55.25).equals(open));
     assertThat(chart.screenshot()).isNotEqualTo(chartBefore);
     assertThat(chart.getAttribute("aria-label")).contains("Scenario");
+    bench.field("Layer").selectOption("ssb");
+    see(bench.legend()).containsText("Cod spawning stock");
+    assertThat(Stream.of(53.75, 55.25, 57.25, 60.25).map(lat -> bench.colourAt(2.5, lat)))
+        .anyMatch(colour -> !colour.equals(open));
 
     bench.click(2.5, 55.25);
     see(bench.panel()).containsText("Rectangle 39F2");
