@@ -30,6 +30,7 @@ export const COLOURS = { scenario: "#0072b2", baseline: "#5f6b73", others: ["#00
 
 const HEIGHT = 190;
 const AXIS = { stroke: "#4d5b64", font: "11px Arial, sans-serif", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
+const WHOLE_YEARS = [1, 2, 5, 10, 20, 50, 100];
 const BAND_ALPHA = "30";
 
 /** @param {Series} values @param {Series} baseline @returns {Line[]} */
@@ -72,7 +73,7 @@ function draw(plot, width, host, onPoint) {
       y: plot.log ? { distr: 3 } : { range: (_, min, max) => [Math.min(0, 1.05 * min), 1.08 * Math.max(max, top, 0) || (min < 0 ? 0 : 1)] },
     },
     axes: [
-      { ...AXIS, size: 24, label: plot.xLabel, labelSize: 16, labelFont: AXIS.font, incrs: [1, 2, 5, 10, 20, 50, 100], values: (_, ticks) => ticks.map(String) },
+      { ...AXIS, size: 24, label: plot.xLabel, labelSize: 16, labelFont: AXIS.font, ...(plot.xLabel ? {} : { incrs: WHOLE_YEARS }), values: (_, ticks) => ticks.map(String) },
       { ...AXIS, size: 46, grid: { ...AXIS.grid, show: !plot.log }, values: (_, ticks) => ticks.map((tick) => (known(tick) ? compact(tick) : "")) },
     ],
     series: [
@@ -95,7 +96,7 @@ function keysOf({ lines, bands = [], x }, at) {
   const sample = (stroke) => svg("svg", { width: 18, height: 10, "aria-hidden": "true" }, svg("path", { d: "M1 5h16", "stroke-width": 2, ...stroke }));
   const dashes = { dashed: "4 3", dots: "2 5" };
   return [
-    at !== null && el("strong", {}, String(x[at])),
+    at !== null && el("strong", {}, String(Number(x[at].toFixed(2)))),
     ...lines.map(({ label, colour, look, values }) => el("span", {},
       sample({ stroke: colour, "stroke-dasharray": look && dashes[look] }),
       at !== null && known(values[at]) ? number(values[at]) : label)),

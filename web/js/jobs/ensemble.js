@@ -32,6 +32,7 @@ import { jobRunner } from "./job.js";
  * @property {number[]} years
  * @property {Record<string, RegionSpread>} regions
  * @property {{rectangle: string, sign_uncertain: boolean}[]} rectangles
+ * @property {{name: string, removed_change_pct: {p5: number, p95: number}}[]} species
  * @property {string[]} notes
  */
 
@@ -54,6 +55,9 @@ export function bandsOf(run, regionKey) {
   const band = ({ p5, p95 }) => [{ label: "Scenario, 90% interval", low: aligned(p5), high: aligned(p95), colour: COLOURS.scenario }];
   return { stock: band(region.ssb_t), effect: band(region.ssb_change_t) };
 }
+
+/** The 90% interval of the change in each species' share caught, by name. @param {Run} run */
+export const speciesIntervals = (run) => new Map(ensembleOf(run)?.species.map((one) => [one.name, one.removed_change_pct]));
 
 /** Known only for the change in SSB in the last year. @param {Run} run @param {import("../map/themes.js").Wish} wish */
 export function uncertainRectangles(run, { layer, mode, year }) {

@@ -21,6 +21,8 @@ export function jobRunner(kind, doing) {
   const status = el("div", { role: "status" });
   /** @type {object | null} */
   let current = null;
+  /** @type {Promise<unknown>} */
+  let followed = Promise.resolve();
 
   /** @param {import("../dom.js").Child} [content] */
   function settle(content) {
@@ -52,7 +54,10 @@ export function jobRunner(kind, doing) {
     bar.removeAttribute("value");
     fill(status, working);
     try {
-      const result = await follow(mine, await send("POST", "/api/jobs", { kind, scenario, settings }));
+      // The same question gives the same job, so the last one's cancellation must come first.
+      const outcome = followed.then(() => send("POST", "/api/jobs", { kind, scenario, settings })).then((job) => follow(mine, job));
+      followed = outcome.catch(() => null);
+      const result = await outcome;
       if (current !== mine) return undefined;
       settle();
       return result;

@@ -75,7 +75,7 @@ function searchSection(readTerms) {
   const goal = goalSelect();
   const largest = el("input", { type: "number", min: 1, step: "any", value: 50000, required: true });
   const compactness = select([["0", "Any shape"], ["0.5", "Fairly compact"], ["1", "Compact"]]);
-  const effort = select([["40", "Quick"], ["150", "Thorough"]]);
+  const effort = select([["40", "Quick"], ["120", "Thorough"]]);
   const [outcome, chart] = [el("div", { class: "stack" }), liveChart()];
   /** @param {Event} event */
   async function onsubmit(event) {

@@ -53,7 +53,8 @@ abstract class BrowserTest {
           .get("/api/" + kind)
           .json()
           .get(kind)
-          .forEach(made -> server.delete("/api/" + kind + "/" + made.get("id").asText()).expect(204));
+          .forEach(
+              made -> server.delete("/api/" + kind + "/" + made.get("id").asText()).expect(204));
     }
     assertThat(bench.faults).isEmpty();
   }

@@ -55,7 +55,9 @@ class DataPageTest extends BrowserTest {
     bench.open("page=data");
     bench.field("Kind of data").selectOption("survey");
     bench.field("Name").fill("IBTS");
-    bench.field("Data files").setInputFiles(RealData.path("surveys/ns_ibts_exchange/NS-IBTS_2004.csv.gz"));
+    bench
+        .field("Data files")
+        .setInputFiles(RealData.path("surveys/ns_ibts_exchange/NS-IBTS_2004.csv.gz"));
     // The bar comes and goes at the server's pace, so it is watched for rather than waited on.
     bench.page.evaluate(
         """

@@ -37,7 +37,8 @@ class DrawingTest extends BrowserTest {
     bench.page.mouse().down();
     bench.moveTo(5.1, 56.4);
     // The answer follows while the button is still down.
-    bench.page.waitForCondition(() -> bench.state("run.results.closures[0].sea_km2").asDouble() > boxKm2);
+    bench.page.waitForCondition(
+        () -> bench.state("run.results.closures[0].sea_km2").asDouble() > boxKm2);
     bench.page.mouse().up();
     assertThat(bench.state(RING + "[2]")).hasToString("[5,56.5]");
 
@@ -166,7 +167,9 @@ class DrawingTest extends BrowserTest {
   }
 
   private void tabTo(Locator control) {
-    for (int i = 0; i < 60 && !(Boolean) control.evaluate("(e) => e === document.activeElement"); i++) {
+    for (int i = 0;
+        i < 60 && !(Boolean) control.evaluate("(e) => e === document.activeElement");
+        i++) {
       bench.page.keyboard().press("Tab");
     }
     see(control).isFocused();

@@ -25,7 +25,8 @@ class JobsTest extends BrowserTest {
     see(bench.panel()).containsText("Chance that the measures raise the stock");
     see(bench.panel()).containsText("90% interval");
     see(bench.legend()).containsText("gain or loss is uncertain");
-    assertThat(Files.readString(bench.download("Report", folder))).contains("Chance that the measures");
+    assertThat(Files.readString(bench.download("Report", folder)))
+        .contains("Chance that the measures");
 
     bench.field("After every change").uncheck();
     bench.field("Otter trawls").uncheck();
@@ -42,8 +43,7 @@ class JobsTest extends BrowserTest {
     see(bench.panel().getByRole(AriaRole.PROGRESSBAR)).isVisible();
     bench.press("Cancel");
     see(bench.panel()).containsText("Cancelled.");
-    bench.page.waitForCondition(
-        () -> server.get("/api/jobs").text().contains("\"cancelled\""));
+    bench.page.waitForCondition(() -> server.get("/api/jobs").text().contains("\"cancelled\""));
   }
 
   @Test
@@ -59,7 +59,8 @@ class JobsTest extends BrowserTest {
 
   @Test
   void aPointOfTheSearchOpensAsAScenario() throws IOException {
-    shrinkJobs("{\"evaluations\": 12, \"points\": 4, \"within\": [\"48F1\", \"48F2\", \"49F1\", \"49F2\", \"50F1\"]}");
+    shrinkJobs(
+        "{\"evaluations\": 12, \"points\": 4, \"within\": [\"48F1\", \"48F2\", \"49F1\", \"49F2\", \"50F1\"]}");
     bench.openScenario("{\"years\": 3, \"displacement\": \"removed\", \"closures\": []}");
     bench.tab("Search");
     bench.press("Must close (0)");

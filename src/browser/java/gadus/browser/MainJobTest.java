@@ -75,7 +75,9 @@ class MainJobTest extends BrowserTest {
 
     bench.press("Look up any species");
     bench.field("Find a species").fill("starry ray");
-    JsonNode ray = bench.state("run.results.species.find((s) => s.english_name.toLowerCase() === 'starry ray')");
+    JsonNode ray =
+        bench.state(
+            "run.results.species.find((s) => s.english_name.toLowerCase() === 'starry ray')");
     String caught = String.format(Locale.ROOT, "%.1f", ray.get("removed_pct").asDouble());
     see(row("Starry ray")).containsText(caught);
     bench.press("Starry ray");
@@ -85,8 +87,10 @@ class MainJobTest extends BrowserTest {
     bench.press("Export…");
     bench.field("Format").selectOption("csv");
     bench.field("Layers").selectOption("mortality");
-    assertThat(Files.readString(bench.download("Download", folder))).contains("39F2", "removed_pct");
-    assertThat(bench.requests).anyMatch(line -> line.matches(".*/export.*species=Amblyraja.radiata.*"));
+    assertThat(Files.readString(bench.download("Download", folder)))
+        .contains("39F2", "removed_pct");
+    assertThat(bench.requests)
+        .anyMatch(line -> line.matches(".*/export.*species=Amblyraja.radiata.*"));
 
     bench.requests.clear();
     bench.page.navigate(report.toUri().toString());
@@ -94,18 +98,29 @@ class MainJobTest extends BrowserTest {
     see(bench.page.getByAltText("Spawning stock (SSB) of North Sea cod")).isVisible();
     see(bench.page.locator(".still-map")).hasCount(4);
     assertThat(bench.page.locator("main").innerText())
-        .contains("Swept-area F, starry ray", "Method", "Inputs", "Credits", "Cautions", "Modelled effort");
+        .contains(
+            "Swept-area F, starry ray",
+            "Method",
+            "Inputs",
+            "Credits",
+            "Cautions",
+            "Modelled effort");
     assertThat(bench.requests).noneMatch(line -> line.startsWith("GET /"));
     assertThat(bench.accessibilityFaults()).isEmpty();
   }
 
   private Locator row(String heading) {
-    return bench.page.getByRole(AriaRole.ROW).filter(new Locator.FilterOptions().setHasText(heading));
+    return bench
+        .page
+        .getByRole(AriaRole.ROW)
+        .filter(new Locator.FilterOptions().setHasText(heading));
   }
 
-  private void assertSameValues(Map<String, JsonNode> written, String layer, Map<String, String> names) {
+  private void assertSameValues(
+      Map<String, JsonNode> written, String layer, Map<String, String> names) {
     String id = bench.state("run.id").asText();
-    Map<String, JsonNode> served = byRectangle(server.get("/api/scenarios/" + id + "/layers/" + layer).json());
+    Map<String, JsonNode> served =
+        byRectangle(server.get("/api/scenarios/" + id + "/layers/" + layer).json());
     assertThat(served).hasSizeGreaterThan(400);
     served.forEach(
         (code, values) ->

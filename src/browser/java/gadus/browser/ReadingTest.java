@@ -40,16 +40,22 @@ class ReadingTest extends BrowserTest {
     bench.field("Gear").selectOption("beam");
     see(bench.legend()).containsText("Swept-area F, sharks, skates and rays, beam trawls");
     see(bench.legend()).containsText("modelled effort, modelled fish");
-    assertThat(bench.requests).allMatch(line -> line.matches("GET /(api/scenarios/.*/layers/.*|favicon.svg)"));
+    assertThat(bench.requests)
+        .allMatch(line -> line.matches("GET /(api/scenarios/.*/layers/.*|favicon.svg)"));
   }
 
   @Test
   void theSpeciesTableSortsAndTheSlidersMoveTheLfi() {
     bench.openScenario(Workbench.DOGGER);
     bench.tab("Species");
-    bench.panel().getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName("Baseline, %")).click();
+    bench
+        .panel()
+        .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName("Baseline, %"))
+        .click();
     Locator column = bench.panel().locator("table").first().locator("tbody td:nth-child(2)");
-    assertThat(column.allTextContents().stream().map(Double::valueOf).toList()).hasSizeGreaterThan(40).isSorted();
+    assertThat(column.allTextContents().stream().map(Double::valueOf).toList())
+        .hasSizeGreaterThan(40)
+        .isSorted();
 
     bench.tab("Community");
     see(bench.panel()).containsText("short of the target of 0.26");
@@ -88,14 +94,20 @@ class ReadingTest extends BrowserTest {
     List<String> names = List.of("=1+1", "<img src=x onerror=alert(1)>", "Æbelø \"Süd\"");
     String closures =
         names.stream()
-            .map(name -> "{\"name\":%s,\"geometry\":%s}".formatted(Json.text(name), ApiClient.box(1, 54, 2, 55)))
+            .map(
+                name ->
+                    "{\"name\":%s,\"geometry\":%s}"
+                        .formatted(Json.text(name), ApiClient.box(1, 54, 2, 55)))
             .collect(Collectors.joining(","));
     String hostile = "</title></style><img src=x onerror=alert(2)>";
-    server.create("/api/scenarios", "{\"name\":%s,\"closures\":[%s]}".formatted(Json.text(hostile), closures));
+    server.create(
+        "/api/scenarios",
+        "{\"name\":%s,\"closures\":[%s]}".formatted(Json.text(hostile), closures));
     bench.open("");
     bench.press("Open…");
     bench.press(hostile);
-    see(bench.role(AriaRole.LIST, "Closures").locator("strong")).hasText(names.toArray(String[]::new));
+    see(bench.role(AriaRole.LIST, "Closures").locator("strong"))
+        .hasText(names.toArray(String[]::new));
     bench.field("Scenario name").fill("Effort removed");
     bench.field("The boats that fished there").selectOption("removed");
     bench.answered();
@@ -109,7 +121,9 @@ class ReadingTest extends BrowserTest {
 
     Path report = bench.download("Download comparison report", folder);
     bench.page.navigate(report.toUri().toString());
-    assertThat(bench.page.locator("main").innerText()).contains(names).contains(hostile, "Side by side");
+    assertThat(bench.page.locator("main").innerText())
+        .contains(names)
+        .contains(hostile, "Side by side");
     see(bench.page.locator("img[src=x], script")).hasCount(0);
   }
 
@@ -137,7 +151,10 @@ class ReadingTest extends BrowserTest {
       bench.page.keyboard().press("Escape");
     }
     bench.page.setViewportSize(768, 1024);
-    for (String[] page : new String[][] {{"Compare", "against its own baseline"}, {"Data", "Import data"}, {"Map", "Close an area"}}) {
+    for (String[] page :
+        new String[][] {
+          {"Compare", "against its own baseline"}, {"Data", "Import data"}, {"Map", "Close an area"}
+        }) {
       bench.press(page[0]);
       see(bench.page.getByText(page[1])).isVisible();
       assertThat(bench.accessibilityFaults()).as(page[0]).isEmpty();

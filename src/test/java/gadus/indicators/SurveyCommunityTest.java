@@ -34,7 +34,8 @@ class SurveyCommunityTest {
     SurveyCommunity.Series series = new SurveyCommunity(SURVEY, null).series();
     double cod = Math.pow(45.5, 3);
     assertThat(series.hauls()).containsExactly(4);
-    assertThat(series.lfi40Cm().get(0)).isCloseTo(cod / (cod + 10 * Math.pow(20.5, 3)), within(1e-12));
+    assertThat(series.lfi40Cm().get(0))
+        .isCloseTo(cod / (cod + 10 * Math.pow(20.5, 3)), within(1e-12));
     assertThat(series.lfi50Cm()).containsExactly(0.0);
     assertThat(series.lfiEightSpecies()).containsExactly(1.0);
   }
@@ -53,6 +54,7 @@ class SurveyCommunityTest {
   }
 
   private static Haul haul(String key, int quarter, String code, Catch... catches) {
-    return new Haul(key, 2010, quarter, IcesRectangle.parse(code), "", "GOV", 30, Double.NaN, List.of(catches));
+    return new Haul(
+        key, 2010, quarter, IcesRectangle.parse(code), "", "GOV", 30, Double.NaN, List.of(catches));
   }
 }

@@ -38,8 +38,10 @@ class CommunityRoutesTest {
 
   @Test
   void closingTheNorthToOtterTrawlsRaisesTheLfiAndFlattensTheSpectrum() {
-    JsonNode answer = community(removing(ApiClient.box(-4, 57.5, 8, 62), "\"gears\": [\"otter\"]"), "");
-    assertThat(answer.at("/lfi/19").asDouble()).isGreaterThan(1.2 * answer.at("/lfi_baseline/19").asDouble());
+    JsonNode answer =
+        community(removing(ApiClient.box(-4, 57.5, 8, 62), "\"gears\": [\"otter\"]"), "");
+    assertThat(answer.at("/lfi/19").asDouble())
+        .isGreaterThan(1.2 * answer.at("/lfi_baseline/19").asDouble());
     assertThat(answer.get("spectrum_slope").asDouble())
         .isNegative()
         .isGreaterThan(answer.get("spectrum_slope_baseline").asDouble() + 0.005);
@@ -49,18 +51,22 @@ class CommunityRoutesTest {
 
   @Test
   void closingEverythingToBeamTrawlsEqualsStoppingThatMetier() {
-    JsonNode closed = community(removing(ApiClient.box(-12, 48.5, 12, 62), "\"gears\": [\"beam\"]"), "");
+    JsonNode closed =
+        community(removing(ApiClient.box(-12, 48.5, 12, 62), "\"gears\": [\"beam\"]"), "");
     JsonNode stopped = community("{\"closures\": []}", "?factor=beam_trawl:0");
     assertThat(closed.at("/f_factors/plaice").asDouble()).isCloseTo(1 - 0.79, within(1e-6));
-    assertThat(closed.at("/lfi/19").asDouble()).isCloseTo(stopped.at("/lfi/19").asDouble(), within(1e-6));
+    assertThat(closed.at("/lfi/19").asDouble())
+        .isCloseTo(stopped.at("/lfi/19").asDouble(), within(1e-6));
   }
 
   @Test
   void aClosureActsOnlyInItsYears() {
-    JsonNode answer = community(removing(ApiClient.box(-4, 57.5, 8, 62), "\"first_year\": 2030"), "");
+    JsonNode answer =
+        community(removing(ApiClient.box(-4, 57.5, 8, 62), "\"first_year\": 2030"), "");
     int at = 2030 - answer.at("/years/0").asInt();
     assertThat(answer.get("lfi").get(at - 1)).isEqualTo(answer.get("lfi_baseline").get(at - 1));
-    assertThat(answer.get("lfi").get(at + 1).asDouble()).isGreaterThan(answer.get("lfi_baseline").get(at + 1).asDouble());
+    assertThat(answer.get("lfi").get(at + 1).asDouble())
+        .isGreaterThan(answer.get("lfi_baseline").get(at + 1).asDouble());
   }
 
   @Test
@@ -68,21 +74,27 @@ class CommunityRoutesTest {
     JsonNode answer = server.get("/api/scenarios/paper-1/community").expect(200).json();
     JsonNode alone = server.get("/api/community").expect(200).json();
     assertThat(answer.at("/years/0").asInt()).isEqualTo(2001);
-    assertThat(answer.at("/lfi/19").asDouble()).isCloseTo(alone.at("/lfi/60").asDouble(), within(1e-9));
+    assertThat(answer.at("/lfi/19").asDouble())
+        .isCloseTo(alone.at("/lfi/60").asDouble(), within(1e-9));
   }
 
   @Test
   void aRealSurveyGivesItsIndicatorsByYearAndByRectangle() throws IOException {
     Path survey = RealData.path("surveys/ns_ibts_exchange/NS-IBTS_2004.csv.gz");
-    String path = "/api/datasets/" + server.upload("/api/datasets/survey", survey).expect(201).json().get("id").asText();
+    String path =
+        "/api/datasets/"
+            + server.upload("/api/datasets/survey", survey).expect(201).json().get("id").asText();
     server.delete(path + "/chosen");
     JsonNode series = server.get(path + "/community").expect(200).json();
     // ICES's catch rates by roundfish area, with each species' own weights, give 0.127 and 0.071.
     assertThat(series.at("/lfi_40cm/0").asDouble()).isCloseTo(0.127, within(0.04));
     assertThat(series.at("/lfi_50cm/0").asDouble()).isCloseTo(0.071, within(0.04));
     assertThat(series.at("/spectrum_slope/0").asDouble()).isBetween(-0.15, -0.07);
-    assertThat(server.get(path + "/community/rectangles?year=2004&quarter=3").json().get("features")).hasSizeGreaterThan(150);
-    assertThat(server.get(path + "/community/rectangles?year=1999").expect(422).text()).contains("only in [2004]");
+    assertThat(
+            server.get(path + "/community/rectangles?year=2004&quarter=3").json().get("features"))
+        .hasSizeGreaterThan(150);
+    assertThat(server.get(path + "/community/rectangles?year=1999").expect(422).text())
+        .contains("only in [2004]");
   }
 
   @ParameterizedTest
@@ -113,7 +125,8 @@ class CommunityRoutesTest {
   }
 
   private static String removing(String geometry, String terms) {
-    return "{\"displacement\": \"removed\", \"closures\": [{\"geometry\": %s, %s}]}".formatted(geometry, terms);
+    return "{\"displacement\": \"removed\", \"closures\": [{\"geometry\": %s, %s}]}"
+        .formatted(geometry, terms);
   }
 
   private static JsonNode community(String scenario, String query) {
