@@ -48,7 +48,7 @@ final class ImportCommand extends GadusCommand {
   @Override
   protected void run() throws IOException {
     DatasetKind datasetKind = datasetKind();
-    ImportOptions options = readerOptions();
+    ImportOptions options = ImportOptions.parse(NamedFlags.given(spec, ImportOptions.HELP));
     List<InputFile> files = GivenFiles.of(paths);
     try (Workspace workspace = openWorkspace()) {
       if (datasetKind == null) {
@@ -115,34 +115,10 @@ final class ImportCommand extends GadusCommand {
     }
   }
 
-  private ImportOptions readerOptions() {
-    Map<String, List<String>> given = new LinkedHashMap<>();
-    for (String option : ImportOptions.HELP.keySet()) {
-      List<String> values = spec.findOption("--" + option).getValue();
-      if (values != null) {
-        given.put(option, values);
-      }
-    }
-    return ImportOptions.parse(given);
-  }
-
-  /** A flag for each of the readers' options, under the API's name and with dashes. */
-  static final class ReaderOptions implements IModelTransformer {
+static final class ReaderOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      ImportOptions.HELP.forEach(
-          (option, help) ->
-              command.addOption(
-                  OptionSpec.builder(
-                          Stream.of("--" + option.replace('_', '-'), "--" + option)
-                              .distinct()
-                              .toArray(String[]::new))
-                      .paramLabel("VALUE")
-                      .type(List.class)
-                      .auxiliaryTypes(String.class)
-                      .description(help + ".")
-                      .build()));
-      return command;
+      return NamedFlags.add(command, ImportOptions.HELP, List.class);
     }
   }
 }

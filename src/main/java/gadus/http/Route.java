@@ -1,4 +1,5 @@
 package gadus.http;
+import java.util.regex.Pattern;
 
 import gadus.BadInputException;
 import io.javalin.http.Context;
@@ -16,7 +17,9 @@ public final class Route {
   public static final String GEOJSON = "application/geo+json";
   public static final String MULTIPART = "multipart/form-data";
 
-  /** The JSON Schema type of a query parameter. */
+  private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+/** The JSON Schema type of a query parameter. */
   public enum Type {
     STRING,
     INTEGER,
@@ -109,6 +112,10 @@ public final class Route {
 
   /** A misspelt parameter would otherwise give the default's answer, which looks right. */
   private void checkQuery(Context ctx) {
+// Javalin would leave out a parameter that it cannot decode.
+if (BAD_ESCAPE.matcher(String.valueOf(ctx.queryString())).find()) {
+ throw new BadInputException(Requests.INVALID_PARAMETER, "the query has a % that is not an escape: write it as %25");
+}
     List<String> known = query.stream().map(Parameter::name).toList();
     for (String name : ctx.queryParamMap().keySet()) {
       if (!anyQuery && !name.isEmpty() && !known.contains(name)) {

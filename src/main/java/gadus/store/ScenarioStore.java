@@ -89,7 +89,7 @@ public final class ScenarioStore {
                             row.getInt("generation"),
                             Json.read(row.getString("document"))))
                 .findOne()
-                .orElseThrow(() -> Refusals.notFound("scenario", id)));
+                .orElseThrow(() -> Refusals.notFound("stored scenario", id)));
   }
 
   /** Enough to tell whether what was worked out from the scenario still holds. */
@@ -100,7 +100,7 @@ public final class ScenarioStore {
                 .select("SELECT generation FROM scenarios WHERE id = ?", id)
                 .mapTo(Integer.class)
                 .findOne()
-                .orElseThrow(() -> Refusals.notFound("scenario", id)));
+                .orElseThrow(() -> Refusals.notFound("stored scenario", id)));
   }
 
   /** Oldest first. */
@@ -118,7 +118,7 @@ public final class ScenarioStore {
     if (database.inTransaction(
             transaction -> transaction.execute("DELETE FROM scenarios WHERE id = ?", id))
         == 0) {
-      throw Refusals.notFound("scenario", id);
+      throw Refusals.notFound("stored scenario", id);
     }
   }
 

@@ -64,7 +64,15 @@ class CliTest {
   }
 
   @Test
-  void importTakesTheReadersOptionsAndDatasetsCanBeChosen() throws IOException {
+void runExportsWhatTheRouteDoesByExtension() throws IOException {
+ Path csv = folder.resolve("out.csv");
+ run(0, "run", "paper-2a", "--out", csv.toString(), "--species", "sole", data);
+ assertThat(csv).hasBinaryContent(api.get("/api/scenarios/paper-2a/export?format=csv&species=sole").expect(200).bytes());
+ assertThat(run(2, "run", "paper-2a", "--out", "result.docx", data).err()).contains("docx");
+ assertThat(run(2, "run", "paper-2a", "--species", "sole", data).err()).contains("--out");
+}
+
+@Test void importTakesTheReadersOptionsAndDatasetsCanBeChosen() throws IOException {
     String file =
         write("timer.csv", "Gear,Year,ICESrect,Timer\nBeam,2010,38F2,1000\nBeam,2010,-9,5\n");
     assertThat(run(2, "import", "effort", file, data).err()).contains("timer.csv");

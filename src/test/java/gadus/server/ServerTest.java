@@ -211,7 +211,10 @@ class ServerTest {
     assertProblem(api.get(draft + "/layers/mortality?species=kraken"), 422, "kraken");
     assertProblem(api.get(draft + "/layers/mortality?specie=sole"), 400, "specie");
     assertProblem(api.get(draft + "/layers/ssb?year=soon"), 400, "soon");
-    assertProblem(api.get(draft + "/layers/nothing"), 404, "nothing");
+    assertProblem(api.get(draft + "/layers/ssb?species=plaice"), 400, "does not vary by species");
+api.get(draft + "/layers/ssb?species=cod").expect(200);
+assertThat(RawHttp.send(api, "GET " + draft + "/layers/ssb?year=%zz", "Host: localhost")).startsWith("HTTP/1.1 400");
+assertProblem(api.get(draft + "/layers/nothing"), 404, "nothing");
     assertProblem(api.get(draft + "/rectangles/99Z9"), 422, "99Z9");
     assertProblem(api.post("/api/jobs", "{\"kind\": \"miracle\"}"), 422, "miracle");
 
