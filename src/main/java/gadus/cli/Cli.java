@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       CommunityCommand.class,
       SpectrumCommand.class,
       ValidateCommand.class,
+      SearchCommand.class,
       WorkerCommand.class,
       TokenCommand.class,
       BackupCommand.class,

@@ -11,16 +11,12 @@ import gadus.service.Workspace;
 import gadus.store.DatasetInfo;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -115,7 +111,7 @@ final class ImportCommand extends GadusCommand {
     }
   }
 
-static final class ReaderOptions implements IModelTransformer {
+  static final class ReaderOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
       return NamedFlags.add(command, ImportOptions.HELP, List.class);

@@ -16,7 +16,10 @@ final class NamedFlags {
     helpByName.forEach(
         (name, help) ->
             command.addOption(
-                OptionSpec.builder(Stream.of("--" + name.replace('_', '-'), "--" + name).distinct().toArray(String[]::new))
+                OptionSpec.builder(
+                        Stream.of("--" + name.replace('_', '-'), "--" + name)
+                            .distinct()
+                            .toArray(String[]::new))
                     .paramLabel("VALUE")
                     .type(type)
                     .auxiliaryTypes(String.class)

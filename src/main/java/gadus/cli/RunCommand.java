@@ -23,25 +23,33 @@ import picocli.CommandLine.Parameters;
     description = "Run a scenario with no server, print its results, and export its layers.",
     modelTransformer = RunCommand.ExportOptions.class)
 final class RunCommand extends GadusCommand {
-  @Parameters(paramLabel = "SCENARIO", description = "A JSON file, or the id of a stored or ready-made scenario.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A JSON file, or the id of a stored or ready-made scenario.")
   String scenario;
 
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Export to a .zip (a shapefile), .gpkg, .geojson, .csv or .xlsx. The other options say what goes in it.")
+      description =
+          "Export to a .zip (a shapefile), .gpkg, .geojson, .csv or .xlsx. The other options say what goes in it.")
   @Nullable Path out;
 
   @Override
   protected void run() throws IOException {
     Map<String, String> options = new HashMap<>();
-    NamedFlags.given(spec, ScenarioExport.OPTIONS).forEach((name, values) -> options.put(name, values.get(0)));
+    NamedFlags.given(spec, ScenarioExport.OPTIONS)
+        .forEach((name, values) -> options.put(name, values.get(0)));
     options.values().removeIf(String::isBlank);
     if (out != null) {
       format(out);
       OutputFile.check(out);
     } else if (!options.isEmpty()) {
-      throw new BadInputException("invalid-output", "--" + String.join(" and --", options.keySet()) + " can only shape an export: give --out FILE too");
+      throw new BadInputException(
+          "invalid-output",
+          "--"
+              + String.join(" and --", options.keySet())
+              + " can only shape an export: give --out FILE too");
     }
     try (Workspace workspace = openWorkspace()) {
       Outcome outcome = workspace.scenarios().run(question(workspace, scenario));

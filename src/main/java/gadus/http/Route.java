@@ -1,5 +1,4 @@
 package gadus.http;
-import java.util.regex.Pattern;
 
 import gadus.BadInputException;
 import io.javalin.http.Context;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One route as it is being described. {@link #handle} ends the description and serves it. */
@@ -19,7 +19,7 @@ public final class Route {
 
   private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
-/** The JSON Schema type of a query parameter. */
+  /** The JSON Schema type of a query parameter. */
   public enum Type {
     STRING,
     INTEGER,
@@ -112,10 +112,11 @@ public final class Route {
 
   /** A misspelt parameter would otherwise give the default's answer, which looks right. */
   private void checkQuery(Context ctx) {
-// Javalin would leave out a parameter that it cannot decode.
-if (BAD_ESCAPE.matcher(String.valueOf(ctx.queryString())).find()) {
- throw new BadInputException(Requests.INVALID_PARAMETER, "the query has a % that is not an escape: write it as %25");
-}
+    // Javalin would leave out a parameter that it cannot decode.
+    if (BAD_ESCAPE.matcher(String.valueOf(ctx.queryString())).find()) {
+      throw new BadInputException(
+          Requests.INVALID_PARAMETER, "the query has a % that is not an escape: write it as %25");
+    }
     List<String> known = query.stream().map(Parameter::name).toList();
     for (String name : ctx.queryParamMap().keySet()) {
       if (!anyQuery && !name.isEmpty() && !known.contains(name)) {

@@ -1,11 +1,11 @@
 package gadus.server;
-import gadus.builtin.BuiltInSpecies;
-import gadus.data.Species;
 
 import static gadus.http.Route.GEOJSON;
 import static gadus.http.Route.JSON;
 
 import gadus.BadInputException;
+import gadus.builtin.BuiltInSpecies;
+import gadus.data.Species;
 import gadus.exports.GeoJson;
 import gadus.grid.IcesRectangle;
 import gadus.http.Requests;
@@ -111,17 +111,28 @@ final class ResultRoutes {
   }
 
   /** The ssb layer "of plaice" would be cod's, and look right. Asking any layer for cod is fine. */
-private static void refuseUnheeded(Context ctx, Outcome.LayerKind layer) {
- for (String name : List.of("species", "group", "gear", "rectangle")) {
-  String value = Requests.text(ctx, name);
-  if (value != null && !layer.parameters().contains(name) && !(name.equals("species") && BuiltInSpecies.catalogue().parse(value).aphiaId() == Species.COD)) {
-   throw new BadInputException(Requests.INVALID_PARAMETER, "the " + layer.name() + " layer does not vary by " + name + ": /api/layers says which do");
+  private static void refuseUnheeded(Context ctx, Outcome.LayerKind layer) {
+    for (String name : List.of("species", "group", "gear", "rectangle")) {
+      String value = Requests.text(ctx, name);
+      if (value != null
+          && !layer.parameters().contains(name)
+          && !(name.equals("species")
+              && BuiltInSpecies.catalogue().parse(value).aphiaId() == Species.COD)) {
+        throw new BadInputException(
+            Requests.INVALID_PARAMETER,
+            "the "
+                + layer.name()
+                + " layer does not vary by "
+                + name
+                + ": /api/layers says which do");
+      }
+    }
   }
- }
-}
 
-private static LayerQuery query(Context ctx, @Nullable Integer year) {
-Outcome.LAYERS.stream().filter(layer -> layer.name().equals(ctx.pathParam("name"))).forEach(layer -> refuseUnheeded(ctx, layer));
+  private static LayerQuery query(Context ctx, @Nullable Integer year) {
+    Outcome.LAYERS.stream()
+        .filter(layer -> layer.name().equals(ctx.pathParam("name")))
+        .forEach(layer -> refuseUnheeded(ctx, layer));
     return new LayerQuery(
         Requests.text(ctx, "species"),
         year,

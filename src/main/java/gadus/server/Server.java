@@ -99,15 +99,14 @@ public final class Server implements AutoCloseable {
         });
     config.router.handlerWrapper(this::guarded);
     for (var folder : Map.of("/", "/web", "/webjars", "/META-INF/resources/webjars").entrySet()) {
-      if (Server.class.getResource(folder.getValue()) != null) {
-        config.staticFiles.add(
-            files -> {
-              files.hostedPath = folder.getKey();
-              files.directory = folder.getValue();
-              files.location = Location.CLASSPATH;
-              files.headers = Map.of("Cache-Control", "private, no-cache");
-            });
-      }
+
+      config.staticFiles.add(
+          files -> {
+            files.hostedPath = folder.getKey();
+            files.directory = folder.getValue();
+            files.location = Location.CLASSPATH;
+            files.headers = Map.of("Cache-Control", "private, no-cache");
+          });
     }
     Problems.install(config);
   }

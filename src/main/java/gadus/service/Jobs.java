@@ -8,6 +8,10 @@ import gadus.Version;
 import gadus.jobs.Computation;
 import gadus.jobs.Planner;
 import gadus.jobs.Worker;
+import gadus.planning.CalibrationJob;
+import gadus.planning.ClosureSearch;
+import gadus.planning.Ensemble;
+import gadus.planning.ValueOfClosing;
 import gadus.scenario.Engine;
 import gadus.scenario.Inputs;
 import gadus.scenario.Scenario;
@@ -27,7 +31,15 @@ public final class Jobs implements Planner {
   }
 
   private static final ImmutableMap<String, Kind> KINDS =
-      ImmutableMap.<String, Kind>builder().buildOrThrow();
+      ImmutableMap.of(
+          "ensemble",
+          Ensemble::plan,
+          "value",
+          ValueOfClosing::plan,
+          "search",
+          ClosureSearch::plan,
+          CALIBRATION,
+          CalibrationJob::plan);
 
   private final JobStore store;
   private final Datasets datasets;

@@ -298,9 +298,12 @@ public final class JobStore {
 
   private static Job job(ResultSet row, StatementContext context) throws SQLException {
     Job.State state = Job.State.valueOf(row.getString("state").toUpperCase(Locale.ROOT));
-return new Job( row.getString("id"), row.getString("kind"), state,
-// The parts have yet to be combined, which can take a while.
-state == Job.State.DONE ? 1 : Math.min(0.99, row.getDouble("progress")),
+    return new Job(
+        row.getString("id"),
+        row.getString("kind"),
+        state,
+        // The parts have yet to be combined, which can take a while.
+        state == Job.State.DONE ? 1 : Math.min(0.99, row.getDouble("progress")),
         row.getInt("parts"),
         row.getInt("parts_done"),
         row.getString("error"),

@@ -3,6 +3,7 @@ package gadus.cli;
 import static gadus.server.ApiClient.box;
 import static gadus.server.ApiClient.closing;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.Json;
@@ -64,15 +65,53 @@ class CliTest {
   }
 
   @Test
-void runExportsWhatTheRouteDoesByExtension() throws IOException {
- Path csv = folder.resolve("out.csv");
- run(0, "run", "paper-2a", "--out", csv.toString(), "--species", "sole", data);
- assertThat(csv).hasBinaryContent(api.get("/api/scenarios/paper-2a/export?format=csv&species=sole").expect(200).bytes());
- assertThat(run(2, "run", "paper-2a", "--out", "result.docx", data).err()).contains("docx");
- assertThat(run(2, "run", "paper-2a", "--species", "sole", data).err()).contains("--out");
-}
+  void runExportsWhatTheRouteDoesByExtension() throws IOException {
+    Path csv = folder.resolve("out.csv");
+    run(0, "run", "paper-2a", "--out", csv.toString(), "--species", "sole", data);
+    assertThat(csv)
+        .hasBinaryContent(
+            api.get("/api/scenarios/paper-2a/export?format=csv&species=sole").expect(200).bytes());
+    assertThat(run(2, "run", "paper-2a", "--out", "result.docx", data).err()).contains("docx");
+    assertThat(run(2, "run", "paper-2a", "--species", "sole", data).err()).contains("--out");
+  }
 
-@Test void importTakesTheReadersOptionsAndDatasetsCanBeChosen() throws IOException {
+  @Test
+  void aSearchsPointsOpenAsScenarios() {
+    JsonNode front =
+        run(
+                0,
+                "search",
+                "--within",
+                "37F2,37F3,36F3",
+                "--lock-out",
+                "36F3",
+                "--species",
+                "sole",
+                "--gears",
+                "beam",
+                "--season",
+                "01-01:06-30",
+                "--displacement",
+                "removed",
+                "--save",
+                "--json",
+                data)
+            .json()
+            .path("front");
+    JsonNode largest = front.get(front.size() - 1);
+    assertThat(largest.path("rectangles")).isEqualTo(Json.read("[\"37F2\", \"37F3\"]"));
+    JsonNode results =
+        api.get("/api/scenarios/" + largest.at("/scenario/id").asText() + "/results")
+            .expect(200)
+            .json();
+    assertThat(results.at("/effort/beam/displaced_hours").asDouble())
+        .isCloseTo(largest.path("displaced_hours").asDouble(), within(1e-6));
+    assertThat(results.at("/closures/0/season/to").asText()).isEqualTo("06-30");
+    assertThat(run(2, "search", "--lock-in", "99Z9", data).err()).contains("99Z9");
+  }
+
+  @Test
+  void importTakesTheReadersOptionsAndDatasetsCanBeChosen() throws IOException {
     String file =
         write("timer.csv", "Gear,Year,ICESrect,Timer\nBeam,2010,38F2,1000\nBeam,2010,-9,5\n");
     assertThat(run(2, "import", "effort", file, data).err()).contains("timer.csv");

@@ -212,9 +212,10 @@ class ServerTest {
     assertProblem(api.get(draft + "/layers/mortality?specie=sole"), 400, "specie");
     assertProblem(api.get(draft + "/layers/ssb?year=soon"), 400, "soon");
     assertProblem(api.get(draft + "/layers/ssb?species=plaice"), 400, "does not vary by species");
-api.get(draft + "/layers/ssb?species=cod").expect(200);
-assertThat(RawHttp.send(api, "GET " + draft + "/layers/ssb?year=%zz", "Host: localhost")).startsWith("HTTP/1.1 400");
-assertProblem(api.get(draft + "/layers/nothing"), 404, "nothing");
+    api.get(draft + "/layers/ssb?species=cod").expect(200);
+    assertThat(RawHttp.send(api, "GET " + draft + "/layers/ssb?year=%zz", "Host: localhost"))
+        .startsWith("HTTP/1.1 400");
+    assertProblem(api.get(draft + "/layers/nothing"), 404, "nothing");
     assertProblem(api.get(draft + "/rectangles/99Z9"), 422, "99Z9");
     assertProblem(api.post("/api/jobs", "{\"kind\": \"miracle\"}"), 422, "miracle");
 
@@ -241,6 +242,40 @@ assertProblem(api.get(draft + "/layers/nothing"), 404, "nothing");
         400,
         "cut short");
     assertThat(counts()).isEqualTo(before);
+  }
+
+  @Test
+  void aJobIsAskedForOnceAndKeepsTheClosureAsItWas() throws InterruptedException {
+    String closure =
+        api.post("/api/closures", DOGGER).expect(201).json().at("/closures/0/id").asText();
+    String ensemble =
+        "{\"kind\": \"ensemble\", \"settings\": {\"members\": 10}, \"scenario\": {\"years\": 2, \"closures\": [%s]}}";
+    String byId = ensemble.formatted("{\"id\": \"" + closure + "\"}");
+    String job = api.post("/api/jobs", byId).expect(202).header("Location");
+    assertThat(api.post("/api/jobs", byId).header("Location")).isEqualTo(job);
+    api.delete("/api/closures/" + closure).expect(204);
+    String drawn =
+        api.post("/api/jobs", ensemble.formatted("{\"geometry\": " + DOGGER + "}"))
+            .expect(202)
+            .header("Location");
+    Child.await("both end", () -> store.jobs().unfinished() == 0);
+    assertThat(api.get(job + "/result").expect(200).json().path("regions"))
+        .isNotEmpty()
+        .isEqualTo(api.get(drawn + "/result").json().path("regions"));
+
+    String value = api.post("/api/jobs", "{\"kind\": \"value\"}").expect(202).header("Location");
+    assertThat(api.post(value + "/cancel", "").json().path("state").asText())
+        .isEqualTo("cancelled");
+    assertProblem(api.get(value + "/result"), 409, "cancelled");
+    api.delete(value).expect(204);
+    assertProblem(
+        api.post("/api/jobs", "{\"kind\": \"ensemble\", \"settings\": {\"membres\": 5}}"),
+        422,
+        "membres");
+    assertProblem(
+        api.post("/api/jobs", "{\"kind\": \"calibration\", \"settings\": {\"name\": \"paper\"}}"),
+        409,
+        "built in");
   }
 
   @Test
