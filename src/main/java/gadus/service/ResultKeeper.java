@@ -83,7 +83,7 @@ public final class ResultKeeper implements AutoCloseable {
       if (Store.isTemporary(e)) {
         throw e;
       }
-      LOG.warn("Scenario {} has no results: {}", id, e.toString());
+      LOG.warn("Scenario {} has no results", id, e);
       store.results().saveFailure(id, generation, e.toString());
     }
   }

@@ -3,6 +3,7 @@ package gadus.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.Json;
 import gadus.Version;
+import gadus.grid.Earth;
 import gadus.grid.IcesRectangle;
 import gadus.results.Layer;
 import java.util.ArrayList;
@@ -12,6 +13,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** The latest results of each stored scenario, for SQL and QGIS. */
 public final class ResultStore {
@@ -83,7 +86,7 @@ public final class ResultStore {
               insert -> {
                 int n = 0;
                 for (var closure : results.closures()) {
-                  insert.add(scenarioId, n++, closure.getKey(), closure.getValue());
+                  insert.add(scenarioId, n++, closure.getKey(), multi(closure.getValue()));
                 }
               });
           write(transaction, scenarioId, "result_ssb", "year", SSB, results.ssbByYear());
@@ -160,6 +163,11 @@ public final class ResultStore {
             insert.add(row.toArray());
           }
         });
+  }
+
+  private static Geometry multi(Geometry area) {
+    return Earth.GEOMETRY.createMultiPolygon(
+        GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(area)));
   }
 
   /** Null where there is no data, and for the rectangles that the layer leaves out. */

@@ -87,7 +87,9 @@ class ApiDescriptionTest {
               .replace("closures/{id}", "closures/" + closure)
               .replace("scenarios/{id}", "scenarios/" + stored)
               .replace("layers/{name}", "layers/ssb");
+      boolean needsSurvey = path.getKey().startsWith("/api/datasets/{id}/community");
       if (!url.contains("{")
+          && !needsSurvey
           && path.getValue().at("/get/responses/200").findValue("$ref") != null) {
         check("get", path.getKey(), api.get(url));
         checked++;

@@ -112,7 +112,7 @@ final class Samples {
   static ResultStore.Results results(double base) {
     return new ResultStore.Results(
         Json.object().put("base", base),
-        List.of(Map.entry(NAME, box(2, 54))),
+        List.of(Map.entry(NAME, DOGGER.polygon())),
         Map.of(
             2030, layer(base, "ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline"),
             2031, layer(-base, "ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline")),
