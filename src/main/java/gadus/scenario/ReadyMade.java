@@ -2,6 +2,7 @@ package gadus.scenario;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
 import gadus.Json;
 import gadus.builtin.BuiltInClosures;
 import gadus.builtin.BuiltInSea;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Scenarios 1 to 5 of Andrews et al. (2006), on the fit that has the paper's form and years. */
 public final class ReadyMade {
@@ -18,10 +20,16 @@ public final class ReadyMade {
   private static final List<String> STAND_INS =
       List.of("stand-in-2001", "stand-in-stecf", "stand-in-english-coast");
 
+  private static final Supplier<Map<String, Scenario>> ALL = Suppliers.memoize(ReadyMade::make);
+
   private ReadyMade() {}
 
   /** By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5. */
   public static Map<String, Scenario> all() {
+    return ALL.get();
+  }
+
+  private static Map<String, Scenario> make() {
     Map<String, Scenario> all = new LinkedHashMap<>();
     add(all, "1", "fishing stays as it is", "cpue", Json.MAPPER.createArrayNode());
     for (int i = 0; i < STAND_INS.size(); i++) {

@@ -119,8 +119,10 @@ final class Warnings {
                       .getEnvelopeInternal()
                       .intersects(rule.geometry().getEnvelopeInternal())
                   && c.footprint().seaKm2In(rule.geometry()) > c.applied().seaKm2() / 2,
-          "%s was already in force there when the effort was recorded. The effort that remains is exempt, so this is a new and stricter rule."
-              .formatted("the closure '" + rule.name() + "'"));
+          "the closure '%s' was already in force there when the effort was recorded. The effort that remains is exempt%s, so this is a new and stricter rule."
+              .formatted(
+                  rule.name(),
+                  rule.season().equals(Season.ALL_YEAR) ? "" : " or out of its season"));
     }
   }
 
