@@ -33,7 +33,7 @@ final class CodProblem implements Problem {
   private static final double MAP_SD = 0.5;
 
   /** Neighbouring cells are far from independent, so all the maps count as this many figures. */
-  private static final double MAP_WEIGHT = 150;
+  private static final double MAP_WEIGHT = 300;
 
   /** Added to a cell's share of the mean before the logarithm, so that empty cells count little. */
   private static final double MAP_FLOOR = 0.2;
@@ -49,7 +49,7 @@ final class CodProblem implements Problem {
     this.space = space;
     this.afterRun = afterRun;
     evidence.stocks.forEach(this::addStock);
-    List<SurveyMap> maps = evidence.maps(model.setup().biology(), model.sea());
+    List<SurveyMap> maps = evidence.maps(model.setup(), model.sea());
     double years = maps.stream().mapToInt(map -> map.lastYear - map.firstYear + 1).sum();
     maps.forEach(map -> addMap(map, MAP_WEIGHT * (map.lastYear - map.firstYear + 1) / years));
   }

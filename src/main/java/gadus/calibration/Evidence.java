@@ -10,7 +10,9 @@ import gadus.data.Assessment;
 import gadus.data.Species;
 import gadus.data.Survey;
 import gadus.data.Survey.Haul;
+import gadus.grid.Cells;
 import gadus.grid.Region;
+import gadus.grid.SeaGrid;
 import gadus.ocean.Temperatures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +93,7 @@ public final class Evidence {
   /**
    * The paper's form has one map for the 1990s. The current one has a map for each run of years.
    */
-  List<SurveyMap> maps(Biology biology, CodSea sea) {
+  List<SurveyMap> maps(CodSetup setup, CodSea sea) {
     List<Haul> hauls =
         survey.hauls().stream().filter(haul -> SurveyMap.takes(haul) && seen(haul.year())).toList();
     if (hauls.isEmpty()) {
@@ -102,7 +104,7 @@ public final class Evidence {
     }
     if (form == CodSetup.Form.PAPER) {
       int first = Math.min(PAPER_MAP_FIRST_YEAR, lastYear);
-      return List.of(map(hauls, biology, sea, first, Math.min(PAPER_MAP_LAST_YEAR, lastYear)));
+      return List.of(map(hauls, setup, sea, first, Math.min(PAPER_MAP_LAST_YEAR, lastYear)));
     }
     TreeSet<Integer> years = new TreeSet<>(hauls.stream().map(Haul::year).toList());
     List<SurveyMap> maps = new ArrayList<>();
@@ -112,12 +114,12 @@ public final class Evidence {
       while (years.remove(last) && years.contains(last + 1) && last - first < 7) {
         last++;
       }
-      maps.add(map(within(hauls, first, last), biology, sea, first, last));
+      maps.add(map(within(hauls, first, last), setup, sea, first, last));
     }
     return maps;
   }
 
-  Optional<SurveyMap> heldOutMap(Biology biology, CodSea sea) {
+  Optional<SurveyMap> heldOutMap(CodSetup setup, CodSea sea) {
     List<Haul> hauls =
         survey.hauls().stream()
             .filter(haul -> SurveyMap.takes(haul) && heldOutYears.contains(haul.year()))
@@ -126,7 +128,7 @@ public final class Evidence {
         hauls.stream().mapToInt(haul -> Math.min(haul.year(), lastYear)).summaryStatistics();
     return hauls.isEmpty()
         ? Optional.empty()
-        : Optional.of(map(hauls, biology, sea, years.getMin(), years.getMax()));
+        : Optional.of(map(hauls, setup, sea, years.getMin(), years.getMax()));
   }
 
   private boolean seen(int year) {
@@ -143,7 +145,9 @@ public final class Evidence {
     return hauls.stream().filter(haul -> haul.year() >= first && haul.year() <= last).toList();
   }
 
-  private static SurveyMap map(List<Haul> hauls, Biology biology, CodSea sea, int first, int last) {
-    return new SurveyMap(hauls, biology, sea.ocean().grid(), sea.cells(), first, last);
+  /** On the setup's cells, even while the search is on coarser ones. */
+  private static SurveyMap map(List<Haul> hauls, CodSetup setup, CodSea sea, int first, int last) {
+    SeaGrid grid = sea.ocean().grid();
+    return new SurveyMap(hauls, setup.biology(), grid, new Cells(grid, setup.cells()), first, last);
   }
 }

@@ -52,14 +52,17 @@ final class ParameterSpace {
   private static final List<Ground> PAPER_GROUNDS =
       List.of(new Ground(1, 60, 250), new Ground(6, 57, 200), new Ground(2.5, 53.5, 200));
 
-  /** Viking, the Moray Firth to Papa Bank, Fisher, Flamborough and the Southern Bight. */
+  /** Known spawning grounds, and the banks that are closed each winter for spawning cod. */
   private static final List<Ground> CURRENT_GROUNDS =
       List.of(
-          new Ground(2, 60, 200),
-          new Ground(-2, 59, 150),
-          new Ground(6.5, 57, 200),
-          new Ground(1, 55, 200),
-          new Ground(2.7, 52.3, 150));
+          new Ground(2, 60.4, 160), // Viking
+          new Ground(-2, 59.7, 160), // Papa Bank and the Moray Firth
+          new Ground(3.7, 58.4, 130), // the Coral edge and Egersund Bank
+          new Ground(9.5, 57.8, 130), // Revet
+          new Ground(5.5, 56.5, 160), // Fisher
+          new Ground(1.3, 54.5, 160), // Flamborough and the Dogger
+          new Ground(6, 54.6, 130), // the German Bight
+          new Ground(2.7, 52.3, 130)); // the Southern Bight
 
   /**
    * One free parameter.

@@ -56,7 +56,7 @@ public final class Scores {
             .toArray();
     scores.put(TREND_ERROR, meanPct(DoubleStream.of(trend).map(error -> error * error)));
     scores.put(TREND_ABSOLUTE_PCT, meanPct(DoubleStream.of(trend)));
-    List<SurveyMap> maps = evidence.maps(setup.biology(), sea);
+    List<SurveyMap> maps = evidence.maps(setup, sea);
     scores.put(
         SPATIAL_ERROR,
         maps.stream().mapToDouble(m -> m.spatialError(run.ssbT(m))).sum() / maps.size());
@@ -64,7 +64,7 @@ public final class Scores {
         MAP_CORRELATION,
         maps.stream().mapToDouble(m -> m.rankCorrelation(run.ssbT(m))).sum() / maps.size());
     evidence
-        .heldOutMap(setup.biology(), sea)
+        .heldOutMap(setup, sea)
         .ifPresent(
             map -> {
               scores.put(HELD_OUT_CORRELATION, map.rankCorrelation(run.ssbT(map)));
