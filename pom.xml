@@ -85,7 +85,6 @@
     <dependency><groupId>joda-time</groupId><artifactId>joda-time</artifactId><version>2.15.1</version></dependency>
     <dependency><groupId>org.jdom</groupId><artifactId>jdom2</artifactId><version>2.0.6.1</version></dependency>
     <dependency><groupId>org.apache.httpcomponents</groupId><artifactId>httpclient</artifactId><version>4.5.14</version></dependency>
-    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.13.0</version></dependency>
     <!-- Last, because it bundles old copies of libraries that are listed above. -->
     <dependency><groupId>org.datasyslab</groupId><artifactId>geotools-wrapper</artifactId><version>1.8.1-33.1</version></dependency>
 

@@ -29,7 +29,7 @@ public enum Region {
   public static Optional<Region> of(IcesRectangle rectangle) {
     double lon = rectangle.centreLon();
     double lat = rectangle.centreLat();
-    boolean baltic = (lon > 9 && lat < 57) || (lon > 10 && lat < 57.5);
+    boolean baltic = (lon > 9 && lat > 54 && lat < 56.5) || (lon > 10 && lat < 57.5);
     boolean faroese = lon < -4 && (lat > 60.5 || (lon < -5 && lat > 60));
     Region nearest = nearest(rectangle);
     boolean westOfIreland = lon < -8 && lat > 52.5 && lat < 54.5;
@@ -49,7 +49,7 @@ public enum Region {
     if (lat < 52) {
       return CELTIC_SEA;
     }
-    if (lat < 55 && lon > -7) {
+    if (lat < 55 && lon > (lat < 52.5 ? -8 : -7)) {
       return IRISH_SEA;
     }
     return lat < 53.5 ? CELTIC_SEA : WEST_OF_SCOTLAND;
