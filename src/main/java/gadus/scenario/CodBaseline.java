@@ -49,7 +49,7 @@ public final class CodBaseline {
     projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
     currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));
-    warnings = CodWarnings.of(scenario, fit, ocean, assessed);
+    warnings = CodWarnings.of(scenario, fit, ocean, assessed, lastYear());
     notes =
         List.of(
             "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'."

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** What a reader of the cod figures must know about how they were made. */
 public final class CodWarnings {
+  private static final int PAPER_PROJECTION_YEARS = 20;
+
   private CodWarnings() {}
 
   /** What drives the cod model in a scenario, in the form that a fit records. */
@@ -31,7 +33,8 @@ public final class CodWarnings {
     return datasets;
   }
 
-  static List<String> of(Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed) {
+  static List<String> of(
+      Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed, int lastYear) {
     List<String> warnings = new ArrayList<>(ocean.warnings());
     List<String> changed = changed(datasets(scenario, ocean), fit, assessed);
     if (!changed.isEmpty()) {
@@ -39,6 +42,12 @@ public final class CodWarnings {
           ("The cod fit '%s' is stale: it was made with other %s data. The hindcast was rerun, and"
                   + " its mean error against assessed SSB is %s. Run gadus calibrate to refit it.")
               .formatted(scenario.fit(), String.join(" and ", changed), errors(assessed)));
+    }
+    int yearsAhead = lastYear - fit.setup().lastYear();
+    if (fit.setup().form() == CodSetup.Form.PAPER && yearsAhead > PAPER_PROJECTION_YEARS) {
+      warnings.add(
+          "This fit carries straight lines in year %d years past its data, and they do not extrapolate: use the fit 'current'."
+              .formatted(yearsAhead));
     }
     if (scenario.warmingCPerDecade() != 0) {
       warnings.add(
