@@ -40,47 +40,44 @@ final class FleetSummary {
   }
 
   private void gear(Gear gear, Figures out) {
-    ToDoubleFunction<IcesRectangle> displaced =
-        r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r);
-    out.put("hours", now.effort().totalHours(gear))
-        .put("baseline_hours", before.effort().totalHours(gear))
-        .put("displaced_hours", sum(rectangles, displaced))
-        .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)))
-        .pair(
-            "landings",
-            "t",
-            now,
-            before,
-            s -> sum(s.mortality().stocks(), one -> one.landedT(gear)))
-        .pair("discards", "t", now, before, s -> s.mortality().discardedT(gear))
+    putHours(
+        out,
+        gear,
+        side -> side.effort().totalHours(gear),
+        r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r));
+    ToDoubleFunction<Side> landedT = s -> sum(s.mortality().stocks(), one -> one.landedT(gear));
+    out.pair("landings", "t", now, before, landedT)
+        .pair("discards", "t", now, before, side -> side.mortality().discardedT(gear))
         .pair("value", "eur", now, before, side -> side.mortality().landedEur(gear));
   }
 
   private void country(String country, Gear gear, Figures out) {
-    ToDoubleFunction<IcesRectangle> displaced =
-        r -> comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r);
-    out.put("hours", hours(now, country, gear))
-        .put("baseline_hours", hours(before, country, gear))
+    putHours(
+        out,
+        gear,
+        side -> hours(side, country, gear),
+        r -> comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r));
+    ToDoubleFunction<Side> landedT =
+        s ->
+            worth(
+                s,
+                gear,
+                r -> s.effort().hours(country, gear, r),
+                r -> s.mortality().landedT(gear, r));
+    ToDoubleFunction<Side> landedEur =
+        s -> worth(s, gear, r -> s.effort().hours(country, gear, r), r -> valueEur(s, gear, r));
+    out.pair("landings", "t", now, before, landedT).pair("value", "eur", now, before, landedEur);
+  }
+
+  private void putHours(
+      Figures out,
+      Gear gear,
+      ToDoubleFunction<Side> hours,
+      ToDoubleFunction<IcesRectangle> displaced) {
+    out.put("hours", hours.applyAsDouble(now))
+        .put("baseline_hours", hours.applyAsDouble(before))
         .put("displaced_hours", sum(rectangles, displaced))
-        .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)))
-        .pair(
-            "landings",
-            "t",
-            now,
-            before,
-            s ->
-                worth(
-                    s,
-                    gear,
-                    r -> s.effort().hours(country, gear, r),
-                    r -> s.mortality().landedT(gear, r)))
-        .pair(
-            "value",
-            "eur",
-            now,
-            before,
-            s ->
-                worth(s, gear, r -> s.effort().hours(country, gear, r), r -> valueEur(s, gear, r)));
+        .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)));
   }
 
   private double hours(Side side, String country, Gear gear) {
