@@ -21,7 +21,7 @@ import org.locationtech.jts.io.WKTReader;
 final class AreaText {
   private static final Pattern WKT_START =
       Pattern.compile(
-          "(?i)(SRID=(\\d{1,6});\\s*)?(?=(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\\s*(Z|M|ZM)?\\s*(\\(\\s*[-(\\d.MPL]|EMPTY))");
+          "(?i)(SRID=(\\d{1,6});\\s*)?(?=(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\\s*(Z|M|ZM)?\\s*(\\(\\s*[-(\\d.MPLG]|EMPTY))");
   private static final Splitter CODES =
       Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(",;\""))).omitEmptyStrings();
   private static final int LONGEST_LIST_LINE = 100_000;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** One haul's HL rows from one table, packed, because an import holds a million of them. */
@@ -15,6 +16,7 @@ final class Counts {
   private long[] speciesAndLength = new long[16];
   private double[] numbers = new double[16];
   private int rows;
+private final Set<Integer> invalid = new TreeSet<>();
 
   void add(int aphiaId, int lengthCm, double number) {
     if (rows == numbers.length) {
@@ -23,6 +25,15 @@ final class Counts {
     }
     speciesAndLength[rows] = (long) aphiaId << LENGTH_BITS | lengthCm;
     numbers[rows++] = number;
+  }
+
+  void markInvalid(int aphiaId) {
+    invalid.add(aphiaId);
+  }
+
+  /** The species whose record is marked invalid. */
+  Set<Integer> invalid() {
+    return invalid;
   }
 
   int rows() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Joins catches to hauls, in whatever order and files they come, counting each haul once. */
 final class HaulJoin {
@@ -23,7 +24,8 @@ final class HaulJoin {
     final int file;
     final Set<Integer> species = new HashSet<>();
     final List<Survey.Catch> catches = new ArrayList<>();
-    boolean hasOwnRow;
+    final Set<Integer> invalid = new TreeSet<>();
+boolean hasOwnRow;
 
     Joined(Tow tow, Survey.Haul haul, int file) {
       this.tow = tow;
@@ -101,10 +103,12 @@ final class HaulJoin {
         .sorted(Comparator.comparingInt(entry -> -entry.getValue().rows()))
         .forEachOrdered(entry -> join(entry.getKey(), entry.getValue()));
     List<Survey.Haul> hauls = new ArrayList<>();
+Map<String, Set<Integer>> invalid = new HashMap<>();
     byIdentity.forEach(
         (key, joined) -> {
           if (cruisesWithCatches.contains(joined.tow.cruise()) || !joined.catches.isEmpty()) {
-            joined.catches.sort(Comparator.comparingInt(Survey.Catch::aphiaId));
+            joined.invalid.removeAll(joined.species);
+invalid.put(key, joined.invalid);
             hauls.add(joined.haul.with(key, joined.catches));
           } else {
             tally.skip(
@@ -112,7 +116,7 @@ final class HaulJoin {
                 joined.hasOwnRow ? 1 : 0);
           }
         });
-    return hauls;
+    return InvalidCatches.fill(hauls, invalid, tally);
   }
 
   private void join(Source source, Counts rows) {
@@ -127,6 +131,7 @@ final class HaulJoin {
       tally.skip(SurveyImporter.CATCH_ALREADY_READ, rows.rows());
     } else {
       joined.species.addAll(rows.species());
+joined.invalid.addAll(rows.invalid());
       joined.catches.addAll(rows.catches(tow.toPerHour()));
     }
   }

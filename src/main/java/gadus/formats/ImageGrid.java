@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.referencing.crs.EngineeringCRS;
-import org.geotools.coverage.GridSampleDimension;
+
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.gce.geotiff.GeoTiffReader;
@@ -37,11 +37,24 @@ record ImageGrid(Steps x, Steps y, String wkt, List<GridPlane.Cells> bands) {
     }
   }
 
+  /** GeoTools reads GDAL's scale and offset, but shows them only to a subclass. */
+  private static final class PackedTiff extends GeoTiffReader {
+    PackedTiff(InputFile file) throws IOException {
+      super(file.path().toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+    }
+
+    double scale(int band) {
+      return scales == null || scales[band] == null ? 1 : scales[band];
+    }
+
+    double offset(int band) {
+      return offsets == null || offsets[band] == null ? 0 : offsets[band];
+    }
+  }
+
   /** The bands can be read only until the consumer returns. */
   static void readGeoTiff(InputFile file, Consumer<ImageGrid> consumer) throws IOException {
-    var reader =
-        new GeoTiffReader(
-            file.path().toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+    var reader = new PackedTiff(file);
     try {
       var rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
       rescale.setValue(false);
@@ -68,7 +81,7 @@ record ImageGrid(Steps x, Steps y, String wkt, List<GridPlane.Cells> bands) {
                   ? text.toWKT(0, false)
                   : "",
               IntStream.range(0, coverage.getNumSampleDimensions())
-                  .mapToObj(band -> band(image, band, coverage.getSampleDimension(band), noData))
+                  .mapToObj(band -> band(image, band, reader, noData))
                   .toList()));
       coverage.dispose(true);
     } finally {
@@ -77,14 +90,14 @@ record ImageGrid(Steps x, Steps y, String wkt, List<GridPlane.Cells> bands) {
   }
 
   private static GridPlane.Cells band(
-      RenderedImage image, int band, GridSampleDimension packing, double noData) {
+      RenderedImage image, int band, PackedTiff packing, double noData) {
     return (column, row, columns, rows) -> {
       float[] values = new float[columns * rows];
       image
           .getData(new Rectangle(column, row, columns, rows))
           .getSamples(column, row, columns, rows, band, values);
-      double scale = packing.getScale();
-      double offset = packing.getOffset();
+      double scale = packing.scale(band);
+      double offset = packing.offset(band);
       for (int i = 0; i < values.length; i++) {
         values[i] = values[i] == (float) noData ? Float.NaN : (float) (values[i] * scale + offset);
       }

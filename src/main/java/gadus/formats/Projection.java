@@ -108,6 +108,10 @@ public final class Projection {
     }
     // With authority codes GeoTools would look its own datum shift up, which takes seconds.
     String bare = without("AUTHORITY", without("EXTENSION", wkt));
+    if (Text.fold(bare).contains("unitgrad")) {
+      // ESRI gives the Paris meridian in degrees even where the unit is the grad.
+      bare = bare.replaceFirst("(PRIMEM\\[\"Paris\",\\s*)2\\.337\\d*", "$12.5969213");
+    }
     Matcher datum = DATUM.matcher(bare);
     if (!datum.find()) {
       throw notUnderstood(where, "it names no datum");

@@ -140,11 +140,14 @@ final class SurveyImporter implements TableImporter {
     int aphiaId = aphiaId(row);
     if (counts.isEmpty()) {
       tally.skip(CATCH_ALREADY_READ);
+    } else if (Datras.code(row, Datras.SPECIES_VALIDITY).equals("0")) {
+      tally.skip("catch marked invalid (SpecVal 0)");
+      if (aphiaId > 0) {
+        counts.get().markInvalid(aphiaId);
+      }
     } else if (rate && !(number > 0)) {
       // Such a row is how a product lists a haul that caught none of the species.
       counts.get().add(aphiaId, 0, 0);
-    } else if (Datras.code(row, Datras.SPECIES_VALIDITY).equals("0")) {
-      tally.skip("catch marked invalid (SpecVal 0)");
     } else if (Double.isNaN(number + lengthCm)) {
       tally.skip("catch with no count at length");
     } else if (aphiaId == 0) {
