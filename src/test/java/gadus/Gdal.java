@@ -26,7 +26,8 @@ public final class Gdal {
         Process process = start(new ProcessBuilder(words).redirectError(errors.toFile()));
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
-          throw new AssertionError(words + " failed: " + new String(Files.readAllBytes(errors), UTF_8));
+          throw new AssertionError(
+              words + " failed: " + new String(Files.readAllBytes(errors), UTF_8));
         }
         return output;
       } finally {

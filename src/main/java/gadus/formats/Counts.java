@@ -16,7 +16,7 @@ final class Counts {
   private long[] speciesAndLength = new long[16];
   private double[] numbers = new double[16];
   private int rows;
-private final Set<Integer> invalid = new TreeSet<>();
+  private final Set<Integer> invalid = new TreeSet<>();
 
   void add(int aphiaId, int lengthCm, double number) {
     if (rows == numbers.length) {

@@ -25,7 +25,7 @@ final class HaulJoin {
     final Set<Integer> species = new HashSet<>();
     final List<Survey.Catch> catches = new ArrayList<>();
     final Set<Integer> invalid = new TreeSet<>();
-boolean hasOwnRow;
+    boolean hasOwnRow;
 
     Joined(Tow tow, Survey.Haul haul, int file) {
       this.tow = tow;
@@ -103,12 +103,12 @@ boolean hasOwnRow;
         .sorted(Comparator.comparingInt(entry -> -entry.getValue().rows()))
         .forEachOrdered(entry -> join(entry.getKey(), entry.getValue()));
     List<Survey.Haul> hauls = new ArrayList<>();
-Map<String, Set<Integer>> invalid = new HashMap<>();
+    Map<String, Set<Integer>> invalid = new HashMap<>();
     byIdentity.forEach(
         (key, joined) -> {
           if (cruisesWithCatches.contains(joined.tow.cruise()) || !joined.catches.isEmpty()) {
             joined.invalid.removeAll(joined.species);
-invalid.put(key, joined.invalid);
+            invalid.put(key, joined.invalid);
             hauls.add(joined.haul.with(key, joined.catches));
           } else {
             tally.skip(
@@ -131,7 +131,7 @@ invalid.put(key, joined.invalid);
       tally.skip(SurveyImporter.CATCH_ALREADY_READ, rows.rows());
     } else {
       joined.species.addAll(rows.species());
-joined.invalid.addAll(rows.invalid());
+      joined.invalid.addAll(rows.invalid());
       joined.catches.addAll(rows.catches(tow.toPerHour()));
     }
   }

@@ -18,7 +18,8 @@ final class InvalidCatches {
   private InvalidCatches() {}
 
   /** The species are by haul key. The result's catches are in order of species. */
-  static List<Survey.Haul> fill(List<Survey.Haul> hauls, Map<String, Set<Integer>> invalid, Tally tally) {
+  static List<Survey.Haul> fill(
+      List<Survey.Haul> hauls, Map<String, Set<Integer>> invalid, Tally tally) {
     Map<List<Object>, List<Survey.Haul>> strata =
         hauls.stream().collect(Collectors.groupingBy(InvalidCatches::stratum));
     List<Survey.Haul> filled = new ArrayList<>();
@@ -51,7 +52,9 @@ final class InvalidCatches {
     hauls.stream()
         .flatMap(haul -> haul.catches().stream())
         .filter(fish -> fish.aphiaId() == aphiaId)
-        .forEach(fish -> byLength.merge(fish.lengthCm(), fish.numberPerHour() / hauls.size(), Double::sum));
+        .forEach(
+            fish ->
+                byLength.merge(fish.lengthCm(), fish.numberPerHour() / hauls.size(), Double::sum));
     return byLength.entrySet().stream()
         .map(entry -> new Survey.Catch(aphiaId, entry.getKey(), entry.getValue()))
         .toList();

@@ -46,7 +46,12 @@ class ExportTest {
   static void start() {
     server = TestServer.start(folder.resolve("store"));
     var json = Json.object().put("name", "Æbelø \"Süd\"; ../x").put("years", 3);
-    NAMES.forEach(name -> json.withArray("closures").addObject().put("name", name).set("geometry", Json.read(HOLED)));
+    NAMES.forEach(
+        name ->
+            json.withArray("closures")
+                .addObject()
+                .put("name", name)
+                .set("geometry", Json.read(HOLED)));
     scenario = "/api/scenarios/" + server.create("/api/scenarios", json.toString());
   }
 
@@ -57,14 +62,16 @@ class ExportTest {
 
   private static Path download(ExportFormat format, String query) throws IOException {
     Path file = Files.createTempDirectory(folder, "export").resolve("a." + format.extension());
-    return Files.write(file, server.get(scenario + "/export?format=" + format.key() + query).expect(200).bytes());
+    return Files.write(
+        file, server.get(scenario + "/export?format=" + format.key() + query).expect(200).bytes());
   }
 
   private static String source(Path file) {
     return (file.toString().endsWith(".zip") ? "/vsizip/" : "") + file;
   }
 
-  private static List<JsonNode> readBack(ExportFormat format, String query, String table) throws IOException {
+  private static List<JsonNode> readBack(ExportFormat format, String query, String table)
+      throws IOException {
     String source = source(download(format, query));
     return switch (format) {
       case GEOJSON, CSV -> Gdal.features(source);
@@ -100,10 +107,16 @@ class ExportTest {
       for (JsonNode feature : server.get(path).expect(200).json().path("features")) {
         String code = feature.at("/properties/rectangle").asText();
         for (var field : feature.path("properties").properties()) {
-          JsonNode read = exported.get(code).path("properties").path(names.getOrDefault(field.getKey(), field.getKey()));
+          JsonNode read =
+              exported
+                  .get(code)
+                  .path("properties")
+                  .path(names.getOrDefault(field.getKey(), field.getKey()));
           if (field.getValue().isNull()) {
             nulls++;
-            assertThat(read.isNull() || read.asText().isEmpty()).as("%s of %s is null", field, code).isTrue();
+            assertThat(read.isNull() || read.asText().isEmpty())
+                .as("%s of %s is null", field, code)
+                .isTrue();
           } else if (field.getValue().isNumber()) {
             assertThat(Double.parseDouble(read.asText()))
                 .as("%s of %s", field, code)
@@ -113,7 +126,11 @@ class ExportTest {
       }
     }
     assertThat(nulls).isPositive();
-    assertThat(exported.get("37E5").at("/properties/" + names.getOrDefault("effort_origin", "effort_origin")).asText())
+    assertThat(
+            exported
+                .get("37E5")
+                .at("/properties/" + names.getOrDefault("effort_origin", "effort_origin"))
+                .asText())
         .isEqualTo("modelled");
   }
 
@@ -125,7 +142,10 @@ class ExportTest {
     // In CSV alone an apostrophe must mark the formula as text.
     assertThat(closures)
         .map(closure -> closure.at("/properties/name").asText())
-        .isEqualTo(NAMES.stream().map(n -> format == ExportFormat.CSV ? n.replace("=1", "'=1") : n).toList());
+        .isEqualTo(
+            NAMES.stream()
+                .map(n -> format == ExportFormat.CSV ? n.replace("=1", "'=1") : n)
+                .toList());
     if (format != ExportFormat.XLSX) {
       assertThat(ClosureShape.of(closures.get(0), "read").geometry().norm())
           .isEqualTo(ClosureShape.of(Json.read(HOLED), "given").geometry().norm());
@@ -135,7 +155,8 @@ class ExportTest {
   @Test
   void aWorkbookHasTextCellsAndNoFormulas() throws IOException {
     try (var book = new ReadableWorkbook(download(ExportFormat.XLSX, "").toFile())) {
-      assertThat(book.getFirstSheet().read()).allMatch(row -> row.getCell(0).getType() == CellType.STRING);
+      assertThat(book.getFirstSheet().read())
+          .allMatch(row -> row.getCell(0).getType() == CellType.STRING);
       var name = book.findSheet("closures").orElseThrow().read().get(1).getCell(1);
       assertThat(name.getFormula()).isNull();
       assertThat(name.asString()).isEqualTo("=1+1");
@@ -144,35 +165,64 @@ class ExportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "SHAPEFILE, 4326", "SHAPEFILE, 3035", "SHAPEFILE, 25831", "SHAPEFILE, 23031", "GPKG, 4326", "GPKG, 3857", "GEOJSON, 32631"
+    "SHAPEFILE, 4326",
+    "SHAPEFILE, 3035",
+    "SHAPEFILE, 25831",
+    "SHAPEFILE, 23031",
+    "GPKG, 4326",
+    "GPKG, 3857",
+    "GEOJSON, 32631"
   })
   void namesItsCoordinateSystemAndIsInIt(ExportFormat format, int epsg) throws IOException {
     String source = source(download(format, "&layer=depth&epsg=" + epsg));
-    JsonNode back = Gdal.features(source, "depth", "-t_srs", "EPSG:4326", "-where", "rectangle = '41F2'").get(0);
+    JsonNode back =
+        Gdal.features(source, "depth", "-t_srs", "EPSG:4326", "-where", "rectangle = '41F2'")
+            .get(0);
     var outline = ClosureShape.of(back, "41F2").geometry();
 
-    assertThat(Gdal.run("ogrinfo", "-so", source, "depth")).contains("\n    ID[\"EPSG\"," + epsg + "]]");
-    assertThat(Earth.distanceKm(outline.getCentroid().getX(), outline.getCentroid().getY(), 2.5, 56.25)).isLessThan(0.005);
+    assertThat(Gdal.run("ogrinfo", "-so", source, "depth"))
+        .contains("\n    ID[\"EPSG\"," + epsg + "]]");
+    assertThat(
+            Earth.distanceKm(
+                outline.getCentroid().getX(), outline.getCentroid().getY(), 2.5, 56.25))
+        .isLessThan(0.005);
     assertThat(Earth.areaKm2(outline)).isCloseTo(3_451.1, withinPercentage(0.01));
   }
 
   @Test
   void theZipCarriesTheScenarioTheCreditsAndWellFormedStyles() throws Exception {
     try (var zip = new ZipFile(download(ExportFormat.SHAPEFILE, "").toFile())) {
-      String readme = new String(zip.getInputStream(zip.getEntry("README.txt")).readAllBytes(), UTF_8);
-      var style = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(zip.getInputStream(zip.getEntry("rectangles.qml")));
+      String readme =
+          new String(zip.getInputStream(zip.getEntry("README.txt")).readAllBytes(), UTF_8);
+      var style =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(zip.getInputStream(zip.getEntry("rectangles.qml")));
 
       assertThat(readme).contains("effort (modelled", "Natural Earth", "[t]");
-      assertThat(Json.MAPPER.readTree(zip.getInputStream(zip.getEntry("scenario.json"))).path("closures")).hasSameSizeAs(NAMES);
+      assertThat(
+              Json.MAPPER
+                  .readTree(zip.getInputStream(zip.getEntry("scenario.json")))
+                  .path("closures"))
+          .hasSameSizeAs(NAMES);
       assertThat(zip.getInputStream(zip.getEntry("closures.cpg"))).hasContent("UTF-8");
-      assertThat(style.getElementsByTagName("renderer-v2").item(0).getAttributes().getNamedItem("attr").getNodeValue()).isEqualTo("ssb_t");
+      assertThat(
+              style
+                  .getElementsByTagName("renderer-v2")
+                  .item(0)
+                  .getAttributes()
+                  .getNamedItem("attr")
+                  .getNodeValue())
+          .isEqualTo("ssb_t");
     }
   }
 
   @Test
   void givesARowForEachYearOrSpecies() {
-    JsonNode years = server.get(scenario + "/export?format=geojson&layer=ssb&year=all").expect(200).json();
-    JsonNode species = server.get(scenario + "/export?format=geojson&species=all").expect(200).json();
+    JsonNode years =
+        server.get(scenario + "/export?format=geojson&layer=ssb&year=all").expect(200).json();
+    JsonNode species =
+        server.get(scenario + "/export?format=geojson&species=all").expect(200).json();
 
     assertThat(years.findValuesAsText("year").stream().distinct()).hasSize(3);
     assertThat(species.findValuesAsText("species")).contains("Gadus morhua", "Amblyraja radiata");
@@ -186,17 +236,29 @@ class ExportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "format=dxf, 422, shapefile", "epsg=1, 422, EPSG:1", "epsg=utm, 422, 3035", "layer=ssb%2Cfish, 404, fish",
-    "species=dragon, 422, dragon", "year=1800, 422, 1800", "year=1970-2020&species=all, 413, not both"
+    "format=dxf, 422, shapefile",
+    "epsg=1, 422, EPSG:1",
+    "epsg=utm, 422, 3035",
+    "layer=ssb%2Cfish, 404, fish",
+    "species=dragon, 422, dragon",
+    "year=1800, 422, 1800",
+    "year=1970-2020&species=all, 413, not both"
   })
   void saysWhatIsWrongWithARequest(String query, int status, String words) {
-    assertThat(server.get(scenario + "/export?" + query).expect(status).json().path("detail").asText()).contains(words);
+    assertThat(
+            server.get(scenario + "/export?" + query).expect(status).json().path("detail").asText())
+        .contains(words);
   }
 
   @Test
   void geoJsonHasRealsWithAPointAndAnticlockwiseShells() {
     String text = server.get(scenario + "/layers/effort").text();
-    var shell = ((Polygon) ClosureShape.of(Json.read(text).at("/features/0"), "first").geometry().getGeometryN(0)).getExteriorRing();
+    var shell =
+        ((Polygon)
+                ClosureShape.of(Json.read(text).at("/features/0"), "first")
+                    .geometry()
+                    .getGeometryN(0))
+            .getExteriorRing();
 
     assertThat(text).contains("\"closed_fraction\":0.0,", "\"hours_beam\":null");
     assertThat(Orientation.isCCW(shell.getCoordinates())).isTrue();

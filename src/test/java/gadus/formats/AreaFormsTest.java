@@ -50,15 +50,22 @@ class AreaFormsTest extends Samples {
   }
 
   private static void assertSame(AreaReader.Area area, String wkt) {
-    assertThat(area.geometry().symDifference(wkt(wkt)).getArea()).as(area.geometry().toText()).isLessThan(1e-9);
+    assertThat(area.geometry().symDifference(wkt(wkt)).getArea())
+        .as(area.geometry().toText())
+        .isLessThan(1e-9);
   }
 
   /** Has GDAL write the shapes, each named {@link #NAME}, and returns the folder of its output. */
   private Path convert(List<String> shapes, String output, Object... arguments) throws IOException {
     Path csv = Files.createTempDirectory(folder, "in").resolve("zones.csv");
-    Files.writeString(csv, "name,WKT\n" + String.join("", shapes.stream().map(s -> NAME + ",\"" + s + "\"\n").toList()));
+    Files.writeString(
+        csv,
+        "name,WKT\n"
+            + String.join("", shapes.stream().map(s -> NAME + ",\"" + s + "\"\n").toList()));
     Path out = Files.createTempDirectory(folder, "out");
-    List<Object> command = new ArrayList<>(List.of("ogr2ogr", out.resolve(output), csv, "-oo", "KEEP_GEOM_COLUMNS=NO"));
+    List<Object> command =
+        new ArrayList<>(
+            List.of("ogr2ogr", out.resolve(output), csv, "-oo", "KEEP_GEOM_COLUMNS=NO"));
     command.addAll(List.of(arguments));
     if (!command.contains("-t_srs")) {
       command.addAll(List.of("-a_srs", "EPSG:4326"));
@@ -69,13 +76,25 @@ class AreaFormsTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "a.shp,-dim,XY", "a.shp,-dim,XYZM", "a.shp,-lco,ENCODING=UTF-8", "a.shp.zip,-dim,XYM",
-    "a.geojson,-dim,XYZ", "a.geojsonl,-dim,XY", "a.kml,-f,KML", "a.kmz,-f,LIBKML", "a.gpkg,-dim,XYZM",
-    "a.csv,-lco,GEOMETRY=AS_WKT", "a.geojson,-lco,RFC7946=YES"
+    "a.shp,-dim,XY",
+    "a.shp,-dim,XYZM",
+    "a.shp,-lco,ENCODING=UTF-8",
+    "a.shp.zip,-dim,XYM",
+    "a.geojson,-dim,XYZ",
+    "a.geojsonl,-dim,XY",
+    "a.kml,-f,KML",
+    "a.kmz,-f,LIBKML",
+    "a.gpkg,-dim,XYZM",
+    "a.csv,-lco,GEOMETRY=AS_WKT",
+    "a.geojson,-lco,RFC7946=YES"
   })
-  void readsTheSameShapesFromEveryFormat(String output, String flag, String value) throws IOException {
+  void readsTheSameShapesFromEveryFormat(String output, String flag, String value)
+      throws IOException {
     // LIBKML and RFC 7946 output drop or rewrite the bow tie, so they get only the valid shapes.
-    List<String> shapes = output.matches(".*(kmz|geojsonl)") || value.startsWith("RFC") ? SHAPES.subList(0, 4) : SHAPES;
+    List<String> shapes =
+        output.matches(".*(kmz|geojsonl)") || value.startsWith("RFC")
+            ? SHAPES.subList(0, 4)
+            : SHAPES;
     var areas = areas(files(convert(shapes, output, flag, value), "*")).areas();
 
     assertThat(areas).hasSameSizeAs(shapes).allMatch(area -> area.name().equals(NAME));
@@ -89,7 +108,10 @@ class AreaFormsTest extends Samples {
   void readsBareWkt() {
     var areas = areas(String.join("\n", SHAPES)).areas();
 
-    assertThat(areas).map(AreaReader.Area::name).startsWith("area 1", "area 2").hasSameSizeAs(SHAPES);
+    assertThat(areas)
+        .map(AreaReader.Area::name)
+        .startsWith("area 1", "area 2")
+        .hasSameSizeAs(SHAPES);
     assertSame(areas.get(1), SHAPES.get(1));
   }
 
@@ -112,17 +134,21 @@ class AreaFormsTest extends Samples {
 
   @Test
   void readsWesternLongitudesNamesAndRestoredCodes() {
-    var areas = areas("Shetland\n59 07.35N 0 31.04W\n60N 1W\n60N 0E\nIrish Sea:\n36E5, 3700000\n").areas();
+    var areas =
+        areas("Shetland\n59 07.35N 0 31.04W\n60N 1W\n60N 0E\nIrish Sea:\n36E5, 3700000\n").areas();
 
     assertThat(areas).map(AreaReader.Area::name).containsExactly("Shetland", "Irish Sea");
-    assertThat(areas.get(0).geometry().getCoordinates()).contains(new Coordinate(-31.04 / 60, 59 + 7.35 / 60));
+    assertThat(areas.get(0).geometry().getCoordinates())
+        .contains(new Coordinate(-31.04 / 60, 59 + 7.35 / 60));
     assertSame(areas.get(1), "POLYGON ((-5 53.5, -4 53.5, -4 54.5, -5 54.5, -5 53.5))");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"54°75'N 3°E", "54°30'N", "54°30' 3°00'E", "54°3O'N 3°00'E", "54.5 3.0 7", "37Z4"})
+  @ValueSource(
+      strings = {"54°75'N 3°E", "54°30'N", "54°30' 3°00'E", "54°3O'N 3°00'E", "54.5 3.0 7", "37Z4"})
   void neverPassesOverACornerThatItCannotRead(String line) {
-    assertRefused(() -> areas("54N 2E\n" + line + "\n54N 3E\n55N 3E"), "bad-corner", "area.txt, line 2");
+    assertRefused(
+        () -> areas("54N 2E\n" + line + "\n54N 3E\n55N 3E"), "bad-corner", "area.txt, line 2");
   }
 
   @Test
@@ -144,7 +170,9 @@ class AreaFormsTest extends Samples {
   @Test
   void readsEveryLayerOfAGeoPackage() throws IOException {
     Path first = convert(List.of(BOX), "a.gpkg").resolve("a.gpkg");
-    Path second = convert(List.of(BOX), "b.gpkg", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:3035").resolve("b.gpkg");
+    Path second =
+        convert(List.of(BOX), "b.gpkg", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:3035")
+            .resolve("b.gpkg");
     Gdal.run("ogr2ogr", "-update", "-nln", "it's \"b\"", first, second);
 
     assertThat(areas(List.of(InputFile.of(first))).areas()).hasSize(2);
@@ -152,15 +180,35 @@ class AreaFormsTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "27700, 0.2, 53.2", "23031, 2, 56", "23032, 7, 56", "25832, 7, 55", "32631, 2, 54", "3035, 2, 54",
-    "3034, 2, 54", "3857, 2, 54", "3395, 2, 54", "28992, 5, 52.9", "31467, 8.5, 53.6", "29903, -6.5, 53.3",
-    "29902, -6.5, 53.3", "2157, -6, 53", "2154, -1, 49.5", "31370, 3, 51", "27572, -1, 49", "4230, 2, 56", "4277, 0.2, 53.2"
+    "27700, 0.2, 53.2",
+    "23031, 2, 56",
+    "23032, 7, 56",
+    "25832, 7, 55",
+    "32631, 2, 54",
+    "3035, 2, 54",
+    "3034, 2, 54",
+    "3857, 2, 54",
+    "3395, 2, 54",
+    "28992, 5, 52.9",
+    "31467, 8.5, 53.6",
+    "29903, -6.5, 53.3",
+    "29902, -6.5, 53.3",
+    "2157, -6, 53",
+    "2154, -1, 49.5",
+    "31370, 3, 51",
+    "27572, -1, 49",
+    "4230, 2, 56",
+    "4277, 0.2, 53.2"
   })
-  void agreesWithGdalWithinFiveMetresInAnyProjection(int epsg, double lon, double lat) throws IOException {
-    String box = "POLYGON ((%1$s %2$s, %3$s %2$s, %3$s %4$s, %1$s %2$s))".formatted(lon, lat, lon + 0.1, lat + 0.1);
+  void agreesWithGdalWithinFiveMetresInAnyProjection(int epsg, double lon, double lat)
+      throws IOException {
+    String box =
+        "POLYGON ((%1$s %2$s, %3$s %2$s, %3$s %4$s, %1$s %2$s))"
+            .formatted(lon, lat, lon + 0.1, lat + 0.1);
     Path out = convert(List.of(box), "a.shp", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:" + epsg);
 
-    for (var read : List.of(areas(files(out, "*")), areas(files(out, "*.{shp,dbf}"), "epsg=" + epsg))) {
+    for (var read :
+        List.of(areas(files(out, "*")), areas(files(out, "*.{shp,dbf}"), "epsg=" + epsg))) {
       assertThat(read.report().warnings()).isEmpty();
       for (Coordinate corner : read.areas().get(0).geometry().getCoordinates()) {
         assertThat(wkt(box).getCoordinates())
@@ -182,7 +230,8 @@ class AreaFormsTest extends Samples {
   void withoutAPrjTakesDegreesWithAWarningAndAsksAboutAnythingElse() throws IOException {
     Path utm = convert(List.of(BOX), "a.shp", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:32631");
 
-    assertWarns(areas(files(convert(List.of(BOX), "a.shp"), "*.{shp,dbf}")).report(), "read as WGS 84");
+    assertWarns(
+        areas(files(convert(List.of(BOX), "a.shp"), "*.{shp,dbf}")).report(), "read as WGS 84");
     assertRefused(() -> areas(files(utm, "*.{shp,dbf}")), "missing-crs", "a.shp", "EPSG code");
     assertRefused(() -> areas(files(utm, "*.{dbf,prj}")), "unknown-format", ".shp");
     assertRefused(() -> areas(files(utm, "*"), "epsg=9999"), "unknown-crs", "9999");
@@ -190,15 +239,19 @@ class AreaFormsTest extends Samples {
 
   @Test
   void suggestsSwappingLatitudeAndLongitude() {
-    assertRefused(() -> areas("POLYGON ((54 2, 54 3, 55 3, 54 2))"), "swapped-coordinates", "swapped");
-    assertRefused(() -> areas("POLYGON ((20 35, 21 35, 21 36, 20 35))"), "outside-domain", "20 E, 35 N");
+    assertRefused(
+        () -> areas("POLYGON ((54 2, 54 3, 55 3, 54 2))"), "swapped-coordinates", "swapped");
+    assertRefused(
+        () -> areas("POLYGON ((20 35, 21 35, 21 36, 20 35))"), "outside-domain", "20 E, 35 N");
   }
 
   @Test
   void keepsBothHalvesOfABowTieAndNamesTheCrossing() {
     var read = areas(SHAPES.get(4));
 
-    assertSame(read.areas().get(0), "MULTIPOLYGON (((2 54, 3 55, 2 56, 2 54)), ((4 54, 4 56, 3 55, 4 54)))");
+    assertSame(
+        read.areas().get(0),
+        "MULTIPOLYGON (((2 54, 3 55, 2 56, 2 54)), ((4 54, 4 56, 3 55, 4 54)))");
     assertWarns(read.report(), "crosses itself near 3 E, 55 N");
   }
 
@@ -215,7 +268,8 @@ class AreaFormsTest extends Samples {
   void tellsAHoleByWhereItLiesAndNotByItsDirection(boolean reversed) {
     List<Coordinate[]> rings = new ArrayList<>();
     for (double inset : new double[] {1, 0, 1.5}) {
-      Geometry ring = Earth.GEOMETRY.toGeometry(new Envelope(inset, 4 - inset, 54 + inset, 58 - inset));
+      Geometry ring =
+          Earth.GEOMETRY.toGeometry(new Envelope(inset, 4 - inset, 54 + inset, 58 - inset));
       rings.add((reversed ? ring.reverse() : ring).getCoordinates());
     }
 
@@ -228,8 +282,10 @@ class AreaFormsTest extends Samples {
     var areas = areas(text, "buffer_m=500").areas();
 
     assertRefused(() -> areas(text), "not-an-area", "buffer_m");
-    assertThat(Earth.areaKm2(areas.get(0).geometry())).isCloseTo(Math.PI * 0.25, withinPercentage(0.1));
-    assertThat(Earth.areaKm2(areas.get(1).geometry())).isCloseTo(222.65 + Math.PI * 0.25, withinPercentage(0.1));
+    assertThat(Earth.areaKm2(areas.get(0).geometry()))
+        .isCloseTo(Math.PI * 0.25, withinPercentage(0.1));
+    assertThat(Earth.areaKm2(areas.get(1).geometry()))
+        .isCloseTo(222.65 + Math.PI * 0.25, withinPercentage(0.1));
   }
 
   @ParameterizedTest

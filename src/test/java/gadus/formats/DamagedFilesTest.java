@@ -24,8 +24,35 @@ class DamagedFilesTest extends Samples {
   private static final int TRIES = Integer.getInteger("gadus.damage.tries", 150);
   private static final List<String> SPLINTERS =
       List.of(
-          "\"", ",", ";", "\n", "\t", "-", ".", "(", ")", "[", "]", "{", "<", "&", " ", "0", "-9", "NA", "NaN",
-          "1e308", "1e999", "99999999999", "null", "\0", "ÿÿÿÿ", "'", "E", "EMPTY", "_");
+          "\"",
+          ",",
+          ";",
+          "\n",
+          "\t",
+          "-",
+          ".",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "<",
+          "&",
+          " ",
+          "0",
+          "-9",
+          "NA",
+          "NaN",
+          "1e308",
+          "1e999",
+          "99999999999",
+          "null",
+          "\0",
+          "ÿÿÿÿ",
+          "'",
+          "E",
+          "EMPTY",
+          "_");
 
   private static byte[] damage(byte[] good, Random random) {
     var text = new StringBuilder(new String(good, ISO_8859_1));
@@ -120,6 +147,8 @@ class DamagedFilesTest extends Samples {
     Gdal.run("ogr2ogr", "-a_srs", "EPSG:23031", out.resolve(output), csv);
     String[] options = output.endsWith("xlsx") ? new String[] {"epsg=23031"} : new String[0];
 
-    survives(files(out, "*"), files -> assertThat(AreaReader.read(files, options(options)).areas()).isNotEmpty());
+    survives(
+        files(out, "*"),
+        files -> assertThat(AreaReader.read(files, options(options)).areas()).isNotEmpty());
   }
 }

@@ -2,6 +2,7 @@ package gadus.formats;
 
 import static gadus.formats.DatasetKind.EFFORT;
 import static gadus.formats.DatasetKind.LANDINGS;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,11 +15,10 @@ import gadus.data.Gear;
 import gadus.data.Landings;
 import gadus.grid.IcesRectangle;
 import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,14 +42,29 @@ class EffortImporterTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "Beam,,BEAM", "BEAM,80-89,BEAM", "TBB,>=120,BEAM", "BT2,,BEAM", "TBB,32-54,BEAM", "TBB,32,BEAM",
-    "TBB,NONE,BEAM", "BEAM,16-31,SHRIMP_BEAM", "BEAM,<16,SHRIMP_BEAM", "TBB,16D32,SHRIMP_BEAM",
-    "TBB,22,SHRIMP_BEAM", "TBB_CRU_16-31_0_0,,SHRIMP_BEAM", "TBB_DEF_70-99_0_0,,BEAM",
-    "Otter,,OTTER", "OTB,16-31,OTTER", "OTT,,OTTER", "TR1,,OTTER", "OTB_DEF_>=120_0_0,,OTTER"
+    "Beam,,BEAM",
+    "BEAM,80-89,BEAM",
+    "TBB,>=120,BEAM",
+    "BT2,,BEAM",
+    "TBB,32-54,BEAM",
+    "TBB,32,BEAM",
+    "TBB,NONE,BEAM",
+    "BEAM,16-31,SHRIMP_BEAM",
+    "BEAM,<16,SHRIMP_BEAM",
+    "TBB,16D32,SHRIMP_BEAM",
+    "TBB,22,SHRIMP_BEAM",
+    "TBB_CRU_16-31_0_0,,SHRIMP_BEAM",
+    "TBB_DEF_70-99_0_0,,BEAM",
+    "Otter,,OTTER",
+    "OTB,16-31,OTTER",
+    "OTT,,OTTER",
+    "TR1,,OTTER",
+    "OTB_DEF_>=120_0_0,,OTTER"
   })
   void mapsGears(String gear, String mesh, Fleet fleet) {
     String row = gear + "," + (mesh == null ? "" : mesh) + ",2010,3,37F4,5\n";
-    var imported = read(EFFORT, "gear,mesh,year,quarter,rect,hours\n" + row + "GNS,,2010,3,37F4,9\n");
+    var imported =
+        read(EFFORT, "gear,mesh,year,quarter,rect,hours\n" + row + "GNS,,2010,3,37F4,9\n");
 
     assertThat(((Effort) imported.dataset()).rows())
         .containsExactly(new Effort.Row(2010, 3, IcesRectangle.parse("37F4"), fleet, "", 5));
@@ -112,7 +127,9 @@ class EffortImporterTest extends Samples {
     assertThat(effort.meshKnown()).isTrue();
     assertThat(total(effort, 2010, Fleet.values()) + unplaced(year2010))
         .isCloseTo(1_241_757 + 1_841_653, within(2.0));
-    assertThat(total(effort, 2014, Fleet.SHRIMP_BEAM) / total(effort, 2014, Fleet.SHRIMP_BEAM, Fleet.BEAM))
+    assertThat(
+            total(effort, 2014, Fleet.SHRIMP_BEAM)
+                / total(effort, 2014, Fleet.SHRIMP_BEAM, Fleet.BEAM))
         .isCloseTo(0.68, within(0.01));
     assertThat(effort.rows()).anyMatch(row -> row.quarter() == 4 && row.country().equals("SCO"));
   }
@@ -124,11 +141,16 @@ class EffortImporterTest extends Samples {
         ((EffortPattern) imported.dataset())
             .squares().stream()
                 .filter(square -> square.gear() == Gear.BEAM)
-                .collect(Collectors.toMap(s -> place(s.lon(), s.lat()), EffortPattern.Square::intensity));
+                .collect(
+                    Collectors.toMap(
+                        s -> place(s.lon(), s.lat()), EffortPattern.Square::intensity));
     var features =
         Gdal.features(
             "/vsizip/" + RealData.path("effort/ices_vms/vms_effort_NrS.zip") + "/data",
-            "-where", "fsh__FO = 'Beam trawls' AND lon > -1 AND lon < 1 AND lat > 49", "-limit", 150);
+            "-where",
+            "fsh__FO = 'Beam trawls' AND lon > -1 AND lon < 1 AND lat > 49",
+            "-limit",
+            150);
 
     assertThat(imported.report().rowsRead()).isEqualTo(83_711);
     assertThat(imported.replacesBuiltIn()).isFalse();
@@ -149,7 +171,8 @@ class EffortImporterTest extends Samples {
     var imported = read(EFFORT, real("effort/ices_vms", "vms_sar*"));
 
     assertThat(skipped(imported.report(), "subsurface")).isEqualTo(63_364 / 2);
-    assertThat(((EffortPattern) imported.dataset()).squares()).hasSize(2 * (int) imported.report().rowsUsed());
+    assertThat(((EffortPattern) imported.dataset()).squares())
+        .hasSize(2 * (int) imported.report().rowsUsed());
   }
 
   @Test
@@ -170,7 +193,10 @@ class EffortImporterTest extends Samples {
     var imported = read(LANDINGS, List.of(file));
     double placedT =
         ((Landings) imported.dataset())
-            .rows().stream().filter(row -> row.faoCode().equals("COD")).mapToDouble(Landings.Row::tonnes).sum();
+            .rows().stream()
+                .filter(row -> row.faoCode().equals("COD"))
+                .mapToDouble(Landings.Row::tonnes)
+                .sum();
     String codRows;
     try (var in = new GZIPInputStream(Files.newInputStream(file.path()))) {
       codRows =

@@ -32,9 +32,11 @@ class GridImporterTest extends Samples {
   private static final String ASCII =
       "ncols 3\nnrows 2\nxllcorner 1.5\nyllcorner 55.5\ncellsize 1\nNODATA_value -999\n-70 -60 -999\n-80 -75 -50\n";
   private static final Raster SEA_BED =
-      new Raster(new Raster.Nodes(2, 56, 1, 1, 3, 2), new float[] {-80, -75, -50, -70, -60, Float.NaN});
+      new Raster(
+          new Raster.Nodes(2, 56, 1, 1, 3, 2), new float[] {-80, -75, -50, -70, -60, Float.NaN});
 
-  private static List<OceanGrid.Slice> slices(DatasetKind kind, List<InputFile> files, String... options) {
+  private static List<OceanGrid.Slice> slices(
+      DatasetKind kind, List<InputFile> files, String... options) {
     return ((OceanGrid) read(kind, files, options).dataset()).slices();
   }
 
@@ -54,14 +56,20 @@ class GridImporterTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "a.tif, -co COMPRESS=DEFLATE", "a.tif, -ot Float32 -co TILED=YES -co BIGTIFF=YES",
-    "a.tif, -scale 0 1 0 2 -a_scale 0.5", "a.nc, -co FORMAT=NC", "a.nc, -co FORMAT=NC4 -co COMPRESS=DEFLATE",
-    "a.nc, -co WRITE_BOTTOMUP=NO", "a.nc, -ot Int16 -scale 0 1 0 2 -a_scale 0.5", "b.asc, -of AAIGrid"
+    "a.tif, -co COMPRESS=DEFLATE",
+    "a.tif, -ot Float32 -co TILED=YES -co BIGTIFF=YES",
+    "a.tif, -scale 0 1 0 2 -a_scale 0.5",
+    "a.nc, -co FORMAT=NC",
+    "a.nc, -co FORMAT=NC4 -co COMPRESS=DEFLATE",
+    "a.nc, -co WRITE_BOTTOMUP=NO",
+    "a.nc, -ot Int16 -scale 0 1 0 2 -a_scale 0.5",
+    "b.asc, -of AAIGrid"
   })
   void readsTheSameGridFromEveryFormat(String output, String arguments) throws IOException {
     List<Object> command = new ArrayList<>(List.of("gdal_translate", "-a_srs", "EPSG:4326"));
     command.addAll(List.of(arguments.split(" ")));
-    command.addAll(List.of(Files.writeString(folder.resolve("a.asc"), ASCII), folder.resolve(output)));
+    command.addAll(
+        List.of(Files.writeString(folder.resolve("a.asc"), ASCII), folder.resolve(output)));
     Gdal.run(command.toArray());
 
     assertThat(seaBed(InputFile.of(folder.resolve(output)))).isEqualTo(SEA_BED);
@@ -71,11 +79,13 @@ class GridImporterTest extends Samples {
   void bringsAProjectedImageBackToDegrees() throws IOException {
     Path utm = folder.resolve("utm.tif");
     Path source = Files.writeString(folder.resolve("a.asc"), ASCII);
-    Gdal.run("gdalwarp", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:32631", "-tr", 2000, 2000, source, utm);
+    Gdal.run(
+        "gdalwarp", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:32631", "-tr", 2000, 2000, source, utm);
     Raster raster = seaBed(InputFile.of(utm));
 
     assertThat(List.of(raster.sample(2, 56), raster.sample(3, 57), raster.sample(4, 57)))
-        .usingComparatorForType((a, b) -> a.equals(b) || Math.abs(a - b) < 1e-6 ? 0 : 1, Double.class)
+        .usingComparatorForType(
+            (a, b) -> a.equals(b) || Math.abs(a - b) < 1e-6 ? 0 : 1, Double.class)
         .containsExactly(-80.0, -60.0, Double.NaN);
   }
 
@@ -83,11 +93,17 @@ class GridImporterTest extends Samples {
   void averagesPackedKelvinOnLongitudesFrom0To360() throws IOException, InvalidRangeException {
     Path path = folder.resolve("t.nc");
     var writer = NetcdfFileWriter.createNew(NetcdfFileWriter.Version.netcdf3, path.toString());
-    double[][] axes = {{0, 24}, IntStream.range(0, 36).mapToDouble(i -> i * 10).toArray(), {60, 50}};
-    String[][] names = {{"t", "hours since 2020-02-28 12:00"}, {"i", "degrees_east"}, {"j", "degrees_north"}};
+    double[][] axes = {
+      {0, 24}, IntStream.range(0, 36).mapToDouble(i -> i * 10).toArray(), {60, 50}
+    };
+    String[][] names = {
+      {"t", "hours since 2020-02-28 12:00"}, {"i", "degrees_east"}, {"j", "degrees_north"}
+    };
     for (int i = 0; i < axes.length; i++) {
       writer.addDimension(null, names[i][0], axes[i].length);
-      writer.addVariable(null, names[i][0], DataType.DOUBLE, names[i][0]).addAttribute(new Attribute("units", names[i][1]));
+      writer
+          .addVariable(null, names[i][0], DataType.DOUBLE, names[i][0])
+          .addAttribute(new Attribute("units", names[i][1]));
     }
     var sst = writer.addVariable(null, "analysed_sst", DataType.SHORT, "t i j");
     sst.addAttribute(new Attribute("scale_factor", 0.01));
@@ -107,7 +123,8 @@ class GridImporterTest extends Samples {
 
     OceanGrid.Slice slice = slices(TEMPERATURE, List.of(InputFile.of(path))).get(0);
 
-    assertThat(List.of(slice.first(), slice.last())).containsExactly(LocalDate.of(2020, 2, 28), LocalDate.of(2020, 2, 29));
+    assertThat(List.of(slice.first(), slice.last()))
+        .containsExactly(LocalDate.of(2020, 2, 28), LocalDate.of(2020, 2, 29));
     assertThat(slice.raster().sample(-10, 50)).isCloseTo(10, within(1e-4));
     assertThat(slice.raster().sample(0, 60)).isCloseTo(7, within(1e-4));
     assertThat(slice.raster().sample(0, 50)).isNaN();
@@ -136,7 +153,8 @@ class GridImporterTest extends Samples {
         .hasSize(2)
         .allMatch(s -> s.last().equals(LocalDate.of(2020, 3, 31)) && s.raster().at(0, 0) == 0.8f);
     assertRefused(() -> slices(CURRENTS, both), "bad-value", "80.0 m/s");
-    assertRefused(() -> slices(CURRENTS, both.subList(0, 1), "unit=cm/s"), "missing-variable", "northward");
+    assertRefused(
+        () -> slices(CURRENTS, both.subList(0, 1), "unit=cm/s"), "missing-variable", "northward");
     assertRefused(() -> read(TEMPERATURE, speeds), "missing-date", "2020-03");
   }
 
@@ -159,12 +177,20 @@ class GridImporterTest extends Samples {
     "cmems_glo12_uv_southern_north_sea_toolbox.nc, vo, NORTHWARD_M_PER_S, 2, 3 10",
     "cmems_glo12_uv_3d_channel.nc, uo, EASTWARD_M_PER_S, 1, 2 24 46 68 90 112 134 156 178"
   })
-  void readsTheValuesThatGdalGives(String name, String array, Variable variable, int index, String bands) {
+  void readsTheValuesThatGdalGives(
+      String name, String array, Variable variable, int index, String bands) {
     List<InputFile> files = real("ocean", name);
     DatasetKind kind = array == null ? BATHYMETRY : array.equals("sst") ? TEMPERATURE : CURRENTS;
-    Raster raster = slices(kind, files).stream().filter(s -> s.variable() == variable).toList().get(index).raster();
-    Object source = array == null ? files.get(0).path() : "NETCDF:" + files.get(0).path() + ":" + array;
-    List<List<double[]>> days = Arrays.stream(bands.split(" ")).map(band -> cells(source, band)).toList();
+    Raster raster =
+        slices(kind, files).stream()
+            .filter(s -> s.variable() == variable)
+            .toList()
+            .get(index)
+            .raster();
+    Object source =
+        array == null ? files.get(0).path() : "NETCDF:" + files.get(0).path() + ":" + array;
+    List<List<double[]>> days =
+        Arrays.stream(bands.split(" ")).map(band -> cells(source, band)).toList();
 
     int compared = 0;
     for (int i = 0; i < days.get(0).size(); i++) {
@@ -178,7 +204,8 @@ class GridImporterTest extends Samples {
                 (int) Math.round((at[1] - raster.nodes().south()) / raster.nodes().latStep()));
         boolean fill = (kind == TEMPERATURE && mean == -999) || mean == -32_767 || !(mean < 1e30);
         if (fill ? !Float.isNaN(ours) : !(Math.abs(ours - mean) < 1e-5)) {
-          throw new AssertionError(Arrays.toString(at) + " has mean " + mean + " but was read as " + ours);
+          throw new AssertionError(
+              Arrays.toString(at) + " has mean " + mean + " but was read as " + ours);
         }
         compared += fill ? 0 : 1;
       }
@@ -189,7 +216,11 @@ class GridImporterTest extends Samples {
   private static List<double[]> cells(Object source, String band) {
     return Gdal.run("gdal_translate", "-q", "-of", "XYZ", "-b", band, source, "/vsistdout/")
         .lines()
-        .map(line -> Arrays.stream(line.replace("nan", "NaN").split(" ")).mapToDouble(Double::parseDouble).toArray())
+        .map(
+            line ->
+                Arrays.stream(line.replace("nan", "NaN").split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
         .toList();
   }
 }

@@ -46,7 +46,8 @@ class LimitsTest extends Samples {
   void writesNoZipEntryUnderItsOwnName() throws IOException {
     Path target = folder.resolve("escaped.csv");
     for (String name : List.of(target.toString(), "../".repeat(12) + target)) {
-      assertThat(read(EFFORT, List.of(file("a.zip", zip(Map.of(name, TABLE))))).report().rowsUsed()).isEqualTo(1);
+      assertThat(read(EFFORT, List.of(file("a.zip", zip(Map.of(name, TABLE))))).report().rowsUsed())
+          .isEqualTo(1);
       assertThat(target).doesNotExist();
     }
   }
@@ -61,7 +62,10 @@ class LimitsTest extends Samples {
 
   @Test
   void resolvesNoOutsideEntity() {
-    String doctype = "<!DOCTYPE kml [<!ENTITY x SYSTEM \"" + file("note", "private words").path().toUri() + "\">]>";
+    String doctype =
+        "<!DOCTYPE kml [<!ENTITY x SYSTEM \""
+            + file("note", "private words").path().toUri()
+            + "\">]>";
     String kml =
         "<kml><Placemark><name>&x;</name><Polygon><outerBoundaryIs><LinearRing><coordinates>"
             + "2,54 3,54 3,55 2,54</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>";
@@ -81,10 +85,16 @@ class LimitsTest extends Samples {
   void limitsVerticesFeaturesAndCells() {
     String triangle = "POLYGON ((2 54, 3 54, 3 55, 2 54))\n";
 
-    assertRefused(() -> areas("POLYGON ((" + "2 54,".repeat(1_000_001) + "2 54))"), TOO_LARGE, "1,000,000 vertices");
+    assertRefused(
+        () -> areas("POLYGON ((" + "2 54,".repeat(1_000_001) + "2 54))"),
+        TOO_LARGE,
+        "1,000,000 vertices");
     assertRefused(() -> areas(triangle.repeat(Limits.AREAS + 1)), TOO_LARGE, "10,000 areas");
     assertRefused(
-        () -> read(BATHYMETRY, "ncols 99999\nnrows 99999\nxllcorner 0\nyllcorner 50\ncellsize 1\n1"), TOO_LARGE, "cells");
+        () ->
+            read(BATHYMETRY, "ncols 99999\nnrows 99999\nxllcorner 0\nyllcorner 50\ncellsize 1\n1"),
+        TOO_LARGE,
+        "cells");
   }
 
   @Test
@@ -95,6 +105,7 @@ class LimitsTest extends Samples {
             .mapToObj(i -> random.nextDouble(5) + " " + random.nextDouble(54, 58))
             .collect(Collectors.joining(","));
 
-    assertRefused(() -> areas("POLYGON ((2 54," + corners + ",2 54))"), TOO_LARGE, "self-crossings");
+    assertRefused(
+        () -> areas("POLYGON ((2 54," + corners + ",2 54))"), TOO_LARGE, "self-crossings");
   }
 }

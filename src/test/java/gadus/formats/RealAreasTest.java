@@ -20,8 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -46,12 +44,14 @@ class RealAreasTest extends Samples {
       assertThat(ours).as(stem).hasSameSizeAs(theirs);
       double worst = 0;
       for (int i = 0; i < ours.size(); i++) {
-        worst = Math.max(worst, Math.abs(Earth.areaKm2(ours.get(i).geometry()) / theirs.get(i) - 1));
+        worst =
+            Math.max(worst, Math.abs(Earth.areaKm2(ours.get(i).geometry()) / theirs.get(i) - 1));
         assertThat(Earth.areaKm2(ours.get(i).geometry()))
             .as(stem + ": " + ours.get(i).name())
             .isCloseTo(theirs.get(i), withinPercentage(0.5));
       }
-      System.out.println("AREA " + stem + " " + ours.size() + " " + worst + " " + ours.get(0).name());
+      System.out.println(
+          "AREA " + stem + " " + ours.size() + " " + worst + " " + ours.get(0).name());
     }
   }
 
@@ -59,17 +59,39 @@ class RealAreasTest extends Samples {
   private List<Double> gdalAreasKm2(Path source, String stem) {
     Path degrees = folder.resolve(stem + ".gpkg");
     String crs = source.toString().endsWith(".csv") ? "-a_srs" : "-t_srs";
-    Gdal.run("ogr2ogr", degrees, source, crs, "EPSG:4326", "-nln", "areas", "-nlt", "GEOMETRY", "-select", "", "-lco", "GEOMETRY_NAME=g");
+    Gdal.run(
+        "ogr2ogr",
+        degrees,
+        source,
+        crs,
+        "EPSG:4326",
+        "-unsetFid",
+        "-nln",
+        "areas",
+        "-nlt",
+        "GEOMETRY",
+        "-select",
+        "",
+        "-lco",
+        "GEOMETRY_NAME=g");
     String sql =
         "SELECT ST_Area(ST_Transform(ST_Segmentize(ST_MakeValid(g), 0.05), 6933)) / 1e6 AS km2 FROM areas"
             + " WHERE ST_Intersects(ST_MakeValid(g), BuildMbr(-11.9999, 48.5001, 11.9999, 61.9999))";
-    return Gdal.features(degrees, "-sql", sql).stream().map(f -> f.at("/properties/km2").asDouble()).toList();
+    return Gdal.features(degrees, "-sql", sql).stream()
+        .map(f -> f.at("/properties/km2").asDouble())
+        .toList();
   }
 
   @Test
   void takesTheWindFarmsInTheDomainAndCountsTheRest() {
     var all = areas("wind_farms", "*");
-    var built = areas("wind_farms", "*", "filter=status=production", "filter=STATUS=Construction", "filter=COUNTRY=Germany");
+    var built =
+        areas(
+            "wind_farms",
+            "*",
+            "filter=status=production",
+            "filter=STATUS=Construction",
+            "filter=COUNTRY=Germany");
 
     assertThat(all.report().rowsRead()).isEqualTo(531);
     assertThat(all.areas().size() + skipped(all.report(), "outside the domain")).isEqualTo(531);
@@ -96,28 +118,38 @@ class RealAreasTest extends Samples {
     List<JsonNode> official =
         Gdal.features(
             RealData.path("polygons/ices_rectangles/ICES_Statistical_Rectangles_Eco.shp"),
-            "-spat", -11.99, 48.51, 11.99, 61.99);
+            "-spat",
+            -11.99,
+            48.51,
+            11.99,
+            61.99);
 
     assertThat(official).hasSize(513);
     for (JsonNode feature : official) {
       var rectangle = IcesRectangle.parse(feature.at("/properties/ICESNAME").asText());
       Geometry outline = GeoJsonGeometry.parse(feature, rectangle.code());
-      assertThat(outline.symDifference(rectangle.polygon()).getArea()).as(rectangle.code()).isLessThan(1e-8);
-      assertThat(IcesRectangle.at(rectangle.centreLon(), rectangle.centreLat())).contains(rectangle);
+      assertThat(outline.symDifference(rectangle.polygon()).getArea())
+          .as(rectangle.code())
+          .isLessThan(1e-8);
+      assertThat(IcesRectangle.at(rectangle.centreLon(), rectangle.centreLat()))
+          .contains(rectangle);
     }
   }
 
   @Test
   void eachRectangleIsInTheRegionOfTheDivisionThatHasMostOfItsSea() {
-    List<AreaReader.Area> divisions = areas("ices_areas", "ICES_areas.*", "name_field=ICESAREA").areas();
-    
+    List<AreaReader.Area> divisions =
+        areas("ices_areas", "ICES_areas.*", "name_field=ICESAREA").areas();
+
     List<String> strays = new ArrayList<>();
     for (IcesRectangle rectangle : BuiltInSea.grid().rectangles()) {
       Geometry sea = BuiltInSea.grid().sea(rectangle);
       Map<Optional<Region>, Double> km2 = new HashMap<>();
       for (AreaReader.Area division : divisions) {
         if (division.geometry().getEnvelopeInternal().intersects(rectangle.envelope())) {
-          double shared = Earth.areaKm2(OverlayNGRobust.overlay(sea, division.geometry(), OverlayNG.INTERSECTION));
+          double shared =
+              Earth.areaKm2(
+                  OverlayNGRobust.overlay(sea, division.geometry(), OverlayNG.INTERSECTION));
           if (shared > 0) {
             km2.merge(region(division, rectangle), shared, Double::sum);
           }
@@ -129,13 +161,14 @@ class RealAreasTest extends Samples {
           .ifPresent(most -> strays.add(rectangle.code()));
     }
     // Coastal scraps: off Waterford, the Elbe, the Limfjord and the head of the Beauly Firth.
-assertThat(strays).isSubsetOf("33E2", "36F9", "42F9", "43E5");
+    assertThat(strays).isSubsetOf("33E2", "36F9", "42F9", "43E5");
   }
 
   /** Division 3.a is the Skagerrak, which is North Sea cod's, and south of 57°30′ the Kattegat. */
   private static Optional<Region> region(AreaReader.Area division, IcesRectangle rectangle) {
     String name = division.name();
-    boolean skagerrak = name.startsWith("IIIa") && rectangle.south() >= (rectangle.west() < 10 ? 57 : 57.5);
+    boolean skagerrak =
+        name.startsWith("IIIa") && rectangle.south() >= (rectangle.west() < 10 ? 57 : 57.5);
     if (skagerrak || name.matches("IV[abc]|VIId")) {
       return Optional.of(Region.NORTH_SEA);
     }

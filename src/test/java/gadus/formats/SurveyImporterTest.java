@@ -54,7 +54,9 @@ class SurveyImporterTest extends Samples {
     assertThat(survey.hauls())
         .map(Survey.Haul::catches)
         .containsExactly(
-            List.of(new Survey.Catch(COD, 30, 12)), List.of(new Survey.Catch(COD, 45, 6)), List.of());
+            List.of(new Survey.Catch(COD, 30, 12)),
+            List.of(new Survey.Catch(COD, 45, 6)),
+            List.of());
     assertThat(rates.hauls(RECTANGLE)).isEqualTo(3);
     assertThat(rates.numberPerHour(RECTANGLE)).isEqualTo(6);
     assertThat(rates.numberPerHour(IcesRectangle.parse("37F5"))).isNaN();
@@ -107,10 +109,13 @@ class SurveyImporterTest extends Samples {
 
   @Test
   void doesNotTakeAnInvalidRecordForACatchOfNone() {
-    String invalid = HL.lines().findFirst().orElseThrow().replace("SubFactor", "SpecVal") + "\nHL,1,NED,TRI2,GOV,3,3,2010,W,126436,0,-9,-9,-9\n";
+    String invalid =
+        HL.lines().findFirst().orElseThrow().replace("SubFactor", "SpecVal")
+            + "\nHL,1,NED,TRI2,GOV,3,3,2010,W,126436,0,-9,-9,-9\n";
     var imported = read(SURVEY, HH + HL + invalid);
 
-    assertThat(CatchRates.of(((Survey) imported.dataset()).hauls(), COD).numberPerHour(RECTANGLE)).isEqualTo((12 + 6) / 2.0);
+    assertThat(CatchRates.of(((Survey) imported.dataset()).hauls(), COD).numberPerHour(RECTANGLE))
+        .isEqualTo((12 + 6) / 2.0);
     assertWarns(imported.report(), "marked invalid", "AphiaID 126436");
   }
 
@@ -129,14 +134,20 @@ class SurveyImporterTest extends Samples {
 
   @Test
   void matchesIcesOwnCodCatchRatesFor2010() {
-    var ours = CatchRates.of(survey(real("surveys/ns_ibts_exchange", "*_2010.*")).select(2010, 2010, 1), COD);
-    var ices = CatchRates.of(survey(real("surveys/ns_ibts_cpue", "CPUE*")).select(2010, 2010, 1), COD);
+    var ours =
+        CatchRates.of(
+            survey(real("surveys/ns_ibts_exchange", "*_2010.*")).select(2010, 2010, 1), COD);
+    var ices =
+        CatchRates.of(survey(real("surveys/ns_ibts_cpue", "CPUE*")).select(2010, 2010, 1), COD);
 
     long matching =
         IcesRectangle.all().stream()
-            .filter(r -> Math.abs(ours.numberPerHour(r) - ices.numberPerHour(r)) <= 0.01 * ices.numberPerHour(r))
+            .filter(
+                r ->
+                    Math.abs(ours.numberPerHour(r) - ices.numberPerHour(r))
+                        <= 0.01 * ices.numberPerHour(r))
             .count();
-    
+
     assertThat(matching).isGreaterThanOrEqualTo(180);
   }
 
@@ -145,7 +156,10 @@ class SurveyImporterTest extends Samples {
     List<Long> progress = new ArrayList<>();
     var imported =
         Importer.read(
-            SURVEY, real("surveys/ns_ibts_exchange", "NS-IBTS_????.*"), options(), (file, rows) -> progress.add(rows));
+            SURVEY,
+            real("surveys/ns_ibts_exchange", "NS-IBTS_????.*"),
+            options(),
+            (file, rows) -> progress.add(rows));
 
     // The sum of the files' HH, HL and CA rows.
     assertThat(imported.report().rowsRead()).isEqualTo(8_623 + 1_000_285 + 496_055);
@@ -162,17 +176,22 @@ class SurveyImporterTest extends Samples {
 
     // Three French hauls of 11 February are in the older download alone.
     assertThat(both.hauls().size()).isEqualTo(newer.hauls().size() + 3);
-    assertThat(codPerHaul(older.hauls())).isCloseTo(codPerHaul(newer.select(2009, 2009, 1)), withinPercentage(5));
+    assertThat(codPerHaul(older.hauls()))
+        .isCloseTo(codPerHaul(newer.select(2009, 2009, 1)), withinPercentage(5));
   }
 
   private static double codPerHaul(List<Survey.Haul> hauls) {
     var rates = CatchRates.of(hauls, COD);
-    return hauls.stream().mapToDouble(haul -> rates.numberPerHour(haul.rectangle())).average().orElseThrow();
+    return hauls.stream()
+        .mapToDouble(haul -> rates.numberPerHour(haul.rectangle()))
+        .average()
+        .orElseThrow();
   }
 
   @Test
   void joinsTheSeparateTablesOfTheOldWebService() {
-    var imported = read(SURVEY, real("surveys/ns_ibts_2015_webservice", "{HH_198*,HL_1983*,CA_1989*}"));
+    var imported =
+        read(SURVEY, real("surveys/ns_ibts_2015_webservice", "{HH_198*,HL_1983*,CA_1989*}"));
     var survey = (Survey) imported.dataset();
 
     assertThat(imported.report().rowsRead()).isEqualTo(3_001 + 6_024 + 270_286 + 226_918);
@@ -186,7 +205,8 @@ class SurveyImporterTest extends Samples {
     var imported = read(SURVEY, real("surveys/other_surveys_ca", "NIGFS*"));
 
     assertThat(imported.report().rowsRead()).isEqualTo(47_054);
-    assertThat(((Survey) imported.dataset()).ages()).allMatch(age -> age.rectangle().code().matches("3[3-8]E[3-6]"));
+    assertThat(((Survey) imported.dataset()).ages())
+        .allMatch(age -> age.rectangle().code().matches("3[3-8]E[3-6]"));
     assertThat(imported.replacesBuiltIn()).isFalse();
   }
 
@@ -196,16 +216,21 @@ class SurveyImporterTest extends Samples {
     List<Survey.Haul> hauls = ((Survey) imported.dataset()).hauls();
 
     assertThat(imported.report().rowsRead()).isEqualTo(10_173);
-    assertThat(hauls.stream().flatMap(haul -> haul.catches().stream()).map(Survey.Catch::aphiaId)).containsOnly(127149);
+    assertThat(hauls.stream().flatMap(haul -> haul.catches().stream()).map(Survey.Catch::aphiaId))
+        .containsOnly(127149);
     assertThat(hauls).anyMatch(haul -> haul.catches().isEmpty());
     assertThat(imported.replacesBuiltIn()).isFalse();
   }
 
   @Test
   void saysWhyRoundfishAreasAndLookupTablesCannotBeUsed() {
-    assertRefused(() -> survey(real("surveys/ns_ibts_cpue", "dataOrig*")), "not-by-rectangle", "roundfish area");
+    assertRefused(
+        () -> survey(real("surveys/ns_ibts_cpue", "dataOrig*")),
+        "not-by-rectangle",
+        "roundfish area");
     for (InputFile lookup : real("surveys/lookups", "*")) {
-      assertRefused(() -> survey(List.of(lookup)), "missing-column", lookup.name(), "no DATRAS table");
+      assertRefused(
+          () -> survey(List.of(lookup)), "missing-column", lookup.name(), "no DATRAS table");
     }
   }
 }

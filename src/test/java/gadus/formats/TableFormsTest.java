@@ -42,7 +42,14 @@ class TableFormsTest extends Samples {
     byte[] clean = CLEAN.getBytes(UTF_8);
     byte[] disclaimer = "Use of these data, in any year, is at your own risk.\n".getBytes(UTF_8);
     byte[] zip =
-        zip(Map.of("d/effort.csv", clean, "Disclaimer.txt", disclaimer, "a.pdf", new byte[] {0, 1, 2}));
+        zip(
+            Map.of(
+                "d/effort.csv",
+                clean,
+                "Disclaimer.txt",
+                disclaimer,
+                "a.pdf",
+                new byte[] {0, 1, 2}));
 
     assertThat(rows(CLEAN)).isEqualTo(ROWS);
     assertThat(rows(CLEAN.replace(',', '\t'))).isEqualTo(ROWS);
@@ -77,7 +84,11 @@ class TableFormsTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
   })
   void readsEveryEncodingWithEveryLineEnd(String charset, boolean mark) {
     for (String end : List.of("\n", "\r\n", "\r")) {
@@ -121,7 +132,10 @@ class TableFormsTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "ICES rectangle, Hourstrawling", "StatRec, hours", "ICESNAME, Effective Effort", "rectangle, hours"
+    "ICES rectangle, Hourstrawling",
+    "StatRec, hours",
+    "ICESNAME, Effective Effort",
+    "rectangle, hours"
   })
   void knowsTheUsualHeaders(String rectangle, String hours) {
     assertThat(rows(CLEAN.replace("ICESrect", rectangle).replace("Hours", hours))).isEqualTo(ROWS);
@@ -129,9 +143,14 @@ class TableFormsTest extends Samples {
 
   @Test
   void takesTheUsersOwnColumnsAndGears() {
-    String danish = "Redskab,Aar,Felt,Country,Timer\nBOM,2010,37F4,FØR,1234.5\nOtter,2010,37E5,NLD,20\n";
+    String danish =
+        "Redskab,Aar,Felt,Country,Timer\nBOM,2010,37F4,FØR,1234.5\nOtter,2010,37E5,NLD,20\n";
     String[] mapping = {
-      "column=gear=Redskab", "column=year=Aar", "column=rectangle=Felt", "column=effort=Timer", "gear=bom=beam"
+      "column=gear=Redskab",
+      "column=year=Aar",
+      "column=rectangle=Felt",
+      "column=effort=Timer",
+      "gear=bom=beam"
     };
 
     assertRefused(() -> rows(danish), "missing-column", "line 1", "rectangle", "Redskab, Aar");
@@ -142,7 +161,8 @@ class TableFormsTest extends Samples {
   @Test
   void previewsATableThatItCannotYetRead() {
     TablePreview preview =
-        Importer.preview(EFFORT, file("d.csv", "Tal\nRedskab;Year;Felt\nBOM;2010;37F4\n"), options());
+        Importer.preview(
+            EFFORT, file("d.csv", "Tal\nRedskab;Year;Felt\nBOM;2010;37F4\n"), options());
 
     assertThat(preview.header()).containsExactly("Redskab", "Year", "Felt");
     assertThat(preview.rows()).containsExactly(List.of("BOM", "2010", "37F4"));
@@ -184,19 +204,24 @@ class TableFormsTest extends Samples {
   @ValueSource(strings = {"Beam,2010,37F4,1,234", "Beam,37F4,12"})
   void neverShiftsARowThatDoesNotFitItsHeader(String row) {
     assertRefused(
-        () -> rows(HEADER + "Beam,2010,37F4,1\n\n" + row), "ragged-row", "table.csv, line 4", "header 4");
+        () -> rows(HEADER + "Beam,2010,37F4,1\n\n" + row),
+        "ragged-row",
+        "table.csv, line 4",
+        "header 4");
   }
 
   @Test
   void namesTheLineOfEveryOtherFault() {
-    assertRefused(() -> rows(HEADER + "Beam,2010,37F4,many"), "bad-value", "line 2", "'many'", "'Hours'");
+    assertRefused(
+        () -> rows(HEADER + "Beam,2010,37F4,many"), "bad-value", "line 2", "'many'", "'Hours'");
     assertRefused(() -> rows(HEADER + "Beam,10,37F4,1"), "bad-value", "line 2", "'Year'");
     assertRefused(() -> rows(HEADER + "Beam,2010,37F4,-5"), "bad-value", "'-5'");
     assertRefused(() -> rows(HEADER + "Beam,2010,37F4,1\n\"Beam,2010"), "bad-row", "line 3");
     assertRefused(() -> rows("Gear,Year,ICESrect,Hours,hours\n"), "ambiguous-column", "4 and 5");
     assertRefused(() -> rows(HEADER + "GNS,2010,37F4,1"), "nothing-usable", "'GNS'");
     assertRefused(() -> rows(""), "empty-file", "table.csv");
-    assertRefused(() -> rows(file("old.xls", new byte[] {-48, -49, 17, -32, 0, 0})), "not-a-table", "xlsx");
+    assertRefused(
+        () -> rows(file("old.xls", new byte[] {-48, -49, 17, -32, 0, 0})), "not-a-table", "xlsx");
   }
 
   @Test
