@@ -104,12 +104,25 @@ class TableFormsTest extends Samples {
         "sep=;\nGear;Year;ICESrect;Country;Hours\nBeam;2.010;37F4;FØR;1.234,5\nOtter;2010;37E5;NLD;20",
         "Gear,Year,ICESrect,Country,Hours\nBeam,2010,37F4,FØR,\"1,234.5\"\nOtter,2010,37E5,NLD,20\n",
         "Gear;Year;ICESrect;Country;Hours\nBeam;2010;37F4;FØR;1 234,5\nOtter;2010;37E5;NLD;20\n",
-        "Effort, by \"year\n\nGear,Year,ICESrect,Country,Hours\n\nBeam,2010,37F4,FØR,1234.5\n,,,,\n"
-            + "Otter,2010,37E5,NLD,20\nTotal,,,,1254.5\nSource: logbooks\n",
+        """
+        Effort, by "year
+
+        Gear,Year,ICESrect,Country,Hours
+
+        Beam,2010,37F4,FØR,1234.5
+        ,,,,
+        Otter,2010,37E5,NLD,20
+        Total,,,,1254.5
+        Source: logbooks
+        """,
         "HOURS (h),country,icesrect,YEAR,gear\n1234.5,FØR,37F4,2010,Beam\n20,NLD,37E5,2010,Otter\n",
         "Gear,Year,ICESrect,Country,Hours\nBeam,2010,37F4,FØR,1234.5,\nOtter,2010,37E5,NLD,20,\n",
-        "Gear,Year,ICESrect,Country,Hours\nBeam,2010,37F4,FØR,1234.5\n"
-            + "Year,Gear,ICESrect,Country,Hours\n2010,Otter,37E5,NLD,20\n",
+        """
+        Gear,Year,ICESrect,Country,Hours
+        Beam,2010,37F4,FØR,1234.5
+        Year,Gear,ICESrect,Country,Hours
+        2010,Otter,37E5,NLD,20
+        """,
         "Gear,Year,lat,lon,Country,Hours\nBeam,2010,54.25,4.5,FØR,1234.5\nOtter,2010,54.25,-4.5,NLD,20"
       })
   void readsAnUntidyTableAsTheCleanOne(String text) {
