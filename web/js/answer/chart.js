@@ -79,7 +79,7 @@ function draw(plot, width, host, onPoint) {
     series: [
       {},
       ...lines.map(({ colour, look }) => (look === "dots"
-        ? { stroke: colour, paths: () => null, points: { show: true, size: 4, fill: colour } }
+        ? { stroke: colour, paths: () => null, points: { show: true, size: plot.x.length > 40 ? 4 : 7, fill: colour } }
         : { stroke: colour, width: 2, dash: look && [5, 4], points: { show: false } })),
       ...bands.flatMap(() => [0, 1].map(() => ({ stroke: "transparent", points: { show: false } }))),
     ],

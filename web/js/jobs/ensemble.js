@@ -73,7 +73,7 @@ export function chanceWords(run, regionKey) {
   if (!region) return [];
   /** @param {string} level @param {number[]} now @param {number[]} before */
   const passing = (level, now, before) =>
-    known(now?.at(-1)) && `Above ${level}: ${chance(last(now))}, against ${chance(last(before))} with no measures. `;
+    known(now?.at(-1)) && `Chance of being above ${level}: ${chance(last(now))}, against ${chance(last(before))} with no measures. `;
   const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(number(last(values), "t")));
   return [
     el("p", {}, el("strong", {}, `Chance that the measures raise the stock: ${chance(last(region.chance_of_increase))}. `),
@@ -87,7 +87,7 @@ export function chanceWords(run, regionKey) {
 export function uncertaintyPanel() {
   const job = jobRunner("ensemble", "Working out the uncertainty");
   const words = el("div", { class: "prose" });
-  const automatic = checkbox("After every change", (checked) => update({ bands: checked ? "" : "off" }));
+  const automatic = checkbox("Always show uncertainty", (checked) => update({ bands: checked ? "" : "off" }));
   const controls = el("div", { class: "row spread edits" }, button("Work out the uncertainty", start, { class: "small" }), automatic.label);
   const panel = el("div", { class: "stack" }, words, job.status, controls);
   let waiting = 0;

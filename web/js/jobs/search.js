@@ -44,7 +44,7 @@ function goalSelect() {
 const locked = (lock) => Object.keys(state.locks).filter((code) => state.locks[code] === lock);
 
 function lockButtons() {
-  const buttons = [["lock-in", "Must close"], ["lock-out", "Must stay open"]].map(([tool, label]) => {
+  const buttons = [["lock-in", "Must be closed"], ["lock-out", "Must stay open"]].map(([tool, label]) => {
     const control = button(label, () => update({ tool: state.tool === tool ? "" : tool }), { class: "small" });
     watch(["tool", "locks"], () => {
       control.ariaPressed = String(state.tool === tool);

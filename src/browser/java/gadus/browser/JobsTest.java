@@ -21,14 +21,14 @@ class JobsTest extends BrowserTest {
     bench.openScenario(SHORT);
     see(bench.panel()).containsText("Who is displaced");
     see(bench.panel()).not().containsText("Chance that");
-    bench.field("After every change").check();
+    bench.field("Always show uncertainty").check();
     see(bench.panel()).containsText("Chance that the measures raise the stock");
     see(bench.panel()).containsText("90% interval");
     see(bench.legend()).containsText("gain or loss is uncertain");
     assertThat(Files.readString(bench.download("Report", folder)))
         .contains("Chance that the measures");
 
-    bench.field("After every change").uncheck();
+    bench.field("Always show uncertainty").uncheck();
     bench.field("Otter trawls").uncheck();
     bench.answered();
     see(bench.panel()).not().containsText("Chance that");
@@ -63,7 +63,7 @@ class JobsTest extends BrowserTest {
         "{\"evaluations\": 12, \"points\": 4, \"within\": [\"48F1\", \"48F2\", \"49F1\", \"49F2\", \"50F1\"]}");
     bench.openScenario("{\"years\": 3, \"displacement\": \"removed\", \"closures\": []}");
     bench.tab("Search");
-    bench.press("Must close (0)");
+    bench.press("Must be closed (0)");
     bench.click(1.5, 59.75);
     bench.press("Must stay open (0)");
     bench.click(2.5, 59.75);

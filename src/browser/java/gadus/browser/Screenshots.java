@@ -4,6 +4,7 @@ import static gadus.browser.BrowserTest.see;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 /** Follows docs/tutorial.md and takes its pictures. scripts/screenshots runs it. */
 public final class Screenshots {
   private static final Path IMAGES = Path.of("docs/images");
+  private static final double ENSEMBLE_MS = 600_000;
 
   private Screenshots() {}
 
@@ -31,7 +33,8 @@ public final class Screenshots {
       bench.field("Seines, nets and lines").uncheck();
       bench.answered();
       bench.press("Work out the uncertainty");
-      see(bench.legend()).containsText("uncertain");
+      see(bench.legend())
+          .containsText("uncertain", new ContainsTextOptions().setTimeout(ENSEMBLE_MS));
       shoot(bench, "workbench.png");
 
       bench.tab("Species");
