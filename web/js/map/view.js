@@ -4,7 +4,7 @@ import { state, update } from "../state.js";
 import { DOMAIN, boxRing, land, mapCorners, project, unproject } from "./geography.js";
 import { ol } from "./ol.js";
 
-const NORTH_SEA = [-4.5, 49.7, 10.5, 61.7];
+const NORTH_SEA = [-4.5, 48.9, 10.5, 61.7];
 
 /** @type {[name: string, lon: number, lat: number][]} */
 const PLACES = [

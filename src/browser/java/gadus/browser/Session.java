@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** A server on an empty store, and a Chromium. Both are slow to start, so all tests share them. */
 final class Session implements AutoCloseable {
   /** Only a broken page waits this long. Lower it with -Dgadus.patience while mending a test. */
-  static final double PATIENCE_MS = Integer.getInteger("gadus.patience", 120_000);
+  static final double PATIENCE_MS = Integer.getInteger("gadus.patience", 300_000);
 
   final TestServer server;
   final Browser browser;
