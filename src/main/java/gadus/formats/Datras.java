@@ -89,10 +89,11 @@ final class Datras {
 
   private Datras() {}
 
-  /** In upper case, and empty for -9, which marks a missing value. */
+  /** In upper case, without the .0 that pandas adds, and empty for -9, which marks no value. */
   static String code(Row row, Column column) {
     String text = row.text(column);
-    return text.startsWith("-9") ? "" : text.toUpperCase(Locale.ROOT);
+    int end = text.length() - (text.endsWith(".0") ? 2 : 0);
+    return text.startsWith("-9") ? "" : text.substring(0, end).toUpperCase(Locale.ROOT);
   }
 
   /** NaN when missing. No DATRAS amount is negative. */

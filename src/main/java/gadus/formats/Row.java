@@ -119,7 +119,7 @@ final class Row {
     String text = text(column);
     // A whole number has no fraction, so the mark in 2,010 or 2.010 sets thousands apart.
     double value =
-        text.length() > 4 && !Character.isDigit(text.charAt(text.length() - 4)) && least >= 1000
+        least >= 1000 && text.length() == 5 && !Character.isDigit(text.charAt(1))
             ? Numbers.plain(text.replaceAll("[.,\\h]", ""))
             : number(column);
     if (!(value >= least && value <= most && value == Math.rint(value))) {

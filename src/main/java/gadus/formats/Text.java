@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
+
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
@@ -20,7 +21,8 @@ final class Text {
   static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char REPLACEMENT = 0xFFFD;
+private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final CharMatcher PADDING =
       CharMatcher.whitespace()
@@ -51,14 +53,21 @@ final class Text {
     if (options.encoding().isPresent() && !startsWith(head, 0xEF, 0xBB, 0xBF)) {
       return options.encoding();
     }
-    try (Reader strict =
-        new InputStreamReader(
-            Files.newInputStream(file.path()), StandardCharsets.UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return Optional.of(StandardCharsets.UTF_8);
-    } catch (CharacterCodingException notUtf8) {
-      return Optional.of(WINDOWS_1252);
+    return Optional.of(isMostlyUtf8(file) ? StandardCharsets.UTF_8 : WINDOWS_1252);
+  }
+
+  /** One stray byte should spoil one letter, and not every accent in the file. */
+  private static boolean isMostlyUtf8(InputFile file) throws IOException {
+    long goodOverBad = 0;
+    try (Reader text = open(file, StandardCharsets.UTF_8)) {
+      char[] buffer = new char[1 << 13];
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          goodOverBad += buffer[i] < 128 ? 0 : buffer[i] == REPLACEMENT ? -1 : 1;
+        }
+      }
     }
+    return goodOverBad >= 0;
   }
 
   /** The text after any byte-order mark. */
@@ -100,7 +109,8 @@ final class Text {
   }
 
   /** Letters and digits alone, in lower case, so that spellings of one name compare equal. */
-  static String fold(String name) {
+  static String fold(String text) {
+String name = CharMatcher.ascii().matchesAllOf(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     var folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       if (Character.isLetterOrDigit(name.charAt(i))) {

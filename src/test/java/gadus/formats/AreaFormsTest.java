@@ -152,6 +152,14 @@ class AreaFormsTest extends Samples {
   }
 
   @Test
+  void neverDropsACornerWhoseNameIsMisspelt() {
+    String table = "name,lat,lon\nBank,54,2\nBank,54,3\nBnak,55,3\nBank,55,2\n";
+
+    assertRefused(() -> areas(table), "not-an-area", "line 4", "three corners");
+    assertThat(areas(table, "buffer_m=500").areas()).hasSize(2);
+  }
+
+  @Test
   void readsEveryShapefileInAnUntidyZip() throws IOException {
     Map<String, byte[]> entries = new HashMap<>();
     for (InputFile part : files(convert(List.of(BOX), "a.shp"), "*")) {

@@ -68,15 +68,14 @@ class RealAreasTest extends Samples {
         "-unsetFid",
         "-nln",
         "areas",
-        "-nlt",
-        "GEOMETRY",
+        "-makevalid", "-nlt", "MULTIPOLYGON",
         "-select",
         "",
         "-lco",
         "GEOMETRY_NAME=g");
     String sql =
-        "SELECT ST_Area(ST_Transform(ST_Segmentize(ST_MakeValid(g), 0.05), 6933)) / 1e6 AS km2 FROM areas"
-            + " WHERE ST_Intersects(ST_MakeValid(g), BuildMbr(-11.9999, 48.5001, 11.9999, 61.9999))";
+        "SELECT ST_Area(ST_Transform(ST_Segmentize(g, 0.05), 6933)) / 1e6 AS km2 FROM areas"
+            + " WHERE ST_Intersects(g, BuildMbr(-11.9999, 48.5001, 11.9999, 61.9999))";
     return Gdal.features(degrees, "-sql", sql).stream()
         .map(f -> f.at("/properties/km2").asDouble())
         .toList();
