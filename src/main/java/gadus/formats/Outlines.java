@@ -92,14 +92,17 @@ final class Outlines {
 
   /** A return to the first corner ends a ring, and the next corner starts another. */
   private static List<Coordinate[]> rings(Outline outline) {
-List<Coordinate> corners = outline.corners;
+    List<Coordinate> corners = outline.corners;
     List<Coordinate[]> rings = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < corners.size(); i++) {
       if (i == corners.size() - 1
           || (i > start + 2 && corners.get(i).equals2D(corners.get(start)))) {
         if (i < start + 2) {
-          throw new BadInputException("not-an-area", outline.where + ": an area needs three corners, and this one has or ends with fewer. Check its name on every row, or give the option buffer_m if these are points");
+          throw new BadInputException(
+              "not-an-area",
+              outline.where
+                  + ": an area needs three corners, and this one has or ends with fewer. Check its name on every row, or give the option buffer_m if these are points");
         }
         rings.add(corners.subList(start, i + 1).toArray(Coordinate[]::new));
         start = i + 1;

@@ -151,7 +151,8 @@ final class Table {
       }
       tally.read(1);
       Limits.check(tally.rowsRead(), Limits.ROWS, "The import", "rows", "Split it");
-      boolean note = filled == 1 && header.namedWidth() > 1 && first.matches("(?s)[#`].*|.*\\w:? .*");
+      boolean note =
+          filled == 1 && header.namedWidth() > 1 && first.matches("(?s)[#`].*|.*\\w:? .*");
       if (note || TOTAL.matcher(first).matches()) {
         tally.skip(note ? "a note, not a row of data" : "a row of totals");
         return true;
@@ -168,7 +169,10 @@ final class Table {
 
     private boolean startsAnotherTable(String first, List<String> cells) {
       // The first three tests are quick, and spare nearly every row the last.
-      return ((first.length() < 100 && vocabulary.contains(Text.fold(first))) || first.equals(header.names().get(0)) || cells.contains("RecordType")) && known(cells, vocabulary) >= Math.max(2, Math.min(4, knownColumns()));
+      return ((first.length() < 100 && vocabulary.contains(Text.fold(first)))
+              || first.equals(header.names().get(0))
+              || cells.contains("RecordType"))
+          && known(cells, vocabulary) >= Math.max(2, Math.min(4, knownColumns()));
     }
   }
 

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +20,7 @@ final class Text {
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
-private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final CharMatcher PADDING =
       CharMatcher.whitespace()
@@ -110,7 +108,10 @@ private static final char ZERO_WIDTH_SPACE = 0x200B;
 
   /** Letters and digits alone, in lower case, so that spellings of one name compare equal. */
   static String fold(String text) {
-String name = CharMatcher.ascii().matchesAllOf(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    String name =
+        CharMatcher.ascii().matchesAllOf(text)
+            ? text
+            : Normalizer.normalize(text, Normalizer.Form.NFKC);
     var folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       if (Character.isLetterOrDigit(name.charAt(i))) {

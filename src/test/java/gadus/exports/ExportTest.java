@@ -103,7 +103,11 @@ class ExportTest {
             .collect(Collectors.toMap(f -> f.at("/properties/rectangle").asText(), f -> f));
     int nulls = 0;
     for (JsonNode layer : server.get("/api/layers").json().path("layers")) {
-      String path = scenario + "/layers/" + layer.path("name").asText() + (layer.path("parameters").toString().contains("species") ? "?species=plaice" : "");
+      String path =
+          scenario
+              + "/layers/"
+              + layer.path("name").asText()
+              + (layer.path("parameters").toString().contains("species") ? "?species=plaice" : "");
       for (JsonNode feature : server.get(path).expect(200).json().path("features")) {
         String code = feature.at("/properties/rectangle").asText();
         for (var field : feature.path("properties").properties()) {

@@ -42,16 +42,11 @@ class RealAreasTest extends Samples {
       List<Double> theirs = gdalAreasKm2(source, stem);
 
       assertThat(ours).as(stem).hasSameSizeAs(theirs);
-      double worst = 0;
       for (int i = 0; i < ours.size(); i++) {
-        worst =
-            Math.max(worst, Math.abs(Earth.areaKm2(ours.get(i).geometry()) / theirs.get(i) - 1));
         assertThat(Earth.areaKm2(ours.get(i).geometry()))
             .as(stem + ": " + ours.get(i).name())
             .isCloseTo(theirs.get(i), withinPercentage(0.5));
       }
-      System.out.println(
-          "AREA " + stem + " " + ours.size() + " " + worst + " " + ours.get(0).name());
     }
   }
 
@@ -68,7 +63,9 @@ class RealAreasTest extends Samples {
         "-unsetFid",
         "-nln",
         "areas",
-        "-makevalid", "-nlt", "MULTIPOLYGON",
+        "-makevalid",
+        "-nlt",
+        "MULTIPOLYGON",
         "-select",
         "",
         "-lco",

@@ -93,7 +93,15 @@ class SurveyImporterTest extends Samples {
             .replace("Age,NoAtALK", "IndividualAge,NumberAtLength");
 
     assertThat(survey(List.of(file("new.csv", newer)))).isEqualTo(clean);
-    assertThat(survey(List.of(file("reals.csv", HH + HL.replace(",1,30,", ",1.0,30,").replace(",2,2010", ",2.0,2010") + CA)))).isEqualTo(clean);
+    assertThat(
+            survey(
+                List.of(
+                    file(
+                        "reals.csv",
+                        HH
+                            + HL.replace(",1,30,", ",1.0,30,").replace(",2,2010", ",2.0,2010")
+                            + CA))))
+        .isEqualTo(clean);
     assertThat(survey(List.of(file("ca", CA), file("hl", HL), file("hh", HH)))).isEqualTo(clean);
     assertThat(survey(List.of(file("twice.csv", HH + HL + CA + HH + HL + CA)))).isEqualTo(clean);
   }

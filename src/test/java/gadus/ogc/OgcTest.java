@@ -27,7 +27,10 @@ class OgcTest {
   @BeforeAll
   static void start() {
     server = TestServer.start(folder);
-    scenario = server.create("/api/scenarios", "{\"years\": 2, \"closures\": [{\"geometry\": " + ApiClient.box(2, 54, 4, 55) + "}]}");
+    scenario =
+        server.create(
+            "/api/scenarios",
+            "{\"years\": 2, \"closures\": [{\"geometry\": " + ApiClient.box(2, 54, 4, 55) + "}]}");
     service = "OAPIF:" + server.url() + "/ogc";
   }
 
