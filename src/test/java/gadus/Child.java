@@ -26,6 +26,8 @@ public final class Child implements AutoCloseable {
     command.addAll(List.of(args));
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     out = process.inputReader(StandardCharsets.UTF_8);
+    // A test or benchmark that is stopped must not leave a server behind.
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
   }
 
   /** Tuned to start quickly. */

@@ -53,7 +53,7 @@ final class ImportCommand extends GadusCommand {
             batch.json(),
             ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report()));
       } else {
-        printDataset(
+        DatasetInfo info =
             workspace
                 .datasets()
                 .importFiles(
@@ -61,13 +61,10 @@ final class ImportCommand extends GadusCommand {
                     name,
                     files,
                     options,
-                    (file, rows) -> progress(file + ": " + count(rows) + " rows read so far")));
+                    (file, rows) -> progress(file + ": " + count(rows) + " rows read so far"));
+        print(info, datasetText(info));
       }
     }
-  }
-
-  private void printDataset(DatasetInfo info) {
-    print(info, datasetText(info));
   }
 
   static String datasetText(DatasetInfo info) {
