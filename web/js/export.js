@@ -39,7 +39,7 @@ export function askForExport(run, layers) {
     ...all.map(({ name }) => choice(name, title(englishName(name)))).sort(([, a], [, b]) => a.localeCompare(b)),
   ]);
   species.value = state.species;
-  const year = select([["", "The last for cod, the fullest for trawls"], ["all", "Every projected year"], ...cod.years.toReversed().map((y) => choice(String(y), String(y)))]);
+  const year = select([["", "As in the summary"], ["all", "Every projected year"], ...cod.years.toReversed().map((y) => choice(String(y), String(y)))]);
   const epsg = el("input", { inputmode: "numeric", pattern: "[0-9]{4,6}", placeholder: "4326" });
   async function fetchFile() {
     const query = { format: format.value, layer: layer.value, year: year.value, epsg: epsg.value, [species.value in GROUPS ? "group" : "species"]: species.value };

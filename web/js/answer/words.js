@@ -6,8 +6,9 @@ import { hasMeasures } from "../scenario/edits.js";
 
 /** @import { CodRegion, Results, Run, SpeciesResult } from "../types.js" */
 
-/** Smaller changes in a stock, in percent, and in a share caught, in points, are called none. */
-const LEAST_PCT = 0.05;
+/** Smaller changes are called none: in a stock and in landed value, in percent, and in a share caught, in points. */
+const LEAST_STOCK_PCT = 0.5;
+const LEAST_VALUE_PCT = 0.05;
 const LEAST_POINTS = 0.05;
 const MOST_NAMED = 3;
 
@@ -38,10 +39,10 @@ export function codWords({ results, scenario }, region) {
     return [el("p", {}, `With fishing as it is, the spawning stock of ${region.title} cod is projected at ${number(before, "t")} in ${year}${stood && `, ${stood}`}.`)];
   }
   const pct = changePct(now, before) ?? 0;
-  const way = Math.abs(pct) < LEAST_PCT ? "same" : pct > 0 ? "gain" : "loss";
+  const way = Math.abs(pct) < LEAST_STOCK_PCT ? "same" : pct > 0 ? "gain" : "loss";
   const verb = { same: "hardly changes", gain: "is larger", loss: "is smaller" }[way];
   const elsewhere = Object.values(results.cod.regions)
-    .filter((other) => other !== region && Math.abs(changePct(last(other.ssb_t), last(other.ssb_baseline_t)) ?? 0) >= 10 * LEAST_PCT)
+    .filter((other) => other !== region && Math.abs(changePct(last(other.ssb_t), last(other.ssb_baseline_t)) ?? 0) >= LEAST_STOCK_PCT)
     .map((other) => `${other.title} ${change(last(other.ssb_t), last(other.ssb_baseline_t))}`);
   return [
     el("div", { class: "headline" },
@@ -60,7 +61,7 @@ export function fleetWords({ results, scenario }) {
   const fate = scenario.displacement === "removed" ? "stop" : "must move";
   const lines = Object.entries(results.effort).flatMap(([gear, fleet]) => {
     const moved = fleet.displaced_hours >= 0.5;
-    if (!moved && Math.abs(changePct(fleet.value_eur, fleet.value_baseline_eur) ?? 0) < LEAST_PCT) return [];
+    if (!moved && Math.abs(changePct(fleet.value_eur, fleet.value_baseline_eur) ?? 0) < LEAST_VALUE_PCT) return [];
     const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
     return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
       moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",

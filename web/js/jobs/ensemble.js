@@ -9,6 +9,7 @@ import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
 import { jobRunner } from "./job.js";
 
+/** @import { Picture, Wish } from "../map/themes.js" */
 /** @import { Run } from "../types.js" */
 
 /** @typedef {{p5: number[], p50: number[], p95: number[]}} Spread */
@@ -31,7 +32,7 @@ import { jobRunner } from "./job.js";
  * @property {number} members
  * @property {number[]} years
  * @property {Record<string, RegionSpread>} regions
- * @property {{rectangle: string, sign_uncertain: boolean}[]} rectangles
+ * @property {{rectangle: string, sign_uncertain: boolean, ssb_change_t: {p5: number, p95: number}}[]} rectangles
  * @property {{name: string, removed_change_pct: {p5: number, p95: number}}[]} species
  * @property {string[]} notes
  */
@@ -59,11 +60,17 @@ export function bandsOf(run, regionKey) {
 /** The 90% interval of the change in each species' share caught, by name. @param {Run} run */
 export const speciesIntervals = (run) => new Map(ensembleOf(run)?.species.map((one) => [one.name, one.removed_change_pct]));
 
-/** Known only for the change in SSB in the last year. @param {Run} run @param {import("../map/themes.js").Wish} wish */
-export function uncertainRectangles(run, { layer, mode, year }) {
+/**
+ * The picture with its rectangles of uncertain sign, which are known for the change in SSB in the
+ * last year. A change too small for the scale to show is not marked.
+ * @param {Picture} picture @param {Run} run @param {Wish} wish @returns {Picture}
+ */
+export function withUncertainty(picture, run, { layer, mode, year }) {
   const ensemble = layer === "ssb" && mode === "difference" ? ensembleOf(run) : null;
-  if (!ensemble || year !== last(ensemble.years)) return undefined;
-  return ensemble.rectangles.filter((one) => one.sign_uncertain).map((one) => one.rectangle);
+  if (!ensemble || year !== last(ensemble.years)) return picture;
+  const least = Math.min(...picture.scale.breaks.map(Math.abs));
+  const marked = ensemble.rectangles.filter(({ sign_uncertain, ssb_change_t: { p5, p95 } }) => sign_uncertain && Math.max(-p5, p95) >= least);
+  return { ...picture, uncertain: marked.map((one) => one.rectangle) };
 }
 
 /** @param {Run} run @param {string} regionKey */

@@ -22,6 +22,8 @@ import { differenceScale, levelScale } from "./scale.js";
  * @property {"all" | "projected"} [years]
  */
 
+const LEAST_REACH = 0.02;
+
 const COD = { group: "Cod model", palette: /** @type {Palette} */ ("fish"), years: /** @type {const} */ ("all") };
 const TRAWLS = { group: "Trawling (swept area)", palette: /** @type {Palette} */ ("fishing"), years: /** @type {const} */ ("projected") };
 const SEA = { group: "The sea", palette: /** @type {Palette} */ ("water") };
@@ -171,9 +173,11 @@ export async function pictureOf(run, wish) {
   const theme = THEMES[wish.layer];
   const [layer, steady] = await Promise.all([wish.year, scaleYear(run, theme)].map((year) => layerValues(run, theme, wish, year)));
   const isDifference = wish.mode === "difference" && Boolean(theme.baseline);
+  // A negligible effect must look pale, so the scale always reaches a share of the baseline's peak.
+  const reach = LEAST_REACH * Math.max(0, ...series(steady, theme, "baseline", wish.gear).filter(known));
   // Baseline and scenario share one scale, so that switching between them shows the change.
   const scale = isDifference
-    ? differenceScale(series(steady, theme, wish.mode, wish.gear), theme.palette === "fish")
+    ? differenceScale([...series(steady, theme, wish.mode, wish.gear), reach], theme.palette === "fish")
     : levelScale(["baseline", "scenario"].flatMap((mode) => series(steady, theme, mode, wish.gear)), theme.palette);
   const values = series(layer, theme, wish.mode, wish.gear);
   const { eastward_m_per_s: east, northward_m_per_s: north } = layer.values;

@@ -1,7 +1,7 @@
 // Turns the state, which may come from any link, into a map that can be drawn.
 
 import { get } from "../api.js";
-import { uncertainRectangles } from "../jobs/ensemble.js";
+import { withUncertainty } from "../jobs/ensemble.js";
 import { valuePictures } from "../jobs/value.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { state } from "../state.js";
@@ -63,5 +63,5 @@ export async function currentPicture(run) {
   const extra = Object.entries(extras()).find(([key]) => key === state.layer);
   if (extra) return extra[1].picture();
   const wish = wishOf(run);
-  return { ...(await pictureOf(run, wish)), uncertain: uncertainRectangles(run, wish) };
+  return withUncertainty(await pictureOf(run, wish), run, wish);
 }

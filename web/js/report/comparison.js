@@ -73,7 +73,7 @@ export const differenceWish = (run, layer) => ({ ...wishOf(run, layer), mode: "d
 /** One map for each run, all on one scale. @param {Run[]} runs @param {string} layer */
 export async function comparisonMaps(runs, layer) {
   const pictures = await Promise.all(runs.map((run) => pictureOf(run, differenceWish(run, layer))));
-  const scale = differenceScale(pictures.flatMap(({ values }) => [...values.values()]), THEMES[layer].palette === "fish");
+  const scale = differenceScale(pictures.flatMap((one) => [...one.values.values(), 2 * last(one.scale.breaks)]), THEMES[layer].palette === "fish");
   return el("div", {},
     el("div", { class: "maps" }, ...pictures.map((picture, i) =>
       el("div", {}, el("h3", {}, runs[i].scenario.name), stillMap({ ...picture, scale }, runs[i].scenario.closures)))),

@@ -13,7 +13,7 @@ const METHOD = [
 const CREDITS = [
   "Andrews et al. (2006), Canadian Journal of Fisheries and Aquatic Sciences 63.",
   "Piet, van Hal and Greenstreet (2009), ICES Journal of Marine Science 66.",
-  "Speirs, Greenstreet and Heath (2016), Ecological Modelling 321.",
+  "Speirs, Greenstreet and Heath (2016), Ecological Modelling, doi:10.1016/j.ecolmodel.2015.10.032.",
   "Pope, Rice, Daan, Jennings and Gislason (2006), ICES Journal of Marine Science 63.",
   "Starter effort is fitted to Couce et al. (2020, Cefas), and starter fish to the ICES DATRAS surveys. Stock assessments and reference points: ICES.",
   "Built-in depth, temperature and wind: NOAA. Coastline: Natural Earth. Map colours: ColorBrewer, by Cynthia Brewer.",

@@ -10,7 +10,7 @@ import { get, getOfRun, request } from "../api.js";
 import { notify } from "../dialogs.js";
 import { details, download, el, list, note, table } from "../dom.js";
 import { DISPLACEMENTS, GROUPS, change, number, title } from "../format.js";
-import { bandsOf, chanceWords, uncertainRectangles } from "../jobs/ensemble.js";
+import { bandsOf, chanceWords, withUncertainty } from "../jobs/ensemble.js";
 import { pictureOf } from "../map/themes.js";
 import { loadSaved } from "../scenario/saving.js";
 import { state } from "../state.js";
@@ -29,7 +29,7 @@ const section = (heading, ...content) => el("section", { class: "stack" }, el("h
 async function maps(run) {
   const wishes = ["ssb", "cod_f", "mortality", "effort"].map((layer) => differenceWish(run, layer));
   const figures = await Promise.all(wishes.map(async (wish) =>
-    stillMap({ ...(await pictureOf(run, wish)), uncertain: uncertainRectangles(run, wish) }, run.scenario.closures)));
+    stillMap(withUncertainty(await pictureOf(run, wish), run, wish), run.scenario.closures)));
   return el("div", { class: "maps" }, ...figures);
 }
 

@@ -75,7 +75,7 @@ class JobsTest extends BrowserTest {
         .contains("48F1")
         .doesNotContain("48F2");
     bench.tab("Summary");
-    see(bench.panel()).containsText("North Sea cod is larger");
+    see(bench.panel().locator(".headline strong")).containsText("+");
   }
 
   /** Adds to the settings of each job that the page starts. */

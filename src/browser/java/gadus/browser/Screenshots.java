@@ -29,13 +29,18 @@ public final class Screenshots {
       bench.drawPolygon(
           new double[][] {{0.9, 54.4}, {2.7, 54.2}, {4.4, 55.3}, {3.4, 55.8}, {1.1, 55.3}});
       bench.field("Closure name").fill("Dogger Bank");
-      bench.field("Otter trawls").uncheck();
-      bench.field("Seines, nets and lines").uncheck();
       bench.answered();
       bench.press("Work out the uncertainty");
       see(bench.legend())
           .containsText("uncertain", new ContainsTextOptions().setTimeout(ENSEMBLE_MS));
       shoot(bench, "workbench.png");
+
+      bench.field("Otter trawls").uncheck();
+      bench.field("Seines, nets and lines").uncheck();
+      bench.answered();
+      see(bench.legend()).not().containsText("uncertain");
+      bench.page.waitForCondition(bench::isQuiet);
+      shoot(bench, "tutorial-answer.png");
 
       bench.tab("Species");
       bench.field("Find a species").fill("ray");

@@ -33,6 +33,8 @@ final class Workbench implements AutoCloseable {
 
   final List<String> requests = new ArrayList<>();
   private final String url;
+  private int ended;
+  private int started;
 
   Workbench(Session session, Browser.NewContextOptions options) {
     url = session.server.url();
@@ -45,8 +47,11 @@ final class Workbench implements AutoCloseable {
             faults.add(message.text() + " at " + message.location());
           }
         });
+    page.onRequestFinished(request -> ended++);
+    page.onRequestFailed(request -> ended++);
     page.onRequest(
         request -> {
+          started++;
           requests.add(request.method() + " " + request.url().replace(url, ""));
           if (request.url().startsWith("http") && !request.url().startsWith(url + "/")) {
             faults.add("a request to another host: " + request.url());
@@ -72,6 +77,11 @@ final class Workbench implements AutoCloseable {
   /** Waits for the answer to the scenario as it now stands. */
   void answered() {
     assertThat(page.locator("#answer")).hasAttribute("aria-busy", "false");
+  }
+
+  /** Whether every request has had its reply. */
+  boolean isQuiet() {
+    return ended >= started;
   }
 
   Locator role(AriaRole role, String name) {
