@@ -35,12 +35,12 @@ public record CodParameters(
       List<Double> larvalMortalityPerDay,
       List<Double> larvalMortalityPerC,
       double larvalMortalityPerWarmingC,
-      List<Double> capacityTPerKm2,
+      List<Double> capacityTonnesPerKm2,
       double capacityPerC) {
     public Regional {
       larvalMortalityPerDay = List.copyOf(larvalMortalityPerDay);
       larvalMortalityPerC = List.copyOf(larvalMortalityPerC);
-      capacityTPerKm2 = List.copyOf(capacityTPerKm2);
+      capacityTonnesPerKm2 = List.copyOf(capacityTonnesPerKm2);
     }
   }
 

@@ -55,7 +55,7 @@ final class Environment {
           at(regional.larvalMortalityPerDay(), year)
               + regional.larvalMortalityPerWarmingC() * warmingC;
       double mortalityPerC = at(regional.larvalMortalityPerC(), year);
-      double regionCapacity = at(regional.capacityTPerKm2(), year);
+      double regionCapacity = at(regional.capacityTonnesPerKm2(), year);
       double regionStrength = chance.yearClass(region, year);
       for (int cell = 0; cell < count; cell++) {
         if (sea.region[cell] != region) {
