@@ -160,6 +160,11 @@ final class CodProblem implements Problem {
           Arrays.setAll(errors, i -> mapError(errors[i], map.observed(i)) / MAP_SD);
           return errors;
         });
+    if (!paper()) {
+      // Left free, the grounds would hide spawners where no haul can contradict them.
+      map.unsurveyed().forEach(rectangle -> weights.add(weight / map.size()));
+      terms.add(run -> Arrays.stream(map.unsurveyedExcess(run.ssbT(map))).map(e -> e / MAP_SD).toArray());
+    }
   }
 
   private double mapError(double modelled, double observed) {

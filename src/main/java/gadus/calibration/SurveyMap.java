@@ -38,6 +38,7 @@ final class SurveyMap {
   final int firstYear;
   final int lastYear;
 
+  private final SeaGrid grid;
   private final Cells cells;
   private final boolean[] surveyed = new boolean[IcesRectangle.COUNT];
 
@@ -51,6 +52,7 @@ final class SurveyMap {
   /** The model is to be compared as its mean from {@code firstYear} to {@code lastYear}. */
   SurveyMap(
       List<Haul> hauls, Biology biology, SeaGrid grid, Cells cells, int firstYear, int lastYear) {
+    this.grid = grid;
     this.cells = cells;
     this.firstYear = firstYear;
     this.lastYear = lastYear;
@@ -110,6 +112,29 @@ final class SurveyMap {
     }
     double mean = Math.max(sum / cellNumbers.length, Double.MIN_NORMAL);
     return IntStream.of(cellNumbers).mapToDouble(cell -> byCell[cell] / mean).toArray();
+  }
+
+  /** The North Sea's shelf rectangles that have no haul. */
+  List<IcesRectangle> unsurveyed() {
+    return grid.rectangles().stream()
+        .filter(r -> grid.shelfKm2(r) > 0 && !surveyed[r.index()])
+        .filter(r -> Region.of(r).filter(Region.NORTH_SEA::equals).isPresent())
+        .toList();
+  }
+
+  /** How far each of them is above the surveyed ones' mean density, in SSB where the mean cell has 1. */
+  double[] unsurveyedExcess(double[] modelledT) {
+    double sumT = 0;
+    double sumKm2 = 0;
+    for (IcesRectangle r : grid.rectangles()) {
+      sumT += surveyed[r.index()] ? modelledT[r.index()] : 0;
+      sumKm2 += surveyed[r.index()] ? grid.shelfKm2(r) : 0;
+    }
+    double tPerKm2 = sumT / sumKm2;
+    double meanT = Math.max(sumT / size(), Double.MIN_NORMAL);
+    return unsurveyed().stream()
+        .mapToDouble(r -> Math.max(0, modelledT[r.index()] - tPerKm2 * grid.shelfKm2(r)) / meanT)
+        .toArray();
   }
 
   /**
