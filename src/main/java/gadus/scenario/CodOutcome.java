@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cod part of a scenario's results. Before the first projected year it is the baseline. */
@@ -37,7 +38,7 @@ public final class CodOutcome {
   }
 
   public List<String> warnings() {
-    return baseline.warnings;
+    return Stream.concat(baseline.warnings.stream(), CodWarnings.ofSpillover(projected, baseline).stream()).toList();
   }
 
   public ObjectNode summary() {

@@ -1,6 +1,11 @@
 package gadus.scenario;
 
+import static gadus.cod.CodOutput.SSB_T;
+
 import gadus.cod.CodFit;
+import gadus.cod.CodYear;
+import gadus.grid.IcesRectangle;
+import java.util.Optional;
 import gadus.cod.CodSetup;
 import gadus.grid.Region;
 import gadus.scenario.DataChoice.Kind;
@@ -15,6 +20,7 @@ import java.util.stream.Stream;
 
 /** What a reader of the cod figures must know about how they were made. */
 public final class CodWarnings {
+  private static final double NOTABLE_CHANGE = 0.02;
   private static final int PAPER_PROJECTION_YEARS = 20;
 
   private CodWarnings() {}
@@ -59,6 +65,33 @@ public final class CodWarnings {
                       + " has had about 40% fewer recruits per spawner."));
     }
     return List.copyOf(warnings);
+  }
+
+  /** Names the stocks that change though the fishing on them does not. */
+  static Optional<String> ofSpillover(List<CodYear> projected, CodBaseline baseline) {
+    CodYear last = projected.get(projected.size() - 1);
+    List<String> stocks = new ArrayList<>();
+    for (Region region : Region.values()) {
+      double ratio = last.total(SSB_T, region) / baseline.year(last.year()).total(SSB_T, region);
+      if (Math.abs(ratio - 1) > NOTABLE_CHANGE
+          && projected.stream().allMatch(year -> sameF(year, baseline.year(year.year()), region))) {
+        stocks.add(region.title());
+      }
+    }
+    return stocks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join(", ", stocks)
+                + ": cod SSB changes only because fish cross from another stock's sea. No data"
+                + " constrain that exchange, so treat the change as speculative.");
+  }
+
+  private static boolean sameF(CodYear one, CodYear other, Region region) {
+    double[] f = one.meanF();
+    double[] otherF = other.meanF();
+    return IcesRectangle.all().stream()
+        .filter(r -> Region.nearest(r) == region)
+        .allMatch(r -> Double.compare(f[r.index()], otherF[r.index()]) == 0);
   }
 
   private static List<String> changed(

@@ -109,6 +109,16 @@ class CodOutcomeTest {
   }
 
   @Test
+  void warnsOfStocksThatChangeOnlyByExchange() {
+    assertThat(run("{'closures': [{'id': 'stand-in-stecf'}], 'displacement': 'removed'}").warnings())
+        .filteredOn(warning -> warning.contains("speculative"))
+        .singleElement()
+        .asString()
+        .startsWith("West of Scotland");
+    assertThat(run("{'closures': []}").warnings()).noneMatch(w -> w.contains("speculative"));
+  }
+
+  @Test
   void refusesTheWrongKindOfDataAndYearsThatWereNotRun() {
     assertThatThrownBy(() -> run("{'closures': [], 'data': {'currents': 'a-deep-hole'}}", INPUTS))
         .isInstanceOf(BadInputException.class)
