@@ -147,11 +147,14 @@ final class ParameterSpace {
     double start = START_MORTALITY_PER_DAY[region] * (paper ? START_PACE[region] : 1);
     Axis first = new Axis(start, 0, 0.5, 3e-4, 0.03, -1, 0);
     var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : yearsApart == 2 ? 0.02 : 0.009);
-    // Only the North Sea has a survey map, which can show the stock's shift to the north.
-    int gradients = !paper && stock.region() == Region.NORTH_SEA ? 2 : 1;
     // At this slope warm and cold cells of a region start with about the same survival.
     double level = paper ? 0.015 : 0.004;
-    var perC = curve(gradients, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
+    var perC = curve(1, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
+    // Only the North Sea has survey maps, which show the stock's shift to the north.
+    Function<double[], List<Double>> perDegree =
+        !paper && stock.region() == Region.NORTH_SEA
+            ? curve(2, new Axis(0, -0.02, 0.02, 1e-4, 0.002, -1, 0), 0.003)
+            : x -> List.of(0.0);
     var logCapacity =
         curve(
             paper ? 2 : 1,
@@ -163,6 +166,7 @@ final class ParameterSpace {
             startSsb.applyAsDouble(x),
             mortality.apply(x),
             perC.apply(x),
+            perDegree.apply(x),
             paper ? perC.apply(x).get(0) : mortalityPerWarmingC(),
             logCapacity.apply(x).stream().map(Math::exp).toList(),
             capacityPerC.applyAsDouble(x));

@@ -28,17 +28,20 @@ public record CodParameters(
    *
    * @param startSsbT the stock that the spin-up starts from
    * @param larvalMortalityPerC the rise in a cell that is warmer than the region
+   * @param larvalMortalityPerDegreeSouth the rise in a cell south of the region's middle
    * @param larvalMortalityPerWarmingC the rise in a year that is warmer than the climatology
    */
   public record Regional(
       double startSsbT,
       List<Double> larvalMortalityPerDay,
       List<Double> larvalMortalityPerC,
+      List<Double> larvalMortalityPerDegreeSouth,
       double larvalMortalityPerWarmingC,
       List<Double> capacityTonnesPerKm2,
       double capacityPerC) {
     public Regional {
       larvalMortalityPerDay = List.copyOf(larvalMortalityPerDay);
+      larvalMortalityPerDegreeSouth = List.copyOf(larvalMortalityPerDegreeSouth);
       larvalMortalityPerC = List.copyOf(larvalMortalityPerC);
       capacityTonnesPerKm2 = List.copyOf(capacityTonnesPerKm2);
     }

@@ -29,6 +29,8 @@ public final class CodSea {
   /** How much warmer a cell is, over the year, than its region's shelf. */
   final double[] warmerThanRegionC;
 
+  final double[] degreesSouthOfRegion;
+
   private final Supplier<Detours> detours;
 
   public CodSea(Ocean ocean, Cells.Size size) {
@@ -40,10 +42,8 @@ public final class CodSea {
     region = IntStream.range(0, cells.count()).mapToObj(cells::region).toArray(Region[]::new);
     shelfKm2 = IntStream.range(0, cells.shelfCount()).mapToDouble(cells::shelfKm2).toArray();
     Arrays.setAll(surfaceC, month -> byCell(r -> ocean.temperatures().surfaceC(month, r)));
-    double[] meanC = byCell(ocean.temperatures()::annualMeanC);
-    double[] regionC = regionMeans(meanC);
-    warmerThanRegionC = new double[meanC.length];
-    Arrays.setAll(warmerThanRegionC, cell -> meanC[cell] - regionC[region[cell].ordinal()]);
+    warmerThanRegionC = aboveRegion(byCell(ocean.temperatures()::annualMeanC));
+    degreesSouthOfRegion = aboveRegion(byCell(r -> -r.centreLat()));
   }
 
   public Ocean ocean() {
@@ -60,6 +60,13 @@ public final class CodSea {
 
   double[] byCell(ToDoubleFunction<IcesRectangle> value) {
     return IntStream.range(0, cells.count()).mapToDouble(cell -> cells.mean(cell, value)).toArray();
+  }
+
+  private double[] aboveRegion(double[] byCell) {
+    double[] means = regionMeans(byCell);
+    double[] above = new double[byCell.length];
+    Arrays.setAll(above, cell -> byCell[cell] - means[region[cell].ordinal()]);
+    return above;
   }
 
   /** Weighted by shelf area. */

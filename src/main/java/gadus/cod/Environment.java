@@ -55,6 +55,7 @@ final class Environment {
           at(regional.larvalMortalityPerDay(), year)
               + regional.larvalMortalityPerWarmingC() * warmingC;
       double mortalityPerC = at(regional.larvalMortalityPerC(), year);
+      double mortalityPerDegree = at(regional.larvalMortalityPerDegreeSouth(), year);
       double regionCapacity = at(regional.capacityTonnesPerKm2(), year);
       double regionStrength = chance.yearClass(region, year);
       for (int cell = 0; cell < count; cell++) {
@@ -62,7 +63,8 @@ final class Environment {
           continue;
         }
         double localC = sea.warmerThanRegionC[cell];
-        mortality[cell] = pace[cell] * Math.max(0, regionMortality + mortalityPerC * localC);
+        double local = mortalityPerC * localC + mortalityPerDegree * sea.degreesSouthOfRegion[cell];
+        mortality[cell] = pace[cell] * Math.max(0, regionMortality + local);
         strength[cell] = regionStrength;
         for (int month = LifeHistory.FIRST_SPAWNING_MONTH; month <= MAY; month++) {
           eggDevelopment[month][cell] =
