@@ -163,7 +163,8 @@ final class CodProblem implements Problem {
     if (!paper()) {
       // Left free, the grounds would hide spawners where no haul can contradict them.
       map.unsurveyed().forEach(rectangle -> weights.add(weight / map.size()));
-      terms.add(run -> Arrays.stream(map.unsurveyedExcess(run.ssbT(map))).map(e -> e / MAP_SD).toArray());
+      terms.add(
+          run -> Arrays.stream(map.unsurveyedExcess(run.ssbT(map))).map(e -> e / MAP_SD).toArray());
     }
   }
 

@@ -122,7 +122,10 @@ final class SurveyMap {
         .toList();
   }
 
-  /** How far each of them is above the surveyed ones' mean density, in SSB where the mean cell has 1. */
+  /**
+   * How far each of them is above the surveyed ones' mean density, in SSB where the mean cell has
+   * 1.
+   */
   double[] unsurveyedExcess(double[] modelledT) {
     double sumT = 0;
     double sumKm2 = 0;

@@ -38,7 +38,9 @@ public final class CodOutcome {
   }
 
   public List<String> warnings() {
-    return Stream.concat(baseline.warnings.stream(), CodWarnings.ofSpillover(projected, baseline).stream()).toList();
+    return Stream.concat(
+            baseline.warnings.stream(), CodWarnings.ofSpillover(projected, baseline).stream())
+        .toList();
   }
 
   public ObjectNode summary() {

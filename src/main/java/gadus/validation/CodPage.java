@@ -41,21 +41,24 @@ public record CodPage(CodChecks checks) {
 
         Blue is `current`, dashed orange is `paper`, and both are projected after their last years, 2021 and 2000. Dots are
         assessed SSB. Errors are mean absolute ones over 1970-2021. Only the two figures marked `independent` are tests: the
-        rest were fitted.
+        rest were fitted. The years left out were in no objective, but their score was in view while the fit's form was chosen, and
+        similar forms score 0.49 to 0.53. So the map is at its target, not clear of it: it has the broad pattern, and little more.
 
         %s
         ## Table 1: movement
 
         Each variant is fitted in the paper's form on its 1° × 2° cells. Errors are squared and × 100, and the total is 80%% of
         the spatial and 20%% of the trend error. Our map covers the North Sea only, in other years, so compare the order of the
-        variants rather than their levels.
+        variants rather than their levels. As in the paper, gathering to spawn matters most. Unlike there, the three A
+        variants are too close to tell apart, and the fitted drift of settled fish is near zero.
 
         %s
         ## Table 3: closures
 
         North Sea SSB in thousands of tonnes, ours / the paper's, from the ready-made scenarios. Scenario 1 has no change and 5
         no fishing; `a` redistributes the effort and `b` removes it. The outlines of closures 2 to 4 are stand-ins, so only the
-        pattern can be compared.
+        pattern can be compared. No figure here was in the fit's objective, but the one for no fishing was in view while its
+        weights were chosen.
 
         %s
         %s

@@ -110,7 +110,8 @@ class CodOutcomeTest {
 
   @Test
   void warnsOfStocksThatChangeOnlyByExchange() {
-    assertThat(run("{'closures': [{'id': 'stand-in-stecf'}], 'displacement': 'removed'}").warnings())
+    assertThat(
+            run("{'closures': [{'id': 'stand-in-stecf'}], 'displacement': 'removed'}").warnings())
         .filteredOn(warning -> warning.contains("speculative"))
         .singleElement()
         .asString()
