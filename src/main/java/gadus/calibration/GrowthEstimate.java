@@ -56,9 +56,8 @@ record GrowthEstimate(
     if (rates.size() < LEAST_RECTANGLES || northSea.isEmpty()) {
       throw new BadInputException(
           "missing-survey",
-          ("the surveys have %d aged cod in only %d rectangles, and growth needs %d, some in the"
-                  + " North Sea: import DATRAS files with their CA records")
-              .formatted(LEAST_FISH, rates.size(), LEAST_RECTANGLES));
+          ("growth needs %d rectangles with %d aged cod each, some in the North Sea, and the surveys"
+ + " have %d: import more DATRAS files with their CA records").formatted(LEAST_RECTANGLES, LEAST_FISH, rates.size()));
     }
     RealMatrix terms =
         MatrixUtils.createRealMatrix(

@@ -31,7 +31,7 @@ class CalibrateCommandTest {
         "assessment",
         real("assessments/ices_sag_2022"),
         real("assessments/flstocks"));
-    run(0, data, "import", "survey", real("surveys/ns_ibts_exchange/NS-IBTS_2004.csv.gz"));
+    run(0, data, "import", "survey", real("surveys/ns_ibts_exchange/NS-IBTS_1991.csv.gz"));
     run(0, data, "import", "landings", real("landings/stecf/stecf_2014.csv.gz"));
     String proxy = run(0, data, "--json", "effort-proxy").json().get("id").asText();
     String withProxy = scenario("proxy.json", "'fit': 'mine', 'data': {'effort': '" + proxy + "'}");

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosureSearchTest {
   private static final Scenario SHORT = Plans.scenario("{'closures': [], 'years': 5}");
-  private static final String EIGHT = "['37F2','38F3','39F4','41F5','42F7','44F4','47F1','50F1']";
+  private static final String EIGHT = "['38F3','39F6','41F5','42F6','44F4','45F3','47F2','50F1']";
 
   @ParameterizedTest
   @CsvSource(
@@ -34,7 +34,7 @@ class ClosureSearchTest {
       value = {
         "'region': 'north_sea'",
         "'species': 'starry ray'",
-        "'group': 'elasmobranch', 'displacement': 'removed'"
+        "'group': 'elasmobranchs', 'displacement': 'removed'"
       })
   void findsTheTrueFrontOfASmallCaseWithoutTryingItAll(String goal) {
     String json = "{%s, 'within': %s, 'points': 100, 'evaluations': 120}".formatted(goal, EIGHT);
