@@ -57,7 +57,8 @@ record GrowthEstimate(
       throw new BadInputException(
           "missing-survey",
           ("growth needs %d rectangles with %d aged cod each, some in the North Sea, and the surveys"
- + " have %d: import more DATRAS files with their CA records").formatted(LEAST_RECTANGLES, LEAST_FISH, rates.size()));
+                  + " have %d: import more DATRAS files with their CA records")
+              .formatted(LEAST_RECTANGLES, LEAST_FISH, rates.size()));
     }
     RealMatrix terms =
         MatrixUtils.createRealMatrix(
