@@ -99,10 +99,10 @@ public class CodBenchmark {
           copied(
               model.baselinePattern.fishing(
                   year.scales, now.gearShares(), model.fullF(start.year())));
-      ages = new double[Population.AGES][2 * habitat.shelfCells()];
+      ages = new double[Population.AGES][3 * habitat.shelfCells()];
       for (int age = 0; age < ages.length; age++) {
-        double[] pairs = start.ages[age];
-        Arrays.setAll(ages[age], i -> pairs[i / 2 / copies * 2 + i % 2]);
+        double[] moments = start.ages[age];
+        Arrays.setAll(ages[age], i -> moments[i / 3 / copies * 3 + i % 3]);
       }
     }
 

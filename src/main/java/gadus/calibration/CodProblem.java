@@ -35,6 +35,9 @@ final class CodProblem implements Problem {
   /** Neighbouring cells are far from independent, so all the maps count as this many figures. */
   private static final double MAP_WEIGHT = 300;
 
+  /** The paper's form has one map, and its errors are not on a log scale. */
+  private static final double PAPER_MAP_WEIGHT = 150;
+
   /** Added to a cell's share of the mean before the logarithm, so that empty cells count little. */
   private static final double MAP_FLOOR = 0.2;
 
@@ -51,7 +54,7 @@ final class CodProblem implements Problem {
     evidence.stocks.forEach(this::addStock);
     List<SurveyMap> maps = evidence.maps(model.setup(), model.sea());
     double years = maps.stream().mapToInt(map -> map.lastYear - map.firstYear + 1).sum();
-    maps.forEach(map -> addMap(map, MAP_WEIGHT * (map.lastYear - map.firstYear + 1) / years));
+    maps.forEach(map -> addMap(map, (paper() ? PAPER_MAP_WEIGHT : MAP_WEIGHT) * (map.lastYear - map.firstYear + 1) / years));
   }
 
   @Override

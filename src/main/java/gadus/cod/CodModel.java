@@ -49,7 +49,7 @@ public final class CodModel {
 
   /** The start of the spin-up. The warming is added from the fit's last year on. */
   public CodState start(CodParameters parameters, double warmingCPerDecade) {
-    double[][] ages = new double[Population.AGES][2 * sea.shelfKm2.length];
+    double[][] ages = new double[Population.AGES][3 * sea.shelfKm2.length];
     double[] regionKm2 = new double[Region.values().length];
     for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
       regionKm2[sea.region[cell].ordinal()] += sea.shelfKm2[cell];
@@ -100,15 +100,13 @@ public final class CodModel {
     double ssbPerRecruitT = 0;
     for (int age = 0; age < Population.AGES; age++) {
       double q = growthPerYear[cell] * (age + 1 - LifeHistory.HATCH_TIME_OF_YEAR);
-      ages[age][2 * cell] = fish;
-      ages[age][2 * cell + 1] = fish * q;
+      Moments.add(ages[age], cell, fish, q);
       ssbPerRecruitT += fish * rates.maturity.at(q) * rates.weightT.at(q);
       double midQ = q + growthPerYear[cell] / 2;
       fish *= Math.exp(-rates.naturalMortality.at(midQ) - f * rates.selectivity.at(midQ));
     }
-    for (double[] pairs : ages) {
-      pairs[2 * cell] *= ssbT / ssbPerRecruitT;
-      pairs[2 * cell + 1] *= ssbT / ssbPerRecruitT;
+    for (double[] moments : ages) {
+      Moments.scale(moments, cell, ssbT / ssbPerRecruitT);
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 /**
  * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
  *
- * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here
- * it is a number of fish and their mean development. The tests hold this to a literal Appendix A.
+ * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here it
+ * is its {@link Moments}. The tests hold this to a literal Appendix A.
  *
  * <p>Eq. A29 sets the mature share afresh every year, so adults are kept apart from the rest only
  * from 1 January to the end of spawning.
@@ -28,8 +28,8 @@ final class Population {
   private static final int GROUPS = ADULTS + AGES;
 
   /**
-   * For each group, pairs by cell of fish and their summed q. The groups are the young of the year
-   * by month of spawning, then ages from 1, then the adults of those ages while they are apart.
+   * The moments of each group: the young of the year by month of spawning, then ages from 1, then the
+   * adults of those ages while they are apart.
    */
   private final double[][] groups;
 
@@ -39,16 +39,16 @@ final class Population {
   private final Survival survival;
   private double[] spare;
 
-  /** The state on 1 January: for each age from 1, pairs by cell of fish and their summed q. */
+  /** The state on 1 January: the moments of each age from 1. */
   Population(Habitat habitat, double[][] ages) {
     this.habitat = habitat;
     rates = habitat.rates();
-    groups = new double[GROUPS][2 * habitat.shelfCells()];
+    groups = new double[GROUPS][3 * habitat.shelfCells()];
     for (int age = 0; age < AGES; age++) {
       groups[MIXED + age] = ages[age].clone();
     }
     survival = new Survival(habitat, GROUPS);
-    spare = new double[2 * habitat.shelfCells()];
+    spare = new double[3 * habitat.shelfCells()];
   }
 
   double[][] ages() {
@@ -87,21 +87,32 @@ final class Population {
 
   private void mature() {
     for (int age = 0; age < AGES; age++) {
-      double[] mixed = groups[MIXED + age];
-      double[] adults = groups[ADULTS + age];
-      boolean allMature = age + 1 >= ADULT_AGE;
-      for (int i = 0; i < mixed.length; i += 2) {
-        if (mixed[i] > 0) {
-          double share = allMature ? 1 : rates.maturity.at(mixed[i + 1] / mixed[i]);
-          adults[i] = share * mixed[i];
-          adults[i + 1] = share * mixed[i + 1];
-          mixed[i] -= adults[i];
-          mixed[i + 1] -= adults[i + 1];
+      if (age + 1 >= ADULT_AGE) {
+        merge(MIXED + age, ADULTS + age);
+      } else {
+        split(groups[MIXED + age], groups[ADULTS + age]);
+        occupied[MIXED + age] = true;
+        occupied[ADULTS + age] = true;
+      }
+      habitat.spawning().gather(groups[ADULTS + age]);
+    }
+  }
+
+  /** The longer fish of an age are the likelier to be mature. */
+  private void split(double[] mixed, double[] adults) {
+    for (int cell = 0; cell < habitat.shelfCells(); cell++) {
+      double half = Moments.fish(mixed, cell) / 2;
+      if (half > 0) {
+        double mean = Moments.meanQ(mixed, cell);
+        double sd = Moments.sdQ(mixed, cell);
+        Moments.scale(mixed, cell, 0);
+        for (int side = -1; side <= 1; side += 2) {
+          double q = mean + side * sd;
+          double share = rates.maturity.at(q);
+          Moments.add(adults, cell, half * share, q);
+          Moments.add(mixed, cell, half * (1 - share), q);
         }
       }
-      habitat.spawning().gather(adults);
-      occupied[MIXED + age] = !allMature;
-      occupied[ADULTS + age] = true;
     }
   }
 
@@ -119,7 +130,7 @@ final class Population {
   private void count(Census census) {
     addUp(ADULTS, GROUPS, rates.weightT, census.ssbT);
     addUp(MIXED, GROUPS, rates.weightT, census.biomassT);
-    Arrays.setAll(census.recruits, cell -> groups[MIXED][2 * cell] + groups[ADULTS][2 * cell]);
+    Arrays.setAll(census.recruits, cell -> Moments.fish(groups[MIXED], cell) + Moments.fish(groups[ADULTS], cell));
   }
 
   /** Egg production is taken as linear between the start and the end of the month. */
@@ -138,11 +149,13 @@ final class Population {
 
   private void addUp(int fromGroup, int toGroup, RateTable perFish, double[] sums) {
     for (int group = fromGroup; group < toGroup; group++) {
-      double[] pairs = groups[group];
+      double[] moments = groups[group];
       for (int cell = 0; cell < sums.length; cell++) {
-        double fish = pairs[2 * cell];
+        double fish = Moments.fish(moments, cell);
         if (fish > 0) {
-          sums[cell] += fish * perFish.at(pairs[2 * cell + 1] / fish);
+          double mean = Moments.meanQ(moments, cell);
+          double sd = Moments.sdQ(moments, cell);
+          sums[cell] += fish * (perFish.at(mean - sd) + perFish.at(mean + sd)) / 2;
         }
       }
     }
@@ -155,8 +168,7 @@ final class Population {
     double natural = (rates.settledHazard.at(grown) - rates.settledHazard.at(q)) / growth;
     double alive = fish * Math.exp(-natural * (1 + survival.excess(cell)));
     int group = YOUNG + batch / Plankton.BATCHES_PER_MONTH;
-    groups[group][2 * cell] += alive;
-    groups[group][2 * cell + 1] += alive * grown;
+    Moments.add(groups[group], cell, alive, grown);
     occupied[group] = true;
   }
 

@@ -34,6 +34,16 @@ final class RateTable {
     return values[step] + fraction * (values[step + 1] - values[step]);
   }
 
+  double near(int step) {
+    return values[step];
+  }
+
+  /** Half the second derivative: times a variance of q, what that spread adds to the mean value. */
+  RateTable bend() {
+    double h = 2.0 / STEPS_PER_Q;
+    return new RateTable(q -> q < 4 * h ? 0 : (at(q + h) - 2 * at(q) + at(q - h)) / (2 * h * h));
+  }
+
   /** The derivative with respect to q. */
   double slope(int step) {
     return (values[step + 1] - values[step]) * STEPS_PER_Q;

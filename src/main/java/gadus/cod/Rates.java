@@ -17,6 +17,8 @@ final class Rates {
   final RateTable weightT = new RateTable(q -> LifeHistory.weightG(LifeHistory.lengthCm(q)) / 1e6);
   final RateTable eggsPerSpawner = new RateTable(LifeHistory::eggsPerSpawner);
   final RateTable maturity;
+  final RateTable weightBend = weightT.bend();
+  final RateTable mortalityBend;
 
   /** Natural mortality integrated over q from settlement; divide by the growth rate. */
   final RateTable settledHazard;
@@ -27,6 +29,7 @@ final class Rates {
   Rates(Biology biology) {
     double monthQ = biology.ageKeyPerYear() * MONTH_YEARS;
     naturalMortality = monthlyMean(biology::naturalMortalityPerYear, monthQ);
+    mortalityBend = naturalMortality.bend();
     selectivity = monthlyMean(biology::selectivity, monthQ);
     maturity = new RateTable(biology::maturity);
     settledHazard = hazard(biology::naturalMortalityPerYear);

@@ -58,27 +58,28 @@ final class Spawning {
     return new Spawning(catchment, arrival);
   }
 
-  /** Moves pairs of fish and carried quantity in place. With no grounds nothing moves. */
-  void gather(double[] pairs) {
+  /** Moves a group's {@link Moments} in place. With no grounds nothing moves. */
+  void gather(double[] moments) {
     if (catchment.length == 0) {
       return;
     }
-    double[] fish = new double[catchment.length];
-    double[] carried = new double[catchment.length];
+    double[][] gathered = new double[catchment.length][3];
     for (int g = 0; g < catchment.length; g++) {
-      double[] shares = catchment[g];
-      for (int cell = 0; cell < shares.length; cell++) {
-        fish[g] += shares[cell] * pairs[2 * cell];
-        carried[g] += shares[cell] * pairs[2 * cell + 1];
+      for (int cell = 0; cell < catchment[g].length; cell++) {
+        add(catchment[g][cell], moments, 3 * cell, gathered[g], 0);
       }
     }
-    Arrays.fill(pairs, 0);
+    Arrays.fill(moments, 0);
     for (int g = 0; g < arrival.length; g++) {
-      double[] shares = arrival[g];
-      for (int cell = 0; cell < shares.length; cell++) {
-        pairs[2 * cell] += shares[cell] * fish[g];
-        pairs[2 * cell + 1] += shares[cell] * carried[g];
+      for (int cell = 0; cell < arrival[g].length; cell++) {
+        add(arrival[g][cell], gathered[g], 0, moments, 3 * cell);
       }
     }
+  }
+
+  private static void add(double share, double[] from, int at, double[] into, int to) {
+    into[to] += share * from[at];
+    into[to + 1] += share * from[at + 1];
+    into[to + 2] += share * from[at + 2];
   }
 }

@@ -74,38 +74,47 @@ final class Survival {
     }
   }
 
-  private void growAndDie(double[] pairs, double[] fishing, double[] natural, double[] fishableT) {
+  /** The spread of q enters to second order: it bends the mean rates, and deaths shift its mean. */
+  private void growAndDie(double[] moments, double[] fishing, double[] natural, double[] fishableT) {
     for (int cell = 0; cell < natural.length; cell++) {
-      double fish = pairs[2 * cell];
+      double fish = moments[3 * cell];
       if (fish <= 0) {
         continue;
       }
-      double q = pairs[2 * cell + 1] / fish + monthQ[cell] / 2;
+      double perFish = 1 / fish;
+      double mean = moments[3 * cell + 1] * perFish;
+      double excessSquare = moments[3 * cell + 2] * perFish - mean * mean;
+      double variance = excessSquare > 0 ? excessSquare : 0;
+      double q = mean + monthQ[cell] / 2;
       int step = RateTable.step(q);
       double fraction = RateTable.fraction(q, step);
+      double f = fishing[cell] * MONTH_YEARS;
       double selected = rates.selectivity.at(step, fraction);
-      double m = rates.naturalMortality.at(step, fraction) * MONTH_YEARS;
-      double z = m + selected * fishing[cell] * MONTH_YEARS;
+      double m = rates.naturalMortality.at(step, fraction) + variance * rates.mortalityBend.near(step);
+      double z = m * MONTH_YEARS + selected * f;
+      double zSlope = rates.naturalMortality.slope(step) * MONTH_YEARS + rates.selectivity.slope(step) * f;
       double halfSurvival = Rates.survival(z / 2);
       double midFish = fish * halfSurvival;
-      double midT = midFish * rates.weightT.at(step, fraction);
+      double midT = midFish * (rates.weightT.at(step, fraction) + variance * rates.weightBend.near(step));
       double alive = midFish * halfSurvival;
-      pairs[2 * cell] = alive;
-      pairs[2 * cell + 1] = alive * (q + monthQ[cell] / 2);
-      natural[cell] = m;
+      // Under an enormous F the shift must not carry the mean below zero.
+      double shift = variance * zSlope;
+      double grown = mean + monthQ[cell] - (shift < monthQ[cell] ? shift : monthQ[cell]);
+      moments[3 * cell] = alive;
+      moments[3 * cell + 1] = alive * grown;
+      moments[3 * cell + 2] = alive * (grown * grown + variance);
+      natural[cell] = m * MONTH_YEARS;
       biomassT[cell] += midT;
       growthT[cell] += midFish * rates.weightT.slope(step) * monthQ[cell] - midT * z;
-      deathsT[cell] += midT * m;
+      deathsT[cell] += midT * natural[cell];
       fishableT[cell] += midT * selected;
     }
   }
 
-  private void thin(double[] pairs, double[] natural) {
+  private void thin(double[] moments, double[] natural) {
     for (int cell = 0; cell < excess.length; cell++) {
       if (excess[cell] > 0) {
-        double survival = Rates.survival(natural[cell] * excess[cell]);
-        pairs[2 * cell] *= survival;
-        pairs[2 * cell + 1] *= survival;
+        Moments.scale(moments, cell, Rates.survival(natural[cell] * excess[cell]));
       }
     }
   }

@@ -59,12 +59,20 @@ public final class TransferMatrix {
     }
   }
 
-  /** Moves every cell's pair of fish and carried quantity, overwriting {@code into}. */
-  public void move(double[] pairs, double[] into) {
+  /** Moves three amounts a cell, of which the first is the fish, overwriting {@code into}. */
+  public void move(double[] triples, double[] into) {
     Arrays.fill(into, 0);
     for (int from = 0; from < firstEntry.length - 1; from++) {
-      if (pairs[2 * from] > 0) {
-        scatter(from, pairs[2 * from], pairs[2 * from + 1], into);
+      double fish = triples[3 * from];
+      double second = triples[3 * from + 1];
+      double third = triples[3 * from + 2];
+      int end = fish > 0 ? firstEntry[from + 1] : 0;
+      for (int entry = firstEntry[from]; entry < end; entry++) {
+        int to = 3 * destination[entry];
+        double part = share[entry];
+        into[to] += part * fish;
+        into[to + 1] += part * second;
+        into[to + 2] += part * third;
       }
     }
   }

@@ -56,12 +56,12 @@ class CodModelTest {
   @Test
   void gatheringAndMovingKeepEveryFish() {
     Habitat habitat = START.dynamics.habitat();
-    double[] pairs = START.ages[3].clone();
-    double before = Arrays.stream(pairs).sum();
-    habitat.spawning().gather(pairs);
-    assertThat(pairs).isNotEqualTo(START.ages[3]);
-    habitat.settledDrift().forEach(quarter -> quarter.move(pairs.clone(), pairs));
-    assertThat(Arrays.stream(pairs).sum()).isCloseTo(before, withinPercentage(1e-9));
+    double[] moments = START.ages[3].clone();
+    double before = Arrays.stream(moments).sum();
+    habitat.spawning().gather(moments);
+    assertThat(moments).isNotEqualTo(START.ages[3]);
+    habitat.settledDrift().forEach(quarter -> quarter.move(moments.clone(), moments));
+    assertThat(Arrays.stream(moments).sum()).isCloseTo(before, withinPercentage(1e-9));
   }
 
   @Test

@@ -51,13 +51,16 @@ final class LiteralAppendixA {
     phase = new double[habitat.cells()][3];
     var random = new SplittableRandom(1);
     Arrays.stream(phase).forEach(cell -> Arrays.setAll(cell, i -> random.nextDouble()));
-    for (double[] pairs : ages) {
+    for (double[] moments : ages) {
       for (int cell = 0; cell < habitat.shelfCells(); cell++) {
-        double place = pairs[2 * cell] > 0 ? pairs[2 * cell + 1] / pairs[2 * cell] / DQ : 0;
-        int below = Math.min((int) place, CLASSES - 2);
-        double above = Math.min(1, place - below);
-        immature[cell][below] += (1 - above) * pairs[2 * cell];
-        immature[cell][below + 1] += above * pairs[2 * cell];
+        double half = Moments.fish(moments, cell) / 2;
+        for (int side = -1; half > 0 && side <= 1; side += 2) {
+          double place = (Moments.meanQ(moments, cell) + side * Moments.sdQ(moments, cell)) / DQ;
+          int below = Math.min((int) place, CLASSES - 2);
+          double above = Math.min(1, place - below);
+          immature[cell][below] += (1 - above) * half;
+          immature[cell][below + 1] += above * half;
+        }
       }
     }
   }

@@ -45,8 +45,8 @@ class ProcessesTest {
 
   @Test
   void anOldCohortGrowsAndIsCaughtAsBaranovSays() {
-    double[][] ages = new double[Population.AGES][2];
-    ages[7] = new double[] {1000, 1000 * 8 * GROWTH};
+    double[][] ages = new double[Population.AGES][3];
+    Moments.add(ages[7], 0, 1000, 8 * GROWTH);
     double[][] fishing = new double[12][];
     Arrays.fill(fishing, new double[] {0.6});
     Population population = new Population(cell(), ages);

@@ -64,17 +64,17 @@ class ParticleTrackerTest {
     Flow flow = (lon, lat, bedM) -> new Velocity(0, north);
     TransferMatrix fortnight = TRACKER.track(flow, 100, 15.2);
     TransferMatrix direct = TRACKER.track(flow, 100, 5 * 15.2);
-    double[] pairs = new double[2 * CELLS.count()];
-    double[] once = new double[pairs.length];
+    double[] fish = new double[3 * CELLS.count()];
+    double[] once = new double[fish.length];
     for (IcesRectangle r : ROW) {
-      pairs[2 * r.index()] = 1;
-      direct.scatter(r.index(), 1, 0, once);
+      fish[3 * r.index()] = 1;
     }
+    direct.move(fish, once);
     for (int step = 0; step < 5; step++) {
-      fortnight.move(pairs.clone(), pairs);
+      fortnight.move(fish.clone(), fish);
     }
-    assertThat(moment(pairs, 1)).as("mean drift").isCloseTo(moment(once, 1), within(0.1));
-    assertThat(variance(pairs) / variance(once)).isCloseTo(varianceRatio, withinPercentage(5));
+    assertThat(moment(fish, 1)).as("mean drift").isCloseTo(moment(once, 1), within(0.1));
+    assertThat(variance(fish) / variance(once)).isCloseTo(varianceRatio, withinPercentage(5));
   }
 
   @Test
@@ -122,15 +122,15 @@ class ParticleTrackerTest {
     return x * normal.cumulativeProbability(x / sd) + sd * normal.density(x / sd);
   }
 
-  private static double variance(double[] pairs) {
-    return moment(pairs, 2) - Math.pow(moment(pairs, 1), 2);
+  private static double variance(double[] fish) {
+    return moment(fish, 2) - Math.pow(moment(fish, 1), 2);
   }
 
   /** Of the row that the fish are in. */
-  private static double moment(double[] pairs, int power) {
+  private static double moment(double[] fish, int power) {
     return IcesRectangle.all().stream()
-            .mapToDouble(r -> pairs[2 * r.index()] * Math.pow(r.row(), power))
+            .mapToDouble(r -> fish[3 * r.index()] * Math.pow(r.row(), power))
             .sum()
-        / Arrays.stream(pairs).sum();
+        / Arrays.stream(fish).sum();
   }
 }
