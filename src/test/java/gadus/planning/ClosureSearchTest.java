@@ -33,7 +33,7 @@ class ClosureSearchTest {
       quoteCharacter = '"',
       value = {
         "'region': 'north_sea'",
-        "'species': 'starry ray'",
+        "'species': 'saithe'",
         "'group': 'elasmobranchs', 'displacement': 'removed'"
       })
   void findsTheTrueFrontOfASmallCaseWithoutTryingItAll(String goal) {
