@@ -54,7 +54,13 @@ final class CodProblem implements Problem {
     evidence.stocks.forEach(this::addStock);
     List<SurveyMap> maps = evidence.maps(model.setup(), model.sea());
     double years = maps.stream().mapToInt(map -> map.lastYear - map.firstYear + 1).sum();
-    maps.forEach(map -> addMap(map, (paper() ? PAPER_MAP_WEIGHT : MAP_WEIGHT) * (map.lastYear - map.firstYear + 1) / years));
+    maps.forEach(
+        map ->
+            addMap(
+                map,
+                (paper() ? PAPER_MAP_WEIGHT : MAP_WEIGHT)
+                    * (map.lastYear - map.firstYear + 1)
+                    / years));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package gadus.cod;
 
 /**
- * A group of settled fish as three numbers a cell: how many, their summed q, and their summed q². All
- * three add up when fish mix. Where a rate is curved, the group stands as two equal halves, one standard
- * deviation either side of its mean.
+ * A group of settled fish as three numbers a cell: how many, their summed q, and their summed q².
+ * All three add up when fish mix. Where a rate is curved, the group stands as two equal halves, one
+ * standard deviation either side of its mean.
  */
 final class Moments {
   private Moments() {}

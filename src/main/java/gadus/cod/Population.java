@@ -9,8 +9,8 @@ import java.util.Arrays;
 /**
  * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
  *
- * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here it
- * is its {@link Moments}. The tests hold this to a literal Appendix A.
+ * <p>The paper has hundreds of length classes in a cell. A year class is narrow in length, so here
+ * it is its {@link Moments}. The tests hold this to a literal Appendix A.
  *
  * <p>Eq. A29 sets the mature share afresh every year, so adults are kept apart from the rest only
  * from 1 January to the end of spawning.
@@ -28,8 +28,8 @@ final class Population {
   private static final int GROUPS = ADULTS + AGES;
 
   /**
-   * The moments of each group: the young of the year by month of spawning, then ages from 1, then the
-   * adults of those ages while they are apart.
+   * The moments of each group: the young of the year by month of spawning, then ages from 1, then
+   * the adults of those ages while they are apart.
    */
   private final double[][] groups;
 
@@ -130,7 +130,9 @@ final class Population {
   private void count(Census census) {
     addUp(ADULTS, GROUPS, rates.weightT, census.ssbT);
     addUp(MIXED, GROUPS, rates.weightT, census.biomassT);
-    Arrays.setAll(census.recruits, cell -> Moments.fish(groups[MIXED], cell) + Moments.fish(groups[ADULTS], cell));
+    Arrays.setAll(
+        census.recruits,
+        cell -> Moments.fish(groups[MIXED], cell) + Moments.fish(groups[ADULTS], cell));
   }
 
   /** Egg production is taken as linear between the start and the end of the month. */

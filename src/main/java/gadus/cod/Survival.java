@@ -75,7 +75,8 @@ final class Survival {
   }
 
   /** The spread of q enters to second order: it bends the mean rates, and deaths shift its mean. */
-  private void growAndDie(double[] moments, double[] fishing, double[] natural, double[] fishableT) {
+  private void growAndDie(
+      double[] moments, double[] fishing, double[] natural, double[] fishableT) {
     for (int cell = 0; cell < natural.length; cell++) {
       double fish = moments[3 * cell];
       if (fish <= 0) {
@@ -90,12 +91,15 @@ final class Survival {
       double fraction = RateTable.fraction(q, step);
       double f = fishing[cell] * MONTH_YEARS;
       double selected = rates.selectivity.at(step, fraction);
-      double m = rates.naturalMortality.at(step, fraction) + variance * rates.mortalityBend.near(step);
+      double m =
+          rates.naturalMortality.at(step, fraction) + variance * rates.mortalityBend.near(step);
       double z = m * MONTH_YEARS + selected * f;
-      double zSlope = rates.naturalMortality.slope(step) * MONTH_YEARS + rates.selectivity.slope(step) * f;
+      double zSlope =
+          rates.naturalMortality.slope(step) * MONTH_YEARS + rates.selectivity.slope(step) * f;
       double halfSurvival = Rates.survival(z / 2);
       double midFish = fish * halfSurvival;
-      double midT = midFish * (rates.weightT.at(step, fraction) + variance * rates.weightBend.near(step));
+      double midT =
+          midFish * (rates.weightT.at(step, fraction) + variance * rates.weightBend.near(step));
       double alive = midFish * halfSurvival;
       // Under an enormous F the shift must not carry the mean below zero.
       double shift = variance * zSlope;

@@ -50,7 +50,7 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
                         .replaceAll("[\\[\\]]", "")))
         .add(
             "All share one model, one ocean and one assessed F, so the true uncertainty is wider."
- + " In tests on past years, such intervals for the level of SSB held the assessed figure in only about four years of ten, and were mostly too high.");
+                + " In tests on past years, such intervals for the level of SSB held the assessed figure in only about four years of ten, and were mostly too high.");
     return json;
   }
 
