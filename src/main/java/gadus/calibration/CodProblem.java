@@ -38,6 +38,9 @@ final class CodProblem implements Problem {
   /** The paper's form has one map, and its errors are not on a log scale. */
   private static final double PAPER_MAP_WEIGHT = 150;
 
+  /** Cod have moved north, and a closure acts on where they are now, so old surveys count less. */
+  private static final double MAP_HALF_LIFE_YEARS = 10;
+
   /** Added to a cell's share of the mean before the logarithm, so that empty cells count little. */
   private static final double MAP_FLOOR = 0.2;
 
@@ -53,14 +56,16 @@ final class CodProblem implements Problem {
     this.afterRun = afterRun;
     evidence.stocks.forEach(this::addStock);
     List<SurveyMap> maps = evidence.maps(model.setup(), model.sea());
-    double years = maps.stream().mapToInt(map -> map.lastYear - map.firstYear + 1).sum();
-    maps.forEach(
-        map ->
-            addMap(
-                map,
-                (paper() ? PAPER_MAP_WEIGHT : MAP_WEIGHT)
-                    * (map.lastYear - map.firstYear + 1)
-                    / years));
+    double perYear =
+        (paper() ? PAPER_MAP_WEIGHT : MAP_WEIGHT)
+            / maps.stream().mapToDouble(this::discountedYears).sum();
+    maps.forEach(map -> addMap(map, perYear * discountedYears(map)));
+  }
+
+  private double discountedYears(SurveyMap map) {
+    return IntStream.rangeClosed(map.firstYear, map.lastYear)
+        .mapToDouble(year -> Math.pow(0.5, (lastYear() - year) / MAP_HALF_LIFE_YEARS))
+        .sum();
   }
 
   @Override

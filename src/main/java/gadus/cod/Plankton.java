@@ -8,22 +8,21 @@ import java.util.Arrays;
 /**
  * One year's eggs and larvae, from release to settlement (eq. A7-A8, A11-A16, A24-A27, A35-A37).
  *
- * <p>Each weekly batch of eggs is followed as a number and a mean development in every cell.
- * Survival to settlement is close to exponential in development, so it is e^development that is
- * averaged where currents mix fish of different histories.
+ * <p>Each batch of eggs is followed as a number and a mean development in every cell. Survival to
+ * settlement is close to exponential in development, so it is e^development that is averaged where
+ * currents mix fish of different histories.
  */
 final class Plankton {
-  static final int BATCHES_PER_MONTH = 4;
-  static final int BATCHES = BATCHES_PER_MONTH * LifeHistory.SPAWNING_MONTHS;
+  /**
+   * Not a multiple of the season's six transports. In step with them, a whole season's young would
+   * drift once too often, or too seldom, where growth is even.
+   */
+  static final int BATCHES = 14;
 
   /** Development is scaled so that each stage spans about its total mortality. */
   private static final double HATCHED = 2.7;
 
-  private static final double LARVAL_SPAN = 6;
-  private static final double FULL_GROWN = HATCHED + LARVAL_SPAN;
   private static final double EXP_HATCHED = Math.exp(HATCHED);
-  private static final double EXP_FULL_GROWN = Math.exp(FULL_GROWN);
-  private static final double Q_PER_DEVELOPMENT = SETTLEMENT_Q / LARVAL_SPAN;
 
   /** By this length fewer than one in a hundred of the stranded fish are alive. */
   private static final double LAST_Q = LifeHistory.q(9.5);
@@ -42,6 +41,9 @@ final class Plankton {
   private final Habitat habitat;
   private final Conditions conditions;
   private final Nursery nursery;
+  private final double qPerDevelopment;
+  private final double fullGrown;
+  private final double expFullGrown;
   private final double[][] batches = new double[BATCHES][];
   private final double[] stepSurvival;
   private final double[] stepGain;
@@ -52,6 +54,10 @@ final class Plankton {
     this.habitat = habitat;
     this.conditions = conditions;
     this.nursery = nursery;
+    double larvalSpan = larvalSpan(habitat, conditions);
+    qPerDevelopment = SETTLEMENT_Q / larvalSpan;
+    fullGrown = HATCHED + larvalSpan;
+    expFullGrown = Math.exp(fullGrown);
     stepSurvival = new double[habitat.cells()];
     stepGain = new double[habitat.cells()];
     Arrays.setAll(stepSurvival, c -> Math.exp(-STEP_DAYS * conditions.larvalMortalityPerDay()[c]));
@@ -61,6 +67,21 @@ final class Plankton {
     spare = new double[2 * habitat.cells()];
   }
 
+  /** When a batch is released, in months from the start of spawning. */
+  static double releaseMonths(int batch) {
+    return (batch + 0.5) * LifeHistory.SPAWNING_MONTHS / BATCHES;
+  }
+
+  /** The mean total mortality of larvae over the shelf, within what e^development can hold. */
+  private static double larvalSpan(Habitat habitat, Conditions conditions) {
+    double sum = 0;
+    for (int cell = 0; cell < habitat.shelfCells(); cell++) {
+      double days = LifeHistory.larvalDays(habitat.growthPerYear()[cell]);
+      sum += days * conditions.larvalMortalityPerDay()[cell];
+    }
+    return Math.max(1, Math.min(sum / habitat.shelfCells(), 30));
+  }
+
   /** Runs a month, in which the batches that fall in it are released from {@code eggs}. */
   void advance(int month, double[][] eggs) {
     if (month < LifeHistory.FIRST_SPAWNING_MONTH || month > LAST_MONTH) {
@@ -68,11 +89,12 @@ final class Plankton {
     }
     for (int half = 0; half < 2; half++) {
       double daysAfter = (1 - half) * STEP_DAYS;
-      int firstNew = (month - LifeHistory.FIRST_SPAWNING_MONTH) * BATCHES_PER_MONTH + 2 * half;
-      for (int batch = 0; batch < Math.min(BATCHES, firstNew + 2); batch++) {
-        if (batch >= firstNew) {
+      int stepsRun = 2 * (month - LifeHistory.FIRST_SPAWNING_MONTH) + half + 1;
+      for (int batch = 0; batch < BATCHES; batch++) {
+        double ageSteps = stepsRun - 2 * releaseMonths(batch);
+        if (ageSteps > 0 && ageSteps <= 1) {
           release(batch, eggs[batch]);
-          live(batch, month, STEP_DAYS * (batch == firstNew ? 0.75 : 0.25), daysAfter);
+          live(batch, month, STEP_DAYS * ageSteps, daysAfter);
         } else if (batches[batch].length > 0) {
           drift(batch, month / 3, STEP_DAYS + daysAfter);
           live(batch, month, STEP_DAYS, daysAfter);
@@ -109,7 +131,7 @@ final class Plankton {
       if (fish <= least) {
         continue;
       }
-      if (carried >= fish * EXP_FULL_GROWN) {
+      if (carried >= fish * expFullGrown) {
         settling.scatter(cell, fish, carried, arrivals);
       } else {
         (carried < fish * EXP_HATCHED ? eggs : larvae).scatter(cell, fish, carried, moved);
@@ -138,7 +160,7 @@ final class Plankton {
       }
       double carried = pairs[2 * cell + 1];
       boolean larvaThroughout =
-          carried >= fish * EXP_HATCHED && carried * stepGain[cell] < fish * EXP_FULL_GROWN;
+          carried >= fish * EXP_HATCHED && carried * stepGain[cell] < fish * expFullGrown;
       if (larvaThroughout) {
         pairs[2 * cell] *= stepSurvival[cell];
         pairs[2 * cell + 1] *= stepSurvival[cell] * stepGain[cell];
@@ -166,8 +188,8 @@ final class Plankton {
       development += spent * perDay;
       daysLeft -= spent;
     }
-    if (daysLeft > 0 && development < FULL_GROWN) {
-      double spent = Math.min(daysLeft, (FULL_GROWN - development) / developmentPerDay(cell));
+    if (daysLeft > 0 && development < fullGrown) {
+      double spent = Math.min(daysLeft, (fullGrown - development) / developmentPerDay(cell));
       deaths += spent * conditions.larvalMortalityPerDay()[cell];
       development += spent * developmentPerDay(cell);
       daysLeft -= spent;
@@ -192,10 +214,10 @@ final class Plankton {
   }
 
   private double developmentPerDay(int cell) {
-    return habitat.growthPerYear()[cell] / 365 / Q_PER_DEVELOPMENT;
+    return habitat.growthPerYear()[cell] / 365 / qPerDevelopment;
   }
 
-  private static double q(double development) {
-    return (development - HATCHED) * Q_PER_DEVELOPMENT;
+  private double q(double development) {
+    return (development - HATCHED) * qPerDevelopment;
   }
 }

@@ -139,12 +139,13 @@ final class Population {
   private void spawn(double[][] eggs, int spawningMonth, boolean atEnd) {
     double[] perSeason = new double[habitat.shelfCells()];
     addUp(ADULTS, GROUPS, rates.eggsPerSpawner, perSeason);
-    for (int week = 0; week < Plankton.BATCHES_PER_MONTH; week++) {
-      double elapsed = (week + 0.5) / Plankton.BATCHES_PER_MONTH;
-      double weight = (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES;
-      double[] batch = eggs[spawningMonth * Plankton.BATCHES_PER_MONTH + week];
-      for (int cell = 0; cell < batch.length; cell++) {
-        batch[cell] += weight * perSeason[cell];
+    for (int batch = 0; batch < Plankton.BATCHES; batch++) {
+      double elapsed = Plankton.releaseMonths(batch) - spawningMonth;
+      if (elapsed >= 0 && elapsed < 1) {
+        double weight = (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES;
+        for (int cell = 0; cell < perSeason.length; cell++) {
+          eggs[batch][cell] += weight * perSeason[cell];
+        }
       }
     }
   }
@@ -169,7 +170,7 @@ final class Population {
     double grown = q + growth * yearsLeftInMonth;
     double natural = (rates.settledHazard.at(grown) - rates.settledHazard.at(q)) / growth;
     double alive = fish * Math.exp(-natural * (1 + survival.excess(cell)));
-    int group = YOUNG + batch / Plankton.BATCHES_PER_MONTH;
+    int group = YOUNG + (int) Plankton.releaseMonths(batch);
     Moments.add(groups[group], cell, alive, grown);
     occupied[group] = true;
   }

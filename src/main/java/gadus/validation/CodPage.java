@@ -41,8 +41,9 @@ public record CodPage(CodChecks checks) {
 
         Blue is `current`, dashed orange is `paper`, and both are projected after their last years, 2021 and 2000. Dots are
         assessed SSB. Errors are mean absolute ones over 1970-2021. Only the two figures marked `independent` are tests: the
-        rest were fitted. The years left out were in no objective, but their score was in view while the fit's form was chosen, and
-        similar forms score 0.49 to 0.53. So the map is at its target, not clear of it: it has the broad pattern, and little more.
+        rest were fitted. The years left out were in no objective, but their score was in view while the fit's form and weights were
+        chosen, and similar ones score 0.49 to 0.55. The map has the broad pattern, and little more. It follows recent surveys best,
+        while its score in the fitted years is a plain mean over three periods, one of them a single noisy year.
 
         %s
         ## Table 1: movement
@@ -58,7 +59,7 @@ public record CodPage(CodChecks checks) {
         North Sea SSB in thousands of tonnes, ours / the paper's, from the ready-made scenarios. Scenario 1 has no change and 5
         no fishing; `a` redistributes the effort and `b` removes it. The outlines of closures 2 to 4 are stand-ins, so only the
         pattern can be compared. No figure here was in the fit's objective, but the one for no fishing was in view while its
-        weights were chosen.
+        weights were chosen. The data hold that one loosely: fits whose objectives differ by 1%% put it 100 kt apart.
 
         %s
         %s

@@ -7,8 +7,6 @@ import gadus.builtin.BuiltInFleet;
 import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import java.util.List;
-import org.junit.jupiter.api.Disabled;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,23 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AppendixATest {
   /** Without fishing, crowding and the oldest fish dominate; with it, errors compound freely. */
   @ParameterizedTest
-  @CsvSource({"paper, true", "paper, false", "variant-u2, true"})
+  @CsvSource({"current, true", "current, false", "paper, true", "paper, false", "variant-u2, true"})
   void regionalSsbIsWithinTwoPercentOfTheLiteralModel(String fit, boolean fished) {
-    compare(fit, fished, List.of(Region.values()));
-  }
-
-  @Test
-  void soIsTheNorthSeasUnderTheCurrentFit() {
-    compare("current", true, List.of(Region.NORTH_SEA));
-  }
-
-  @Test
-  @Disabled("Not met: they pass 2% after twelve years, and are up to 3.4% low after twenty")
-  void soAreTheWesternStocksUnderTheCurrentFit() {
-    compare("current", true, List.of(Region.WEST_OF_SCOTLAND, Region.IRISH_SEA, Region.CELTIC_SEA));
-  }
-
-  private static void compare(String fit, boolean fished, List<Region> regions) {
     CodState start = Fixtures.end(fit);
     CodModel model = start.dynamics.model();
     FishingField field = fished ? BuiltInFleet.fishing() : Fixtures.NO_FISHING;
@@ -44,7 +27,7 @@ class AppendixATest {
       double[][] fishing =
           pattern.fishing(fast.scales, fast.conditions.gearShares(), model.fullF(fast.year()));
       LiteralAppendixA.Year slow = literal.advance(fast.conditions, fishing);
-      for (Region region : regions) {
+      for (Region region : Region.values()) {
         assertThat(fast.total(CodOutput.SSB_T, region))
             .as("SSB of %s in %d", region, fast.year())
             .isCloseTo(total(model, slow.ssbT(), region), withinPercentage(2));

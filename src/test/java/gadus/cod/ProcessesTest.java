@@ -40,7 +40,8 @@ class ProcessesTest {
     }
     double larvalDays = 365 * Math.log(196.86 / 193.5) / GROWTH;
     assertThat(settled[0])
-        .isCloseTo(12e9 * Math.exp(-0.232 * 12 - 0.1 * larvalDays), withinPercentage(1e-6));
+        .isCloseTo(
+            eggs.length * 1e9 * Math.exp(-0.232 * 12 - 0.1 * larvalDays), withinPercentage(1e-6));
   }
 
   @Test

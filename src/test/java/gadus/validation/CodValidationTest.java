@@ -65,7 +65,7 @@ class CodValidationTest {
             assertThat(scores.isMeasured(fit, key)).as(key).isTrue();
             assertThat(scores.of(fit, key))
                 .as("%s of %s", key, fit)
-                .isCloseTo(value, within(0.005 * Math.max(1, Math.abs(value))));
+                .isCloseTo(value, within(0.001 * Math.max(1, Math.abs(value))));
           });
     }
   }
