@@ -15,6 +15,7 @@ export function notify(text, problem = false) {
   notice.append(button("×", () => notice.remove(), { class: "icon", "aria-label": "Dismiss" }));
   notices.append(notice);
   if (!problem) setTimeout(() => notice.remove(), NOTICE_MS);
+  return notice;
 }
 
 /** @param {string} title @param {...import("./dom.js").Child} content */

@@ -52,5 +52,6 @@ export function askForExport(run, layers) {
     field("Layers", layer),
     el("div", { class: "pair" }, field("Species to export", species), field("Year to export", year)),
     field("EPSG code", epsg, "Leave it empty for WGS 84. 3035 is the European equal-area grid."),
+    note("QGIS opens a layer on the scenario's values. Load a style that ends in _change to map the difference: as here, blue is good for the fish."),
     note(`QGIS can also read this server live: add ${location.origin}/ogc as a WFS / OGC API - Features connection.${saving}`));
 }

@@ -43,6 +43,9 @@ export const signed = (text) => (/^[\d.,]*[1-9]/.test(text) ? `+${text}` : text)
 /** @param {Figure} value @param {Figure} baseline */
 export const difference = (value, baseline) => (known(value) && known(baseline) ? value - baseline : null);
 
+/** The change in the share of a species that is caught, in percentage points. @param {import("./types.js").Removal} one */
+export const points = (one) => difference(one.removed_pct, one.removed_baseline_pct);
+
 /** @param {Figure} value @param {Figure} baseline */
 export const changePct = (value, baseline) =>
   known(value) && known(baseline) && baseline !== 0 ? 100 * (value / baseline - 1) : null;
@@ -56,6 +59,9 @@ export function change(value, baseline) {
 
 /** From `norway_pout` to `Norway pout`. @param {string} key */
 export const title = (key) => key.charAt(0).toUpperCase() + key.slice(1).replaceAll("_", " ");
+
+/** An English name inside a sentence, where only people and places keep their capitals. @param {string} name */
+export const inSentence = (name) => (/^(European|Norw|John |\w+'s? )/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1));
 
 /** @param {string[]} items */
 export const joined = (items) => new Intl.ListFormat("en-GB").format(items);

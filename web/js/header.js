@@ -48,9 +48,12 @@ export function startHeader() {
     });
   }
   byId("pages").append(el("a", { href: "/api/docs" }, "API"));
-  byId("actions").append(
-    button("Share", share),
+  const ofTheMap = [
     button("Report", async () => downloadReport([await currentRun()])),
-    button("Export…", async () => askForExport(await currentRun(), (await get("/api/layers")).layers), { class: "primary" }));
+    button("Export…", async () => askForExport(await currentRun(), (await get("/api/layers")).layers), { class: "primary" }),
+  ];
+  byId("actions").append(button("Share", share), ...ofTheMap);
+  // Beside a comparison they would pass for its report and its export.
+  watch(["page"], () => ofTheMap.forEach((action) => (action.hidden = state.page === "compare")));
   watch(["scenario"], () => (document.title = `${state.scenario.name} · Gadus`));
 }

@@ -47,6 +47,8 @@ export const state = {
   catalogue: [],
   /** @type {Dataset[]} */
   datasets: [],
+  /** A run's figures under every displacement rule. */
+  rules: /** @type {{run: Run, all: import("./answer/rules.js").Rule[]} | null} */ (null),
   ensemble: /** @type {import("./jobs/ensemble.js").Ensemble | null} */ (null),
   valueLayer: /** @type {import("./jobs/value.js").ValueLayer | null} */ (null),
   /** The rectangles that a search must close, or must leave open. @type {Record<string, "lock-in" | "lock-out">} */

@@ -11,6 +11,9 @@ import { last } from "./words.js";
 
 /** @import { Community } from "./plots.js" */
 
+/** A smaller relative change in the spectrum's slope is called none. */
+const LEAST_SLOPE_CHANGE = 0.005;
+
 const METIERS = {
   beam_trawl: "Beam trawl",
   otter_trawl: "Otter trawl",
@@ -23,7 +26,7 @@ const METIERS = {
 /** @param {Community} community */
 export function communityWords({ years, lfi, lfi_baseline, lfi_target, spectrum_slope, spectrum_slope_baseline }) {
   const [now, before] = [spectrum_slope, spectrum_slope_baseline].map((slope) => fixed(slope, 4));
-  const shape = now === before ? "stays as it is" : spectrum_slope > spectrum_slope_baseline ? "flattens, with more large fish" : "steepens, with fewer large fish";
+  const shape = Math.abs(spectrum_slope / spectrum_slope_baseline - 1) < LEAST_SLOPE_CHANGE ? "hardly changes" : spectrum_slope > spectrum_slope_baseline ? "flattens, with more large fish" : "steepens, with fewer large fish";
   return el("p", {},
     `The Large Fish Indicator is ${fixed(last(lfi), 3)} in ${last(years)}, against ${fixed(last(lfi_baseline), 3)} in the baseline: `,
     `${last(lfi) >= lfi_target ? "it meets" : "short of"} the target of ${lfi_target}. `,
@@ -47,7 +50,7 @@ function sliders(onChange) {
   }
   return {
     factors: () => rows.filter(({ input }) => input.value !== "100").map(({ key, input }) => `${key}:${Number(input.value) / 100}`).join(","),
-    panel: el("fieldset", {}, el("legend", {}, "Try each métier's effort, on top of the scenario"),
+    panel: el("fieldset", {}, el("legend", {}, "Try each fleet's effort, on top of the scenario"),
       ...rows.map(({ row }) => row),
       el("div", { class: "row spread" }, el("small", {}, "These move this tab alone, and are not saved."), button("Reset", reset, { class: "small" }))),
   };

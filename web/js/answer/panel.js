@@ -7,6 +7,7 @@ import { state, update, watch } from "../state.js";
 import { communityTab } from "./community.js";
 import { fleetsTab } from "./fleets.js";
 import { rectangleTab } from "./rectangle.js";
+import { followRules } from "./rules.js";
 import { speciesTab } from "./species.js";
 import { summaryTab } from "./summary.js";
 
@@ -44,6 +45,7 @@ export function startAnswerPanel() {
   const { list, panels } = tabList();
   const body = el("div", { class: "answer-body", tabindex: 0, role: "group", "aria-label": "Figures" }, problem, ...panels);
   byId("answer").append(list, el("div", { class: "busy" }), body);
+  followRules();
   watch(["tab"], () => body.scrollTo(0, 0));
   watch(["run", "scenario", "problem"], () => {
     byId("answer").ariaBusy = String(!isCurrent() && !state.problem);

@@ -3,7 +3,7 @@
 import { getOfRun } from "../api.js";
 import { messageOf } from "../dialogs.js";
 import { button, el, field, fill, note, table } from "../dom.js";
-import { GEARS, change, known, number, percent, title } from "../format.js";
+import { GEARS, change, inSentence, known, number, percent, title } from "../format.js";
 import { oneSpecies, speciesSelect } from "../map/controls.js";
 import { inOrder, state, update, watch } from "../state.js";
 import { COLOURS, liveChart, pairOfLines } from "./chart.js";
@@ -48,12 +48,14 @@ function trawlTables({ mortality, effort, year, effort_known, surveyed }) {
   const gears = /** @type {const} */ (["beam", "otter"]);
   return [
     mortality
-      ? table(`Swept-area mortality of ${mortality.english_name.toLowerCase()} (${year})`, HEADINGS, [
+      ? table(`Swept-area mortality of ${inSentence(mortality.english_name)} (${year})`, HEADINGS, [
         row("Swept-area F, per year", mortality.f_baseline, mortality.f),
         ...gears.map((gear) => row(`by ${GEARS[gear].toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f)),
         row("Caught in a year, %", mortality.removed_baseline_pct, mortality.removed_pct),
       ])
       : note("The fish data hold none of this species."),
+    Math.max(mortality?.removed_pct ?? 0, mortality?.removed_baseline_pct ?? 0) > 100 &&
+      note("The catch passes 100% of the fish that are here at one time, because more keep moving in from other rectangles."),
     !effort_known && note("The effort data do not cover this rectangle, so its hours and swept-area F are unknown, not zero."),
     effort_known && !surveyed && note("No survey haul fell here, so the rectangle has an F but adds nothing to the species' totals."),
     table(`Trawling (${year})`, HEADINGS, gears.flatMap((gear) => [

@@ -1,11 +1,11 @@
 // The table of species, which can be searched and sorted.
 
 import { button, el, field, fill, note, table } from "../dom.js";
-import { GROUPS, fixed, signed, title } from "../format.js";
-import { speciesIntervals } from "../jobs/ensemble.js";
+import { GROUPS, points, title } from "../format.js";
+import { INTERVAL_NOTE, speciesIntervals } from "../jobs/ensemble.js";
 import { state, update, watch } from "../state.js";
+import { DOUBT_NOTE, doubtMark, rulesOf, rulesTable } from "./rules.js";
 import { REMOVAL_HEADINGS, removalCells } from "./tables.js";
-import { points } from "./words.js";
 
 /** @import { SpeciesResult } from "../types.js" */
 
@@ -16,12 +16,10 @@ const SORT_KEYS = [(one) => one.english_name.toLowerCase(), (one) => one.removed
 const mapLink = (label, species) =>
   button(label, () => update({ layer: "mortality", species }), { class: "link", "data-key": species });
 
-/** @param {SpeciesResult} one @param {{p5: number, p95: number}} [interval] */
-function speciesRow(one, interval) {
-  const [before, now, shift] = removalCells(one);
-  const spread = interval && [interval.p5, interval.p95].map((end) => signed(fixed(end, 2))).join(" to ");
-  const name = el("div", {}, mapLink(title(one.english_name), one.name), el("small", { class: "latin" }, one.name));
-  return [name, before, now, el("div", {}, shift, spread && el("small", {}, spread))];
+/** @param {SpeciesResult} one @param {string} mark @param {string} [interval] */
+function speciesRow(one, mark, interval) {
+  const name = el("div", {}, mapLink(title(one.english_name), one.name), mark, el("small", { class: "latin" }, one.name));
+  return [name, ...removalCells(one, interval)];
 }
 
 export function speciesTab() {
@@ -48,21 +46,25 @@ export function speciesTab() {
   }
 
   function show() {
-    if (!state.run) return;
-    const { species, groups, year } = state.run.results;
+    const { run } = state;
+    if (!run) return;
+    const { species, groups, year } = run.results;
+    const mark = (/** @type {string} */ key) => doubtMark(run, rulesOf(run), key);
     const wanted = search.value.trim().toLowerCase();
     const found = species.filter((one) => [one.english_name, one.name].some((name) => name.toLowerCase().includes(wanted)));
-    const intervals = speciesIntervals(state.run);
-    const rows = found.sort(compare).map((one) => speciesRow(one, intervals.get(one.name)));
+    const intervals = speciesIntervals(run);
+    const rows = found.sort(compare).map((one) => speciesRow(one, mark(one.name), intervals.get(one.name)));
     fill(tables,
       table(`Share of each species that trawls catch in a year (${year})`, ["Species", ...REMOVAL_HEADINGS].map(heading), rows),
-      intervals.size > 0 && note("Under each change is its 90% interval."),
+      intervals.size > 0 && note(INTERVAL_NOTE),
+      found.some(({ name }) => mark(name)) && note(DOUBT_NOTE),
       rows.length === 0 && note("The fish data hold no species of that name."),
+      rulesTable(run, rulesOf(run)),
       table("By group", ["Group", ...REMOVAL_HEADINGS], groups.map((one) => [mapLink(GROUPS[one.group], one.group), ...removalCells(one)])));
   }
 
-  watch(["run", "ensemble"], show);
+  watch(["run", "ensemble", "rules", "species"], show);
   return el("div", { class: "stack" },
-    field("Find a species", search, "A fall in the share caught is a gain for the fish. Choose a name to map its swept-area F."),
+    field("Find a species", search, "A fall in the share caught is a gain for the fish. Choose a name to map where trawls kill more or fewer."),
     tables);
 }

@@ -6,7 +6,8 @@ import { hasMeasures } from "../scenario/edits.js";
 import { state, update, watch } from "../state.js";
 import { liveChart } from "./chart.js";
 import { effectPlot, ssbPlot } from "./plots.js";
-import { codWords, fleetWords, regionOf, speciesWords } from "./words.js";
+import { codRangeWords, rulesOf, rulesTable } from "./rules.js";
+import { codWords, dataWarnings, fleetWords, measureCautions, questionWords, regionOf, speciesWords } from "./words.js";
 
 function welcome() {
   return el("div", { class: "card welcome stack" },
@@ -22,26 +23,32 @@ export function summaryTab() {
   const [intro, cod, others, cautions] = [welcome(), el("div", { class: "prose" }), el("div", { class: "prose" }), details("", el("div"))];
   const [stock, effect] = [liveChart(), liveChart()];
   const region = select([], (key) => update({ region: key }));
-  watch(["run", "region", "ensemble"], () => {
+  watch(["run", "region", "ensemble", "rules", "species"], () => {
     const { run } = state;
-    cautions.hidden = !run?.results.warnings.length;
+    const warnings = run ? dataWarnings(run.results) : [];
+    cautions.hidden = warnings.length === 0;
     if (!run) return;
-    const { warnings, cod: { regions } } = run.results;
+    const { regions } = run.results.cod;
+    const rules = rulesOf(run);
     if (!region.length) region.append(...options(Object.entries(regions).map(([key, { title }]) => [key, title])));
     region.value = state.region;
     const chosen = regionOf(run.results, state.region);
     const changed = hasMeasures(run.scenario);
     intro.hidden = changed;
-    fill(cod, ...codWords(run, chosen));
+    fill(cod, questionWords(run.results), ...codWords(run, chosen), codRangeWords(run, rules, state.region), measureCautions(run.results));
     fill(others, ...(changed
-      ? [el("h3", {}, "Who is displaced"), ...fleetWords(run), el("h3", {}, "Which species gain and lose"), ...speciesWords(run), tabLink("Look up any species", "species")]
+      ? [
+        el("h3", {}, "Who is displaced"), ...fleetWords(run),
+        el("h3", {}, "Which species gain and lose"), ...speciesWords(run, rules, state.species), tabLink("Look up any species", "species"),
+        rulesTable(run, rules),
+      ]
       : []));
     const bands = bandsOf(run, state.region);
     stock.show(ssbPlot(run, chosen, bands?.stock));
     effect.show(changed ? effectPlot(run, chosen, bands?.effect) : null);
-    cautions.children[0].textContent = `${warnings.length} ${warnings.length === 1 ? "caution" : "cautions"} about this answer`;
+    cautions.children[0].textContent = `${warnings.length} ${warnings.length === 1 ? "caution" : "cautions"} about the data and models`;
     fill(cautions.children[1], list(warnings));
   });
   cautions.className = "cautions";
-  return el("div", { class: "stack" }, intro, cod, stock.figure, uncertaintyPanel(), cautions, others, effect.figure, field("Cod stock", region));
+  return el("div", { class: "stack" }, intro, cod, stock.figure, uncertaintyPanel(), others, cautions, effect.figure, field("Cod stock", region));
 }

@@ -1,19 +1,24 @@
 // The tables of species, fleets and closures, for the page and the report.
 
 import { el, table } from "../dom.js";
-import { GEARS, change, euros, fixed, gearsText, known, number, seasonText, signed, title } from "../format.js";
-import { points } from "./words.js";
+import { GEARS, change, euros, fixed, gearsText, known, number, points, seasonText, signed, title } from "../format.js";
 
-/** @import { Removal, Results } from "../types.js" */
+/** @import { Fleet, Removal, Results } from "../types.js" */
 
-export const REMOVAL_HEADINGS = ["Baseline, %", "Scenario, %", "Change, points"];
+export const REMOVAL_HEADINGS = ["Baseline, %", "Scenario, %", "Change, % points"];
 
-/** @param {Removal} one */
-export function removalCells(one) {
+/** @param {Removal} one @param {string} [interval]  Of the change. */
+export function removalCells(one, interval) {
   const shift = points(one);
   const text = signed(fixed(shift, 2));
   const way = !known(shift) || text === "0.00" ? undefined : shift < 0 ? "gain" : "loss";
-  return [fixed(one.removed_baseline_pct, 1), fixed(one.removed_pct, 1), el("span", { class: way }, text)];
+  return [fixed(one.removed_baseline_pct, 1), fixed(one.removed_pct, 1), el("div", {}, el("span", { class: way }, text), interval && el("small", {}, interval))];
+}
+
+/** A sum over the trawl fleets, which is no data if any part is. @param {Pick<Results, "effort">} figures @param {(fleet: Fleet) => number | null} figure */
+export function overFleets({ effort }, figure) {
+  const parts = Object.values(effort).map(figure);
+  return parts.includes(null) ? null : parts.reduce((sum, part) => Number(sum) + Number(part), 0);
 }
 
 /** @param {Results} results */

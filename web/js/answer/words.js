@@ -1,10 +1,12 @@
 // A run's answer in plain words, for the page and the report.
 
-import { el, note } from "../dom.js";
-import { GEARS, change, changePct, difference, joined, known, number, percent, signed, title } from "../format.js";
+import { el, list, note } from "../dom.js";
+import { GEARS, change, changePct, gearsText, inSentence, joined, known, number, percent, points, seasonText, title } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
+import { DOUBT_NOTE, doubtMark } from "./rules.js";
 
 /** @import { CodRegion, Results, Run, SpeciesResult } from "../types.js" */
+/** @import { Rule } from "./rules.js" */
 
 /** Smaller changes are called none: in a stock and in landed value, in percent, and in a share caught, in points. */
 const LEAST_STOCK_PCT = 0.5;
@@ -30,6 +32,19 @@ export function standing({ blim_t, bpa_t }, ssb) {
 /** Whether moved effort is the only thing that can add to fishing. @param {Run["scenario"]} scenario */
 const isDisplacementAlone = (scenario) => scenario.displacement !== "removed" && !hasMeasures({ ...scenario, closures: [] });
 
+/** What the answer is an answer to, since the closures' own panel may be out of sight. @param {Results} results */
+export function questionWords({ closures }) {
+  const terms = new Set(closures.map(({ gears, season }) => `${gearsText(gears).toLowerCase()}, ${seasonText(season)}`));
+  const subject = closures.length === 1 ? closures[0].name : `${closures.length} areas`;
+  return closures.length > 0 && note(terms.size === 1 ? `${subject}, closed to ${[...terms][0]}` : `${subject}, closed on different terms`);
+}
+
+/** The warnings that change what the headline means. @param {Results} results */
+export const measureCautions = ({ measure_warnings }) => measure_warnings.length > 0 && el("div", { class: "cautions" }, list(measure_warnings));
+
+/** The rest. @param {Results} results */
+export const dataWarnings = ({ warnings, measure_warnings }) => warnings.filter((warning) => !measure_warnings.includes(warning));
+
 /** @param {Run} run @param {CodRegion} region */
 export function codWords({ results, scenario }, region) {
   const year = last(results.cod.years);
@@ -49,8 +64,8 @@ export function codWords({ results, scenario }, region) {
       el("strong", { class: way }, change(now, before)),
       el("span", {}, `The spawning stock of ${region.title} cod ${verb} in ${year}.`)),
     el("p", {},
-      `${number(now, "t")}, against ${number(before, "t")} with no measures (${signed(number(now - before, "t"))}). `,
-      stands && (stands === stood ? `Either way it is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
+      `It is projected at ${number(now, "t")}, which is ${number(Math.abs(now - before), "t")} ${now < before ? "less" : "more"} than with no measures. `,
+      stands && (stands === stood ? `Either way that is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
       way === "loss" && isDisplacementAlone(scenario) && " The displaced boats fish elsewhere, which costs the stock more than the closure saves.",
       elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`),
   ];
@@ -65,32 +80,36 @@ export function fleetWords({ results, scenario }) {
     const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
     return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
       moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",
-      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)} with today's fish.`);
+      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)} before any change in the stocks.`);
   });
   return lines.length ? lines : [el("p", {}, "No trawling that the effort data record is displaced.")];
 }
 
-/** The change in the share of a species that is caught, in percentage points. @param {import("../types.js").Removal} one */
-export const points = (one) => difference(one.removed_pct, one.removed_baseline_pct);
+/** @param {import("../types.js").Removal} one */
+const fromTo = (one) => `${percent(one.removed_baseline_pct)} to ${percent(one.removed_pct)}`;
 
-/** @param {string} heading @param {string} className @param {SpeciesResult[]} species */
-function speciesLine(heading, className, species) {
-  const named = species.slice(0, MOST_NAMED)
-    .map((one) => `${one.english_name.toLowerCase()} (${percent(one.removed_baseline_pct)} to ${percent(one.removed_pct)})`);
+/** @param {string} heading @param {string} className @param {SpeciesResult[]} species @param {(key: string) => string} mark */
+function speciesLine(heading, className, species, mark) {
+  const named = species.slice(0, MOST_NAMED).map((one) => `${inSentence(one.english_name)}${mark(one.name)} (${fromTo(one)})`);
   if (species.length > MOST_NAMED) named.push(`${species.length - MOST_NAMED} more`);
   return el("p", {}, el("strong", { class: className }, `${heading}: `), `${species.length ? title(joined(named)) : "None"}.`);
 }
 
-/** @param {Run} run */
-export function speciesWords({ results }) {
-  const ranked = results.species.filter(({ group }) => group !== "other").sort((a, b) => (points(a) ?? 0) - (points(b) ?? 0));
+/** @param {Run} run @param {Rule[]} rules @param {string} chosen  A species that is named whatever its rank. */
+export function speciesWords(run, rules, chosen) {
+  const { species, groups, year } = run.results;
+  const ranked = species.filter(({ group }) => group !== "other").sort((a, b) => (points(a) ?? 0) - (points(b) ?? 0));
   const gainers = ranked.filter((one) => (points(one) ?? 0) <= -LEAST_POINTS);
   const losers = ranked.filter((one) => (points(one) ?? 0) >= LEAST_POINTS).reverse();
-  const rays = results.groups.find(({ group }) => group === "elasmobranchs");
-  return [
-    speciesLine("Caught less", "gain", gainers),
-    speciesLine("Caught more", "loss", losers),
-    rays && el("p", {}, el("strong", {}, "Sharks, skates and rays: "), `${percent(rays.removed_baseline_pct)} to ${percent(rays.removed_pct)}.`),
-    note(`The share of each species' weight that trawls catch in a year (${results.year}).`),
+  const own = species.find(({ name }) => name === chosen);
+  const rays = groups.find(({ group }) => group === "elasmobranchs");
+  const mark = (/** @type {string} */ key) => doubtMark(run, rules, key);
+  const lines = [
+    speciesLine("Caught less", "gain", gainers, mark),
+    speciesLine("Caught more", "loss", losers, mark),
+    own && el("p", {}, el("strong", {}, `${own.english_name}${mark(own.name)}: `), `${fromTo(own)}.`),
+    rays && el("p", {}, el("strong", {}, `Sharks, skates and rays${mark(rays.group)}: `), `${fromTo(rays)}.`),
   ];
+  const isMarked = lines.some((line) => line?.textContent?.includes("*"));
+  return [...lines, note(`The share of each species' weight that trawls catch in a year (${year}).`), isMarked && note(DOUBT_NOTE)];
 }

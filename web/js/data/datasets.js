@@ -75,6 +75,9 @@ function card(dataset) {
       edit("Delete", "delete", remove)));
 }
 
+/** @param {string} text @param {string} href */
+const link = (text, href) => el("a", { href, target: "_blank", rel: "noreferrer" }, text);
+
 function adopt() {
   editScenario({ data: undefined });
   update({ page: "map" });
@@ -87,8 +90,9 @@ export function datasetList() {
       ? el("ul", { class: "stack plain" }, ...state.datasets.map(card))
       : el("div", { class: "card stack" },
         el("p", {}, "Nothing has been imported, so Gadus is using its starter data: smooth surfaces fitted to public effort and survey records."),
-        el("p", {}, "For real data, import the Cefas trawling effort of Couce et al. (doi:10.14466/CefasDataHub.61) and a year or more of the NS-IBTS survey from ICES DATRAS. The command “gadus fetch survey” downloads the survey.")),
-    note("New scenarios use the datasets that are in use. A saved scenario keeps those that it was saved with."),
+        el("p", {}, "For real data, download and import the ", link("trawling effort of Couce et al. (Cefas)", "https://doi.org/10.14466/CefasDataHub.61"),
+          ", and a year or more of the NS-IBTS survey's exchange data from ", link("ICES DATRAS", "https://datras.ices.dk"), ".")),
+    state.datasets.length > 0 && note("A new scenario takes the datasets marked “In use”. A saved one keeps those that it was saved with."),
     state.scenario.data && el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt))));
   return panel;
 }

@@ -3,7 +3,7 @@
 import { COLOURS } from "../answer/chart.js";
 import { last } from "../answer/words.js";
 import { button, checkbox, details, el, fill, note } from "../dom.js";
-import { chance, known, number, signed } from "../format.js";
+import { chance, fixed, known, number, signed } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
@@ -57,8 +57,11 @@ export function bandsOf(run, regionKey) {
   return { stock: band(region.ssb_t), effect: band(region.ssb_change_t) };
 }
 
+export const INTERVAL_NOTE = "Under each change is its 90% interval. Those runs also vary where the boats go, so the chosen rule's figure may lie at its edge.";
+
 /** The 90% interval of the change in each species' share caught, by name. @param {Run} run */
-export const speciesIntervals = (run) => new Map(ensembleOf(run)?.species.map((one) => [one.name, one.removed_change_pct]));
+export const speciesIntervals = (run) =>
+  new Map(ensembleOf(run)?.species.map(({ name, removed_change_pct: { p5, p95 } }) => [name, `${signed(fixed(p5, 2))} to ${signed(fixed(p95, 2))}`]));
 
 /**
  * The picture with its rectangles of uncertain sign, which are known for the change in SSB in the
@@ -80,13 +83,14 @@ export function chanceWords(run, regionKey) {
   if (!region) return [];
   /** @param {string} level @param {number[]} now @param {number[]} before */
   const passing = (level, now, before) =>
-    known(now?.at(-1)) && `Chance of being above ${level}: ${chance(last(now))}, against ${chance(last(before))} with no measures. `;
+    known(now?.at(-1)) && ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
   const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(number(last(values), "t")));
   return [
-    el("p", {}, el("strong", {}, `Chance that the measures raise the stock: ${chance(last(region.chance_of_increase))}. `),
-      `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `,
-      passing("Blim", region.chance_above_blim, region.chance_above_blim_baseline),
-      passing("Bpa", region.chance_above_bpa, region.chance_above_bpa_baseline)),
+    el("p", {}, el("strong", {}, `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `),
+      `Chance that the measures raise the stock, by however little: ${chance(last(region.chance_of_increase))}.`),
+    known(region.chance_above_blim?.at(-1)) && el("p", {}, "Good and bad year classes move the stock itself far from its projection.",
+      passing("the danger limit", region.chance_above_blim, region.chance_above_blim_baseline),
+      passing("the safe level", region.chance_above_bpa, region.chance_above_bpa_baseline)),
     details(`What the ${ensemble.members} runs vary`, ...ensemble.notes.map(note)),
   ];
 }
@@ -95,8 +99,8 @@ export function uncertaintyPanel() {
   const job = jobRunner("ensemble", "Working out the uncertainty");
   const words = el("div", { class: "prose" });
   const automatic = checkbox("Always show uncertainty", (checked) => update({ bands: checked ? "" : "off" }));
-  const controls = el("div", { class: "row spread edits" }, button("Work out the uncertainty", start, { class: "small" }), automatic.label);
-  const panel = el("div", { class: "stack" }, words, job.status, controls);
+  const controls = el("div", { class: "row spread edits" }, button("Work out the uncertainty", start, { class: "small starts-job" }), automatic.label);
+  const panel = el("div", { class: "stack uncertainty" }, words, job.status, controls);
   let waiting = 0;
   let asked = "";
 

@@ -98,7 +98,7 @@ function yearSlider() {
     const { year, layer } = wishOf(run);
     const { first, last } = yearsOf(run, THEMES[layer]);
     Object.assign(slider, { min: first, max: last, value: year });
-    const kind = year < run.results.cod.first_projected_year ? "hindcast" : "projected";
+    const kind = year < run.results.cod.first_projected_year ? "past" : "projected";
     shown.textContent = slider.disabled ? "any year" : `${year}, ${kind}`;
   });
   return [el("label", { for: "year" }, "Year"), slider, shown];

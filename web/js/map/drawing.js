@@ -1,6 +1,7 @@
 // What a click, a drag or Enter on the map does under each tool.
 
 import { button, byId, el, fill } from "../dom.js";
+import { goToGears } from "../scenario/closure-editor.js";
 import { addClosures, editClosure, freeName, removeClosure } from "../scenario/edits.js";
 import { state, update, watch } from "../state.js";
 import { boxRing, mapCorners, rectangleAt, unproject } from "./geography.js";
@@ -17,6 +18,8 @@ const HINTS = {
   "lock-out": "Click the rectangles that must stay open.",
 };
 
+const KEYS_HINT = "Arrow keys move the map, further with Shift. Enter clicks at its centre";
+
 const polygonDraw = new ol.interaction.Draw({
   type: "Polygon",
   stopClick: true,
@@ -31,6 +34,7 @@ let boxCorner = null;
 function addDrawn(rings) {
   update({ tool: "" });
   addClosures([{ name: freeName(), geometry: geometryOf([rings]) }]);
+  goToGears();
 }
 
 /** @param {number[]} from @param {number[]} to  Opposite corners on the map. */
@@ -76,17 +80,25 @@ function clickAt(xy) {
   else if (!tool) update({ rectangle: code, tab: "rectangle" });
 }
 
-function finish() {
+/** The corners so far of the polygon that is being drawn. */
+function sketchedCorners() {
   const sketch = polygonDraw.getOverlay().getSource()?.getFeatures().map((feature) => feature.getGeometry());
-  const ring = sketch?.find((part) => part instanceof ol.geom.Polygon)?.getCoordinates()[0] ?? [];
   // The sketch's ring also holds the pointer's position and its own first corner again.
-  if (state.tool === "polygon" && ring.length >= 5) polygonDraw.finishDrawing();
-  else update({ tool: "" });
+  return sketch?.find((part) => part instanceof ol.geom.Polygon)?.getCoordinates()[0].slice(0, -2) ?? [];
+}
+
+function finish() {
+  if (state.tool === "polygon" && sketchedCorners().length >= 3) return polygonDraw.finishDrawing();
+  const hasPicked = state.tool === "rectangles" && state.selected >= 0;
+  update({ tool: "" });
+  if (hasPicked) goToGears();
+  else byId("map").focus();
 }
 
 function showHint() {
   const text = boxCorner ? "Now click the opposite corner." : HINTS[state.tool];
-  fill(byId("hint"), text && el("span", {}, text), text && button("Done", finish, { class: "small" }));
+  const keys = el("span", { class: "keys-hint" }, KEYS_HINT, state.tool === "polygon" ? ", and twice finishes." : ".");
+  fill(byId("hint"), text && el("span", {}, text, keys), text && button("Done", finish, { class: "small" }));
 }
 
 /** @param {KeyboardEvent} event */
@@ -95,8 +107,9 @@ function onMapKey(event) {
   if (event.target !== byId("map") || !centre) return;
   if (event.key === "Backspace") polygonDraw.removeLastPoint();
   if (event.key !== "Enter") return;
-  if (state.tool === "polygon") polygonDraw.appendCoordinates([centre.slice()]);
-  else clickAt(centre);
+  if (state.tool !== "polygon") clickAt(centre);
+  else if (String(sketchedCorners().at(-1)) !== String(centre)) polygonDraw.appendCoordinates([centre.slice()]);
+  else if (sketchedCorners().length >= 3) finish();
 }
 
 export function startDrawing() {

@@ -8,6 +8,13 @@ import { state } from "../state.js";
 /** West, south, east, north. */
 export const DOMAIN = [-12, 48.5, 12, 62];
 
+/** @type {[name: string, lon: number, lat: number][]} */
+export const PLACES = [
+  ["Dogger Bank", 2.2, 54.85], ["Fladen Ground", 0.4, 58.5], ["German Bight", 7, 54.3], ["Skagerrak", 9.2, 57.9],
+  ["Southern Bight", 3, 52.4], ["Viking Bank", 2.4, 60.4], ["Fisher Bank", 4.4, 56.8], ["Irish Sea", -4.9, 53.75],
+  ["Celtic Sea", -7.8, 50.5], ["Channel", -1.5, 50.2], ["Malin Shelf", -8.4, 55.9],
+];
+
 /**
  * Degrees are only stretched, so that a closure's edge, which is straight in degrees on the server,
  * is straight on the map. Shapes are true at 55° N.

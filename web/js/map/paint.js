@@ -56,6 +56,7 @@ export function startPainting() {
   const notes = about.appendChild(el("div"));
   const key = el("div");
   byId("legend").append(key, about);
+  watch(["run", "problem"], () => (byId("loading").hidden = Boolean(state.run || state.problem)));
   const ticket = inOrder();
   watch(["run", "layer", "mode", "year", "species", "gear", "rectangle", "ensemble", "valueLayer"], async () => {
     byId("legend").hidden = !state.run;
@@ -65,7 +66,7 @@ export function startPainting() {
     if (!isNewest()) return;
     picture = typeof drawn === "string" ? null : drawn;
     fill(key, typeof drawn === "string" ? el("p", { class: "problem" }, drawn) : legendOf(drawn));
-    fill(notes, ...(picture?.notes ?? []).map(note));
+    fill(notes, ...(picture?.notes ?? []).map(note), note("The dashed line is the 40 m depth contour."));
     byId("hover").hidden = true;
     layer.changed();
   });

@@ -2,7 +2,7 @@
 
 import { getOfRun } from "../api.js";
 import { englishName } from "../catalogue.js";
-import { GEARS, GROUPS, difference, known } from "../format.js";
+import { GEARS, GROUPS, difference, inSentence, known } from "../format.js";
 import { differenceScale, levelScale } from "./scale.js";
 
 /** @import { LayerValues, Run, Series } from "../types.js" */
@@ -84,6 +84,7 @@ export const THEMES = {
  * @property {string} title
  * @property {string} unit
  * @property {string} [origin]  Whether its inputs were modelled or imported.
+ * @property {string} [blank]  Why it shows nothing.
  * @property {string[]} notes  The first says what the values are.
  * @property {Map<string, number | null>} values  By rectangle.
  * @property {Scale} scale
@@ -152,7 +153,7 @@ function titleOf(theme, wish) {
   const takes = theme.takes ?? [];
   const parts = [
     theme.label,
-    takes.includes("species") && (GROUPS[wish.species] ?? englishName(wish.species)).toLowerCase(),
+    takes.includes("species") && inSentence(GROUPS[wish.species] ?? englishName(wish.species)),
     takes.includes("gear") && wish.gear && GEARS[wish.gear].toLowerCase(),
     takes.includes("rectangle") && (wish.rectangle || "the closures"),
     theme.years && wish.year,
@@ -185,6 +186,7 @@ export async function pictureOf(run, wish) {
     title: titleOf(theme, wish),
     unit: isDifference && theme.unit === "%" ? "percentage points" : theme.unit,
     origin: originOf(run, theme.layer),
+    blank: isDifference && wish.year < run.results.cod.first_projected_year ? `No difference yet: the measures start in ${run.results.cod.first_projected_year}.` : undefined,
     notes: [theme.about, ...layer.notes],
     values: new Map(layer.rectangles.map((code, i) => [code, values[i]])),
     scale,

@@ -1,17 +1,18 @@
 // The map itself: its view, the land, and the names that help a reader to find a place.
 
+import { get } from "../api.js";
 import { state, update } from "../state.js";
-import { DOMAIN, boxRing, land, mapCorners, project, unproject } from "./geography.js";
+import { DOMAIN, PLACES, boxRing, land, mapCorners, project, unproject } from "./geography.js";
 import { ol } from "./ol.js";
 
 const NORTH_SEA = [-4.5, 48.9, 10.5, 61.7];
 
-/** @type {[name: string, lon: number, lat: number][]} */
-const PLACES = [
-  ["Dogger Bank", 2.2, 54.85], ["Fladen Ground", 0.4, 58.5], ["German Bight", 7, 54.3], ["Skagerrak", 9.2, 57.9],
-  ["Southern Bight", 3, 52.4], ["Viking Bank", 2.4, 60.4], ["Fisher Bank", 4.4, 56.8], ["Irish Sea", -4.9, 53.75],
-  ["Celtic Sea", -7.8, 50.5], ["Channel", -1.5, 50.2], ["Malin Shelf", -8.4, 55.9],
-];
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+/** @type {Record<string, number>} */
+const ZOOM_KEYS = { "+": 1, "=": 1, "-": -1 };
+const STEP_PIXELS = 12;
+const STRIDE_PIXELS = 72;
 
 /** @param {number[]} box  West, south, east, north. */
 const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))];
@@ -19,7 +20,7 @@ const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))
 export const map = new ol.Map({
   target: "map",
   // Without this, a map that can take the keyboard ignores the mouse until it is clicked.
-  interactions: ol.interaction.defaults.defaults({ onFocusOnly: false, doubleClickZoom: false, altShiftDragRotate: false, pinchRotate: false }),
+  interactions: ol.interaction.defaults.defaults({ onFocusOnly: false, doubleClickZoom: false, keyboard: false, altShiftDragRotate: false, pinchRotate: false }),
   view: new ol.View({
     projection: new ol.proj.Projection({ code: "gadus", units: "degrees" }),
     extent: extentOf(DOMAIN),
@@ -73,6 +74,13 @@ function drawLand() {
   addLayer(2, { "fill-color": "#f3f5f6" }).source.addFeature(featureOf([beyond]));
 }
 
+/** The depth contour that outlines the banks. The map does not wait for it. */
+async function drawBanks() {
+  const { source } = addLayer(1.5, { "stroke-color": "rgba(29, 52, 64, 0.4)", "stroke-width": 0.8, "stroke-line-dash": [3, 2] });
+  const [lines] = mapCorners([(await get("/api/depth-contour")).geometry.coordinates], project);
+  source.addFeature(new ol.Feature(new ol.geom.MultiLineString(lines)));
+}
+
 /** Shows the North Sea, with any spare width given to the western seas. */
 function goHome() {
   const view = map.getView();
@@ -82,9 +90,22 @@ function goHome() {
   view.setCenter([Math.max(0, x - overhang), y]);
 }
 
+/** OpenLayers' own keys move the map by the width of the Dogger Bank, too far to draw with. @param {KeyboardEvent} event */
+function steer(event) {
+  const view = map.getView();
+  const [arrow, zoom] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
+  if (event.target !== map.getTargetElement() || event.ctrlKey || event.metaKey || event.altKey || !(arrow || zoom)) return;
+  event.preventDefault();
+  const step = (event.shiftKey ? STRIDE_PIXELS : STEP_PIXELS) * (view.getResolution() ?? 0);
+  if (arrow) view.adjustCenter(arrow.map((way) => way * step));
+  else view.adjustZoom(zoom);
+}
+
 export function startView() {
+  map.getTargetElement().addEventListener("keydown", steer);
   drawLand();
   drawPlaces();
+  drawBanks();
   const view = map.getView();
   const [lon, lat, zoom] = state.at.split(",").map(Number);
   function place() {

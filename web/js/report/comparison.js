@@ -2,29 +2,20 @@
 
 import { COLOURS } from "../answer/chart.js";
 import { effectPlot } from "../answer/plots.js";
-import { last, points, regionOf } from "../answer/words.js";
+import { caughtChange } from "../answer/rules.js";
+import { overFleets } from "../answer/tables.js";
+import { last, regionOf } from "../answer/words.js";
 import { englishName } from "../catalogue.js";
 import { el, note, table } from "../dom.js";
 import { DISPLACEMENTS, GROUPS, change, count, euros, fixed, number, signed } from "../format.js";
 import { differenceScale } from "../map/scale.js";
 import { THEMES, pictureOf, yearsOf } from "../map/themes.js";
 import { wishOf } from "../map/wish.js";
+import { ruleOf } from "../scenario/edits.js";
 import { state } from "../state.js";
 import { stillMap } from "./still-map.js";
 
-/** @import { CodRegion, Fleet, Run } from "../types.js" */
-
-/** @param {Run} run @param {(fleet: Fleet) => number | null} figure */
-function overFleets({ results }, figure) {
-  const parts = Object.values(results.effort).map(figure);
-  return parts.includes(null) ? null : parts.reduce((sum, part) => Number(sum) + Number(part), 0);
-}
-
-/** @param {Run} run @param {string} key  A species' name or a group's key. */
-function caughtChange({ results }, key) {
-  const one = results.species.find(({ name }) => name === key) ?? results.groups.find(({ group }) => group === key);
-  return signed(fixed(one && points(one), 2));
-}
+/** @import { CodRegion, Run } from "../types.js" */
 
 /** @param {Run[]} runs */
 export function comparisonTable(runs) {
@@ -33,16 +24,16 @@ export function comparisonTable(runs) {
   const stock = regionOf(runs[0].results, state.region).title;
   const figures = table("Each scenario against its own baseline", ["Figure", ...runs.map(({ scenario }) => scenario.name)], [
     row("Closures", ({ results }) => count(results.closures.length)),
-    row("Displaced boats", ({ scenario }) => DISPLACEMENTS[scenario.displacement ?? "cpue"][0]),
+    row("Displaced boats", ({ scenario }) => DISPLACEMENTS[ruleOf(scenario)][0]),
     row("Last year", ({ results }) => String(last(results.cod.years))),
     row(`${stock} cod spawning stock in that year`, (_, cod) => number(last(cod.ssb_t), "t")),
     row("Change in spawning stock", (_, cod) => change(last(cod.ssb_t), last(cod.ssb_baseline_t))),
     row("Change in cod catch in that year", (_, cod) => change(last(cod.catch_t), last(cod.catch_baseline_t))),
-    row("Trawling hours displaced a year", (run) => number(overFleets(run, (fleet) => fleet.displaced_hours))),
-    row("What those hours earned", (run) => euros(overFleets(run, (fleet) => fleet.displaced_value_eur))),
-    row("Change in landed value", (run) => change(overFleets(run, (fleet) => fleet.value_eur), overFleets(run, (fleet) => fleet.value_baseline_eur))),
+    row("Trawling hours displaced a year", (run) => number(overFleets(run.results, (fleet) => fleet.displaced_hours))),
+    row("What those hours earned", (run) => euros(overFleets(run.results, (fleet) => fleet.displaced_value_eur))),
+    row("Change in landed value", (run) => change(overFleets(run.results, (fleet) => fleet.value_eur), overFleets(run.results, (fleet) => fleet.value_baseline_eur))),
     ...[...new Set(["Gadus morhua", state.species, "elasmobranchs"])].map((key) =>
-      row(`${GROUPS[key] ?? englishName(key)}: share caught, points`, (run) => caughtChange(run, key))),
+      row(`${GROUPS[key] ?? englishName(key)}: share caught, points`, (run) => signed(fixed(caughtChange(run.results, key), 2)))),
   ]);
   figures.className = "even";
   return figures;
@@ -77,5 +68,5 @@ export async function comparisonMaps(runs, layer) {
   return el("div", {},
     el("div", { class: "maps" }, ...pictures.map((picture, i) =>
       el("div", {}, el("h3", {}, runs[i].scenario.name), stillMap({ ...picture, scale }, runs[i].scenario.closures)))),
-    note(THEMES[layer].about));
+    note(`${THEMES[layer].about} The maps share one scale, so a much smaller effect looks blank.`));
 }

@@ -4,15 +4,18 @@ import { stillChart } from "../answer/chart.js";
 import { communityWords } from "../answer/community.js";
 import { inputList } from "../answer/origins.js";
 import { effectPlot, lfiPlot, spectrumPlot, ssbPlot } from "../answer/plots.js";
+import { DOUBT_NOTE, codRangeWords, doubtMark, loadRules, rulesTable } from "../answer/rules.js";
 import { REMOVAL_HEADINGS, closureTable, countryTable, fleetTable, removalCells } from "../answer/tables.js";
-import { codWords, fleetWords, last, regionOf, speciesWords } from "../answer/words.js";
+import { codWords, dataWarnings, fleetWords, last, measureCautions, questionWords, regionOf, speciesWords } from "../answer/words.js";
 import { get, getOfRun, request } from "../api.js";
 import { notify } from "../dialogs.js";
 import { details, download, el, list, note, table } from "../dom.js";
 import { DISPLACEMENTS, GROUPS, change, number, title } from "../format.js";
-import { bandsOf, chanceWords, withUncertainty } from "../jobs/ensemble.js";
+import { INTERVAL_NOTE, bandsOf, chanceWords, speciesIntervals, withUncertainty } from "../jobs/ensemble.js";
 import { pictureOf } from "../map/themes.js";
+import { hasMeasures, ruleOf } from "../scenario/edits.js";
 import { loadSaved } from "../scenario/saving.js";
+import { cornerLines, soleRing } from "../scenario/sources.js";
 import { state } from "../state.js";
 import { baselineCaution, comparisonMaps, comparisonPlot, comparisonTable, differenceWish } from "./comparison.js";
 import { methodSection } from "./method.js";
@@ -20,6 +23,8 @@ import { stillMap } from "./still-map.js";
 
 /** @import { Results, Run } from "../types.js" */
 
+const MOST_CORNERS = 40;
+const NO_UNCERTAINTY = "This report has no uncertainty, which had not been worked out when it was made. Its figures are those of a single run.";
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 /** @param {string} heading @param {...import("../dom.js").Child} content */
@@ -41,13 +46,26 @@ const stockTable = ({ cod }) =>
       return [region.title, number(before), number(now), change(now, before), change(last(region.catch_t), last(region.catch_baseline_t))];
     }));
 
-/** @param {Results} results */
-const speciesTable = ({ species, groups, year }) =>
-  table(`Share that trawls catch in a year (${year})`, ["Species", ...REMOVAL_HEADINGS], [
-    ...groups.map((one) => [el("strong", {}, GROUPS[one.group]), ...removalCells(one)]),
-    ...species.toSorted((a, b) => a.english_name.localeCompare(b.english_name))
-      .map((one) => [el("span", {}, `${title(one.english_name)} `, el("i", {}, one.name)), ...removalCells(one)]),
-  ]);
+/** @param {Run} run @param {import("../answer/rules.js").Rule[]} rules */
+function speciesSection(run, rules) {
+  const { species, groups, year } = run.results;
+  const intervals = speciesIntervals(run);
+  const mark = (/** @type {string} */ key) => doubtMark(run, rules, key);
+  const rows = species.toSorted((a, b) => a.english_name.localeCompare(b.english_name)).map((one) =>
+    [el("span", {}, `${title(one.english_name)}${mark(one.name)} `, el("i", {}, one.name)), ...removalCells(one, intervals.get(one.name))]);
+  return section("Species",
+    table(`Share that trawls catch in a year (${year})`, ["Species", ...REMOVAL_HEADINGS],
+      [...groups.map((one) => [el("strong", {}, GROUPS[one.group] + mark(one.group)), ...removalCells(one)]), ...rows]),
+    intervals.size > 0 && note(INTERVAL_NOTE),
+    species.some(({ name }) => mark(name)) && note(DOUBT_NOTE));
+}
+
+/** The corners of each drawn outline that is short enough to read. @param {Run} run */
+const cornerNotes = ({ scenario, results }) =>
+  scenario.closures.map((closure, i) => {
+    const ring = soleRing(closure);
+    return ring && ring.length <= MOST_CORNERS && note(`Corners of ${results.closures[i].name}: ${cornerLines(ring).join("; ")}.`);
+  });
 
 /** @param {Run} run */
 async function chapter(run) {
@@ -56,15 +74,21 @@ async function chapter(run) {
   const bands = bandsOf(run, state.region);
   const community = await getOfRun(run, "community");
   const asRun = await loadSaved(run.id);
+  const rules = await loadRules(run);
+  const cautions = dataWarnings(results);
+  const [rule, assumption] = DISPLACEMENTS[ruleOf(scenario)];
   return el("article", { class: "stack" },
     el("h2", {}, scenario.name),
-    ...codWords(run, region), ...chanceWords(run, state.region), ...fleetWords(run), ...speciesWords(run),
-    results.warnings.length > 0 && el("div", { class: "cautions" }, el("strong", {}, "Cautions"), list(results.warnings)),
-    section("Measures", results.closures.length > 0 && closureTable(results), el("p", {}, DISPLACEMENTS[scenario.displacement ?? "cpue"][1]), otherMeasures(run)),
+    questionWords(results), ...codWords(run, region), codRangeWords(run, rules, state.region), measureCautions(results),
+    ...chanceWords(run, state.region), !bands && hasMeasures(scenario) && note(NO_UNCERTAINTY),
+    ...fleetWords(run), ...speciesWords(run, rules, state.species), rulesTable(run, rules),
+    cautions.length > 0 && el("div", { class: "cautions" }, el("strong", {}, "Cautions"), list(cautions)),
+    section("Measures", results.closures.length > 0 && closureTable(results), ...cornerNotes(run),
+      el("p", {}, el("strong", {}, `The displaced boats: ${rule.toLowerCase()}. `), assumption), otherMeasures(run)),
     section("Maps", await maps(run)),
     section("Cod", await stillChart(ssbPlot(run, region, bands?.stock)), await stillChart(effectPlot(run, region, bands?.effect)), stockTable(results)),
     section("Fleets", fleetTable(results), countryTable(results)),
-    section("Species", speciesTable(results)),
+    speciesSection(run, rules),
     section("The fish community", communityWords(community),
       await stillChart(lfiPlot(community)), await stillChart(spectrumPlot(community)), ...[...community.notes, ...community.link_notes].map(note)),
     section("Inputs", inputList(results), details("The scenario as JSON, for “gadus run”", el("pre", {}, JSON.stringify(asRun.scenario)))));
@@ -87,7 +111,15 @@ const overview = async (runs) =>
 
 /** @param {Run[]} runs */
 export async function downloadReport(runs) {
-  notify("Making the report…");
+  const notice = notify("Making the report…");
+  await writeReport(runs).finally(() => notice.remove());
+  if (runs.length === 1 && hasMeasures(runs[0].scenario) && !bandsOf(runs[0], state.region)) {
+    notify("The report has no uncertainty. To add it, make the report again once the Summary shows it.");
+  }
+}
+
+/** @param {Run[]} runs */
+async function writeReport(runs) {
   const styles = await Promise.all(["text", "report"].map(async (sheet) => (await request("GET", `/css/${sheet}.css`)).text()));
   const { version } = await get("/api/health");
   const name = runs.length > 1 ? "Comparison" : runs[0].scenario.name;

@@ -1,9 +1,9 @@
 // The selected closure's name, gears, season and years. It is built once, so typing is never interrupted.
 
-import { button, el, field } from "../dom.js";
+import { button, byId, el, field } from "../dom.js";
 import { state, update, watch } from "../state.js";
 import { editClosure, editScenario, termsOf } from "./edits.js";
-import { editCorners } from "./sources.js";
+import { editCorners, soleRing } from "./sources.js";
 import { termsFields } from "./terms.js";
 
 /** @import { Closure } from "../types.js" */
@@ -34,12 +34,6 @@ function yearField(key, label) {
   return field(label, input);
 }
 
-/** The ring of a drawn outline with one part and no hole. @param {Closure} closure @returns {number[][] | undefined} */
-function soleRing({ geometry }) {
-  const rings = geometry?.type === "MultiPolygon" ? geometry.coordinates.flat() : geometry?.coordinates;
-  return rings?.length === 1 ? rings[0] : undefined;
-}
-
 function shapeButtons() {
   const corners = button("Edit corners…", () => editCorners(state.selected, soleRing(current()) ?? []), { class: "small" });
   const pick = button("Pick more", () => update({ tool: "rectangles" }), { class: "small" });
@@ -47,7 +41,7 @@ function shapeButtons() {
     const { id = "" } = current();
     edit({ ...termsOf(current()), id: undefined, geometry: state.stored.get(id)?.geometry });
   }, { class: "small" });
-  const toAll = button("Use these terms for all", () => {
+  const toAll = button("Copy gears and dates to all", () => {
     const { gears, season } = termsOf(current());
     const terms = { gears, season, first_year: current().first_year, last_year: current().last_year };
     editScenario({ closures: state.scenario.closures.map((closure) => ({ ...closure, ...terms })) });
@@ -61,10 +55,17 @@ function shapeButtons() {
   return el("div", { class: "row" }, corners, pick, copy, toAll);
 }
 
+/** Takes the keyboard, and on a narrow screen the view, to the gears of the closure just drawn. */
+export function goToGears() {
+  const first = byId("closure-editor").querySelector("input[type=checkbox]");
+  if (first instanceof HTMLElement) first.focus({ preventScroll: true });
+  first?.closest("fieldset")?.scrollIntoView({ block: "nearest" });
+}
+
 export function closureEditor() {
   const terms = termsFields(edit);
   follow((closure) => terms.show(termsOf(closure)));
-  const editor = el("div", { class: "card stack" },
+  const editor = el("div", { id: "closure-editor", class: "card stack" },
     nameField(), ...terms.fields,
     el("div", { class: "pair" }, yearField("first_year", "First year"), yearField("last_year", "Last year")),
     shapeButtons());

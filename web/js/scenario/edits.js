@@ -85,6 +85,9 @@ export function termsOf(closure) {
   };
 }
 
+/** Its displacement rule. @param {Scenario} scenario */
+export const ruleOf = (scenario) => scenario.displacement ?? "cpue";
+
 /** Whether a scenario differs from its baseline. @param {Scenario} scenario */
 export const hasMeasures = (scenario) =>
   scenario.closures.length > 0 ||

@@ -68,6 +68,11 @@ function closureRow(closure, index) {
 function closureList() {
   const rows = el("ul", { class: "closures", "aria-label": "Closures" });
   watch(["scenario", "selected", "stored", "run"], () => fill(rows, ...state.scenario.closures.map(closureRow)));
+  watch(["selected"], () => {
+    const row = rows.children[state.selected];
+    // Not scrollIntoView, which would move the page under a user who is picking rectangles.
+    if (row instanceof HTMLElement) rows.scrollTop = row.offsetTop + row.offsetHeight / 2 - rows.clientHeight / 2;
+  });
   return rows;
 }
 

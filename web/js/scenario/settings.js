@@ -4,7 +4,7 @@ import { get } from "../api.js";
 import { details, el, field, fill, options, select } from "../dom.js";
 import { DISPLACEMENTS } from "../format.js";
 import { state, watch } from "../state.js";
-import { editScenario } from "./edits.js";
+import { editScenario, ruleOf } from "./edits.js";
 
 /** @import { Choice } from "../dom.js" */
 
@@ -62,7 +62,7 @@ function fitChoice() {
 
 export function displacementField() {
   const help = el("span");
-  watch(["scenario"], () => (help.textContent = DISPLACEMENTS[state.scenario.displacement ?? "cpue"]?.[1]));
+  watch(["scenario"], () => (help.textContent = DISPLACEMENTS[ruleOf(state.scenario)]?.[1]));
   const rules = Object.entries(DISPLACEMENTS).map(([rule, [label]]) => /** @type {Choice} */ ([rule, label]));
   return field("The boats that fished there", choice("displacement", rules), help);
 }

@@ -12,6 +12,10 @@ import { addClosures, editClosure, freeName, termsOf } from "./edits.js";
 
 const MOST_LISTED = 60;
 
+/** The server reads pasted text as a file, whose name would mean nothing to the user. */
+const PASTED_FILE = "corners.txt";
+const unfiled = (/** @type {string} */ message) => message.replaceAll(PASTED_FILE, "Corners");
+
 /** @param {Iterable<File>} files @param {[string, string][]} [fields] */
 async function addFiles(files, fields) {
   /** @type {{closures: StoredClosure[], warnings: string[], skipped?: {reason: string, rows: number}[]}} */
@@ -56,8 +60,9 @@ export function acceptDrops(target) {
 /** @param {string} text @returns {Promise<Geometry[]>} */
 async function readCorners(text) {
   /** @type {{features: {geometry: Geometry}[], warnings: string[]}} */
-  const reply = await send("POST", "/api/closures/preview", formData([new File([text], "corners.txt")]));
-  if (reply.warnings.length) notify(reply.warnings.join(" "), true);
+  const reply = await send("POST", "/api/closures/preview", formData([new File([text], PASTED_FILE)]))
+    .catch((error) => Promise.reject(new Error(unfiled(messageOf(error)))));
+  if (reply.warnings.length) notify(unfiled(reply.warnings.join(" ")), true);
   return reply.features.map((feature) => feature.geometry);
 }
 
@@ -70,10 +75,18 @@ export function askForCorners() {
   }, field("Corners", text, "One a line, as a regulation prints them. Rectangle codes (37F2 38F2) and WKT work too."));
 }
 
+/** The ring of a drawn outline with one part and no hole. @param {import("../types.js").Closure} closure @returns {number[][] | undefined} */
+export function soleRing({ geometry }) {
+  const rings = geometry?.type === "MultiPolygon" ? geometry.coordinates.flat() : geometry?.coordinates;
+  return rings?.length === 1 ? rings[0] : undefined;
+}
+
+/** @param {number[][]} ring */
+export const cornerLines = (ring) => ring.slice(0, -1).map(([lon, lat]) => `${lat}°N ${Math.abs(lon)}°${lon < 0 ? "W" : "E"}`);
+
 /** Edits a drawn outline as text, which needs no mouse. @param {number} index @param {number[][]} ring */
 export function editCorners(index, ring) {
-  const lines = ring.slice(0, -1).map(([lon, lat]) => `${lat}°N ${Math.abs(lon)}°${lon < 0 ? "W" : "E"}`);
-  const text = el("textarea", { rows: 10, required: true }, lines.join("\n"));
+  const text = el("textarea", { rows: 10, required: true }, cornerLines(ring).join("\n"));
   openForm("Edit corners", "Apply", async () => {
     const shapes = await readCorners(text.value);
     if (shapes.length !== 1) throw new Error(`These corners make ${shapes.length} areas. Give the corners of one.`);

@@ -2,7 +2,6 @@ package gadus.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
@@ -92,6 +91,18 @@ class DrawingTest extends BrowserTest {
     assertThat(bench.state("run.results.closures[0]").toString())
         .contains("\"from\":\"11-14\"", "\"first_year\":2030");
     assertThat(bench.state("run.results.closures[4].gears")).hasToString("[\"beam\",\"otter\"]");
+    see(bench.panel().getByText("a new and stricter rule")).isVisible();
+  }
+
+  @Test
+  void aNarrowWindowBringsTheGearsIntoViewAfterDrawing() {
+    bench.page.setViewportSize(768, 1024);
+    bench.open("");
+    bench.press("Box");
+    bench.click(1, 54);
+    bench.click(3, 55);
+    see(bench.field("Seines, nets and lines")).isInViewport();
+    see(bench.panel().getByText("Area 1, closed to all gears, all year")).isInViewport();
   }
 
   @Test
@@ -135,44 +146,9 @@ class DrawingTest extends BrowserTest {
     bench.press("Paste corners");
     bench.field("Corners").fill("the Dogger Bank");
     bench.press("Add area");
-    see(bench.dialog().getByRole(AriaRole.ALERT)).not().isEmpty();
+    see(bench.dialog().getByRole(AriaRole.ALERT)).containsText("Corners");
     see(bench.field("Corners")).hasValue("the Dogger Bank");
     bench.excuse(422);
-  }
-
-  @Test
-  void anAreaCanBeDrawnAndReadByKeyboardAlone() {
-    bench.open("");
-    Keyboard keys = bench.page.keyboard();
-    tabTo(bench.role(AriaRole.BUTTON, "Polygon"));
-    keys.press("Enter");
-    keys.press("Enter");
-    for (String arrow : List.of("ArrowRight", "ArrowUp")) {
-      String before = bench.state("at").asText();
-      keys.press(arrow);
-      bench.page.waitForCondition(() -> !bench.state("at").asText().equals(before));
-      keys.press("Enter");
-    }
-    tabTo(bench.role(AriaRole.BUTTON, "Done"));
-    keys.press("Enter");
-    see(bench.panel()).containsText("Who is displaced");
-    assertThat(bench.state(RING)).hasSize(4);
-
-    tabTo(bench.field("Find rectangle"));
-    keys.type("37f4\n");
-    see(bench.panel()).containsText("Rectangle 37F4");
-    tabTo(bench.role(AriaRole.TAB, "Rectangle"));
-    keys.press("ArrowLeft");
-    see(bench.role(AriaRole.TAB, "Community")).isFocused();
-  }
-
-  private void tabTo(Locator control) {
-    for (int i = 0;
-        i < 60 && !(Boolean) control.evaluate("(e) => e === document.activeElement");
-        i++) {
-      bench.page.keyboard().press("Tab");
-    }
-    see(control).isFocused();
   }
 
   private Locator closures() {

@@ -26,7 +26,8 @@ class JobsTest extends BrowserTest {
     see(bench.panel()).containsText("90% interval");
     see(bench.legend()).containsText("gain or loss is uncertain");
     assertThat(Files.readString(bench.download("Report", folder)))
-        .contains("Chance that the measures");
+        .contains("Chance that the measures", "Under each change is its 90% interval")
+        .doesNotContain("This report has no uncertainty");
 
     bench.field("Always show uncertainty").uncheck();
     bench.field("Otter trawls").uncheck();

@@ -79,9 +79,14 @@ class MainJobTest extends BrowserTest {
         bench.state(
             "run.results.species.find((s) => s.english_name.toLowerCase() === 'starry ray')");
     String caught = String.format(Locale.ROOT, "%.1f", ray.get("removed_pct").asDouble());
-    see(row("Starry ray")).containsText(caught);
+    see(row("Amblyraja radiata")).containsText(caught);
     bench.press("Starry ray");
     see(bench.legend()).containsText("Swept-area F, starry ray");
+    // The boats that leave the bank catch more rays if they follow cod, and fewer if they spread.
+    see(row("Starry ray*")).isVisible();
+    see(row("Move to where cod catches are best (chosen)").getByRole(AriaRole.CELL).nth(1))
+        .containsText("+");
+    see(row("Spread over the usual grounds").getByRole(AriaRole.CELL).nth(1)).containsText("−");
 
     Path report = bench.download("Report", folder);
     bench.press("Export…");
@@ -94,12 +99,16 @@ class MainJobTest extends BrowserTest {
 
     bench.requests.clear();
     bench.page.navigate(report.toUri().toString());
-    see(row("Starry ray")).containsText(caught);
+    see(row("Amblyraja radiata")).containsText(caught);
     see(bench.page.getByAltText("Spawning stock (SSB) of North Sea cod")).isVisible();
     see(bench.page.locator(".still-map")).hasCount(4);
     assertThat(bench.page.locator("main").innerText())
         .contains(
             "Swept-area F, starry ray",
+            "Starry ray*: ",
+            "The answer under each rule",
+            "This report has no uncertainty",
+            "Corners of Area 1",
             "Method",
             "Inputs",
             "Credits",

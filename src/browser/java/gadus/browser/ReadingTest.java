@@ -19,11 +19,13 @@ class ReadingTest extends BrowserTest {
   void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
     bench.openScenario(Workbench.DOGGER);
     see(bench.legend()).containsText("scenario minus baseline");
+    bench.settled();
     bench.requests.clear();
     String breaks = bench.legend().locator(".ramp").textContent();
     String late = bench.colourAt(3.5, 54.25);
     bench.field("Year").fill("1990");
     see(bench.legend()).containsText("1990");
+    see(bench.legend()).containsText("No difference yet");
     assertThat(bench.colourAt(3.5, 54.25)).isNotEqualTo(late);
     assertThat(bench.legend().locator(".ramp").textContent()).isEqualTo(breaks);
     bench.field("Baseline").check();
@@ -47,6 +49,7 @@ class ReadingTest extends BrowserTest {
   @Test
   void theSpeciesTableSortsAndTheSlidersMoveTheLfi() {
     bench.openScenario(Workbench.DOGGER);
+    bench.settled();
     bench.tab("Species");
     bench
         .panel()

@@ -29,7 +29,7 @@ public final class Screenshots {
       bench.drawPolygon(
           new double[][] {{0.9, 54.4}, {2.7, 54.2}, {4.4, 55.3}, {3.4, 55.8}, {1.1, 55.3}});
       bench.field("Closure name").fill("Dogger Bank");
-      bench.answered();
+      bench.settled();
       bench.press("Work out the uncertainty");
       see(bench.legend())
           .containsText("uncertain", new ContainsTextOptions().setTimeout(ENSEMBLE_MS));
@@ -37,7 +37,7 @@ public final class Screenshots {
 
       bench.field("Otter trawls").uncheck();
       bench.field("Seines, nets and lines").uncheck();
-      bench.answered();
+      bench.settled();
       see(bench.legend()).not().containsText("uncertain");
       bench.page.waitForCondition(bench::isQuiet);
       shoot(bench, "tutorial-answer.png");

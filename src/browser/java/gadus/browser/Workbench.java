@@ -71,7 +71,17 @@ final class Workbench implements AutoCloseable {
   }
 
   void openScenario(String json) {
-    open("scenario=" + URLEncoder.encode(json, StandardCharsets.UTF_8));
+    open(link(json));
+  }
+
+  static String link(String scenarioJson) {
+    return "scenario=" + URLEncoder.encode(scenarioJson, StandardCharsets.UTF_8);
+  }
+
+  /** Waits for the answer under the other displacement rules too, which comes after a pause. */
+  void settled() {
+    answered();
+    assertThat(page.locator("#panel-summary .rules")).isAttached();
   }
 
   /** Waits for the answer to the scenario as it now stands. */

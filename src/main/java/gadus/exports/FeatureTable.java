@@ -6,6 +6,7 @@ import gadus.results.Layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -116,12 +117,17 @@ public record FeatureTable(
 
   /** The same with one more field, after the first, that has one value throughout. */
   public FeatureTable with(Field field, Object value) {
+    return withEach(field, feature -> value);
+  }
+
+  /** The same with one more field, after the first. */
+  FeatureTable withEach(Field field, Function<Feature, @Nullable Object> value) {
     List<Field> wider = new ArrayList<>(fields);
     wider.add(1, field);
     List<Feature> rows = new ArrayList<>();
     for (Feature feature : features) {
       List<@Nullable Object> values = new ArrayList<>(feature.values);
-      values.add(1, value);
+      values.add(1, value.apply(feature));
       rows.add(new Feature(feature.id, feature.geometry, values));
     }
     return new FeatureTable(name, title, wider, rows, notes);

@@ -1,5 +1,6 @@
 package gadus.exports;
 
+import com.google.common.collect.Lists;
 import com.google.common.xml.XmlEscapers;
 import gadus.exports.FeatureTable.Feature;
 import gadus.exports.FeatureTable.Field;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -20,16 +22,19 @@ record QgisStyle(String name, String qml) {
   private static final List<String> SEQUENTIAL =
       List.of("253,231,37", "122,209,81", "34,168,132", "42,120,142", "65,68,135", "68,1,84");
 
-  /** ColorBrewer's PuOr (Cynthia Brewer), which is too: orange is less, and purple more. */
+  /** The map page's ColorBrewer colours (Cynthia Brewer), from bad for the fish to good. */
   private static final List<String> DIVERGING =
       List.of(
           "179,88,6",
-          "241,163,64",
+          "253,184,99",
           "254,224,182",
-          "247,247,247",
-          "216,218,235",
-          "153,142,195",
-          "84,39,136");
+          "251,251,249",
+          "209,229,240",
+          "146,197,222",
+          "33,102,172");
+
+  /** The fields that count fish. More of any other paired field means more fishing. */
+  private static final Pattern FISH = Pattern.compile("(ssb|biomass|recruits|eggs)_.*");
 
   private static final String GREY = "120,120,120,255";
 
@@ -45,7 +50,8 @@ record QgisStyle(String name, String qml) {
     List<QgisStyle> single = new ArrayList<>();
     for (int i = 0; i < fields.size() && !table.multipart(); i++) {
       Field field = fields.get(i);
-      if (field.type() != FeatureTable.Type.REAL || field.name().contains("_baseline")) {
+      if (field.type() != FeatureTable.Type.REAL
+          || field.name().matches(".*_(baseline|change).*")) {
         continue;
       }
       int own = i;
@@ -67,7 +73,9 @@ record QgisStyle(String name, String qml) {
       if (base != own) {
         double largest = values(table, f -> Math.abs(at(f, own) - at(f, base))).max().orElse(0);
         String change = "\"" + name + "\" - \"" + naming.apply(fields.get(base)) + "\"";
-        renderer = graduated(change, field.unit(), aroundZero(largest), DIVERGING);
+        List<String> colours =
+            FISH.matcher(field.name()).matches() ? DIVERGING : Lists.reverse(DIVERGING);
+        renderer = graduated(change, field.unit(), aroundZero(largest), colours);
         paired.add(style(field.name() + "_change", renderer, table, naming));
       }
     }

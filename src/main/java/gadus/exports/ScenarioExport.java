@@ -13,6 +13,7 @@ import gadus.exports.FeatureTable.Field;
 import gadus.formats.Limits;
 import gadus.formats.Projection;
 import gadus.grid.IcesRectangle;
+import gadus.grid.Region;
 import gadus.results.Layer;
 import gadus.scenario.AppliedClosure;
 import gadus.scenario.LayerQuery;
@@ -240,6 +241,12 @@ public final class ScenarioExport {
               "Whether the " + input + " data were imported or modelled",
               FeatureTable.Type.TEXT);
       labelled = labelled.with(field, summary.path("data").path(input).path("origin").asText());
+    }
+    if (cod) {
+      labelled =
+          labelled.withEach(
+              Field.text("region", "The cod stock that the rectangle counts towards, if any"),
+              row -> Region.of(IcesRectangle.parse(row.id())).map(Region::key).orElse(null));
     }
     if (layers.contains("mortality")) {
       labelled =

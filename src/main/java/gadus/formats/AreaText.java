@@ -85,6 +85,7 @@ final class AreaText {
       InputFile file, String text, ImportOptions options, Tally tally) {
     var outlines = new Outlines(tally);
     String name = "";
+    String unusedName = "";
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = Text.trim(lines.next());
@@ -94,6 +95,7 @@ final class AreaText {
       if (tokens.isEmpty()) {
         continue;
       }
+      unusedName = "";
       if (tokens.stream().anyMatch(IcesRectangle::isCode) || isRestorable(tokens)) {
         for (String token : tokens) {
           if (token.chars().anyMatch(Character::isDigit)) {
@@ -114,7 +116,11 @@ final class AreaText {
       }
       if (corners.isEmpty()) {
         name = CharMatcher.anyOf("#:,;\" ").trimFrom(line);
+        unusedName = where + ": " + Text.quote(line);
       }
+    }
+    if (!outlines.isEmpty() && !unusedName.isEmpty()) {
+      tally.warn(unusedName + " is no corner or rectangle, and was left out");
     }
     return outlines.isEmpty()
         ? Optional.empty()

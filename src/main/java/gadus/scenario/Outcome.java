@@ -43,6 +43,7 @@ public final class Outcome {
   private final Fishery fishery;
   private final Measures measures;
   private final CodOutcome cod;
+  private final List<String> measureWarnings;
   private final List<String> warnings;
   private final Supplier<ObjectNode> summary = Suppliers.memoize(this::summarise);
 
@@ -54,8 +55,10 @@ public final class Outcome {
     this.fishery = fishery;
     measures = new Measures(scenario, inputs, fishery);
     cod = fishery.cod().project(measures::fishing);
+    measureWarnings = Warnings.aboutMeasures(scenario, fishery, measures);
     warnings =
-        Stream.concat(Warnings.of(scenario, fishery, measures).stream(), cod.warnings().stream())
+        Stream.of(measureWarnings, Warnings.aboutData(scenario, fishery, measures), cod.warnings())
+            .flatMap(List::stream)
             .toList();
   }
 
@@ -153,6 +156,7 @@ public final class Outcome {
     closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
     json.set("data", Origins.json(scenario, fishery));
     warnings.forEach(json.putArray("warnings")::add);
+    measureWarnings.forEach(json.putArray("measure_warnings")::add);
     return json;
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 
-/** What a reader must know before trusting a result, those about the closures first. */
+/** What a reader must know before trusting a result. */
 final class Warnings {
   /** A quarter of a North Sea rectangle. */
   private static final double SMALL_KM2 = 900;
@@ -32,13 +32,18 @@ final class Warnings {
     this.measures = measures;
   }
 
-  static List<String> of(Scenario scenario, Fishery fishery, Measures measures) {
+  static List<String> aboutMeasures(Scenario scenario, Fishery fishery, Measures measures) {
     Warnings all = new Warnings(scenario, fishery, measures);
     all.ofOutlines();
     all.ofTiming();
     all.ofPlacement();
     BuiltInClosures.all().forEach(all::ofRuleInForce);
     all.ofDisplacement();
+    return List.copyOf(all.warnings);
+  }
+
+  static List<String> aboutData(Scenario scenario, Fishery fishery, Measures measures) {
+    Warnings all = new Warnings(scenario, fishery, measures);
     all.ofData();
     return List.copyOf(all.warnings);
   }
@@ -165,7 +170,7 @@ final class Warnings {
     List<IcesRectangle> sea = effort.grid().rectangles();
     long unknown = sea.stream().filter(r -> !effort.isKnown(r)).count();
     warnings.add(
-        "Even fishing was assumed for seines, nets and lines, and for trawls in the %d of %d sea rectangles that the effort data do not cover. There the hours and the swept-area mortality are null."
+        "Even fishing was assumed for seines, nets and lines, and for trawls in the %d of %d sea rectangles that the effort data do not cover. There the hours and the swept-area mortality are unknown."
             .formatted(unknown, sea.size()));
     List<String> unsurveyed =
         sea.stream()

@@ -6,6 +6,7 @@ import static gadus.http.Route.JSON;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import com.google.common.base.Suppliers;
 import gadus.Json;
 import gadus.builtin.BuiltInSea;
 import gadus.builtin.BuiltInSpecies;
@@ -16,6 +17,7 @@ import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import gadus.grid.SeaGrid;
 import gadus.http.Routes;
+import gadus.ocean.Contours;
 import gadus.scenario.Outcome;
 import gadus.scenario.ReadyMade;
 import gadus.scenario.ScenarioJson;
@@ -24,9 +26,19 @@ import gadus.service.Workspace;
 import gadus.store.Refusals;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** What there is to choose from, and the base map. */
 final class CatalogueRoutes {
+  /** It outlines the Dogger Bank and the other banks that a planner steers by. */
+  private static final double BANK_DEPTH_M = 40;
+
+  private static final double CONTOUR_TOLERANCE_DEGREES = 0.01;
+  private static final Supplier<ObjectNode> BANKS = Suppliers.memoize(CatalogueRoutes::banks);
+
   private CatalogueRoutes() {}
 
   static void add(Routes routes, Workspace workspace) {
@@ -39,6 +51,10 @@ final class CatalogueRoutes {
                 ctx.contentType(GEOJSON).result(land.readAllBytes());
               }
             });
+    routes
+        .get("/api/depth-contour", "The 40 m depth contour of the built-in bathymetry")
+        .produces(GEOJSON)
+        .handle(ctx -> ctx.contentType(GEOJSON).result(Json.text(BANKS.get())));
     routes
         .get("/api/rectangles", "The ICES rectangles that have sea")
         .note(
@@ -109,6 +125,23 @@ final class CatalogueRoutes {
           .put("depth_m", grid.meanDepthM(rectangle));
     }
     return collection;
+  }
+
+  private static ObjectNode banks() {
+    Geometry contour =
+        DouglasPeuckerSimplifier.simplify(
+            Contours.at(BuiltInSea.elevationM(), -BANK_DEPTH_M), CONTOUR_TOLERANCE_DEGREES);
+    ObjectNode feature = Json.object().put("type", "Feature");
+    feature.putObject("properties").put("depth_m", BANK_DEPTH_M);
+    ArrayNode lines =
+        feature.putObject("geometry").put("type", "MultiLineString").putArray("coordinates");
+    for (int i = 0; i < contour.getNumGeometries(); i++) {
+      ArrayNode line = lines.addArray();
+      for (Coordinate point : contour.getGeometryN(i).getCoordinates()) {
+        line.addArray().add(Math.rint(1000 * point.x) / 1000).add(Math.rint(1000 * point.y) / 1000);
+      }
+    }
+    return feature;
   }
 
   private static ObjectNode species(Species species) {

@@ -48,6 +48,11 @@ final class ResultRoutes {
         .note("It waits for the run.")
         .produces(JSON, "Results")
         .handle(ctx -> ctx.json(outcome(ctx).summary()));
+    routes
+        .get("/api/scenarios/{id}/rules", "The main figures under each displacement rule")
+        .note("It runs the scenario under the rules that it has not been run with.")
+        .produces(JSON, "RuleComparison")
+        .handle(ctx -> ctx.json(scenarios.compareRules(ctx.pathParam("id"))));
     layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")

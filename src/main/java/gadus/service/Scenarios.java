@@ -10,6 +10,7 @@ import gadus.scenario.Engine;
 import gadus.scenario.Inputs;
 import gadus.scenario.Outcome;
 import gadus.scenario.ReadyMade;
+import gadus.scenario.RuleComparison;
 import gadus.scenario.Scenario;
 import gadus.scenario.ScenarioJson;
 import gadus.store.ScenarioStore;
@@ -122,6 +123,13 @@ public final class Scenarios {
     } finally {
       lastAskedNanos = System.nanoTime();
     }
+  }
+
+  /** Its runs are kept like any other, so a change of rule then needs none. */
+  public ObjectNode compareRules(String id) {
+    Question asked = question(id);
+    return RuleComparison.of(
+        asked.scenario(), scenario -> run(new Question(scenario, asked.inputs())));
   }
 
   /** For background work, which must not push the users' runs out of the cache. */

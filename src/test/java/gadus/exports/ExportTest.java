@@ -2,6 +2,7 @@ package gadus.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -219,6 +220,31 @@ class ExportTest {
                   .getNodeValue())
           .isEqualTo("ssb_t");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ssb_t, '179,88,6,255'", "f, '33,102,172,255'", "hours_beam, '33,102,172,255'"})
+  void aFallIsOrangeForFishAndBlueForFishingAsOnTheMap(String field, String lowest)
+      throws IOException {
+    try (var zip = new ZipFile(download(ExportFormat.SHAPEFILE, "").toFile())) {
+      var entry = zip.getEntry("styles/rectangles_" + field + "_change.qml");
+      assertThat(new String(zip.getInputStream(entry).readAllBytes(), UTF_8).lines())
+          .filteredOn(line -> line.contains("name=\"color\""))
+          .first()
+          .asString()
+          .contains(lowest);
+    }
+  }
+
+  @Test
+  void aStocksRectanglesAddUpToItsTotal() throws IOException {
+    double sumT =
+        readBack(ExportFormat.GPKG, "", "rectangles").stream()
+            .filter(row -> row.at("/properties/region").asText().equals("north_sea"))
+            .mapToDouble(row -> row.at("/properties/ssb_t").asDouble())
+            .sum();
+    JsonNode series = server.get(scenario + "/results").json().at("/cod/regions/north_sea/ssb_t");
+    assertThat(sumT).isCloseTo(series.path(series.size() - 1).asDouble(), within(0.01));
   }
 
   @Test

@@ -152,6 +152,14 @@ class AreaFormsTest extends Samples {
   }
 
   @Test
+  void saysWhenALastLineOfWordsNamesNothing() {
+    assertThat(areas("Bank\n54N 2E\n54N 3E\n55N 3E\nback to the start").report().warnings())
+        .singleElement()
+        .asString()
+        .contains("line 5", "back to the start", "left out");
+  }
+
+  @Test
   void neverDropsACornerWhoseNameIsMisspelt() {
     String table = "name,lat,lon\nBank,54,2\nBank,54,3\nBnak,55,3\nBank,55,2\n";
 

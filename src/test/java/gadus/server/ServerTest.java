@@ -77,6 +77,29 @@ class ServerTest {
   }
 
   @Test
+  void eachRuleOfAComparisonGivesWhatAScenarioWithThatRuleGives() {
+    String scenario = closing(box(1, 54, 3, 55)).replaceFirst("\\{", "{\"years\": 3,");
+    String id = api.create("/api/drafts", scenario);
+    JsonNode rules = api.get("/api/scenarios/" + id + "/rules").expect(200).json().path("rules");
+    long runs = api.workspace().scenarios().runCount();
+
+    assertThat(rules.findValuesAsText("displacement"))
+        .containsExactly("removed", "cpue", "effort", "nearby", "revenue");
+    assertThat(rules.findValues("cod")).doesNotHaveDuplicates();
+    for (JsonNode rule : rules) {
+      String alone =
+          scenario.replaceFirst("\\{", "{\"displacement\":" + rule.get("displacement") + ",");
+      JsonNode results =
+          api.get("/api/scenarios/" + api.create("/api/drafts", alone) + "/results").json();
+      assertThat(rule.at("/cod/north_sea/ssb_t"))
+          .isEqualTo(results.at("/cod/regions/north_sea/ssb_t/" + (2024 - 1970)));
+      assertThat(rule.at("/species/1/removed_pct")).isEqualTo(results.at("/species/1/removed_pct"));
+      assertThat(rule.path("effort")).isEqualTo(results.path("effort"));
+    }
+    assertThat(api.workspace().scenarios().runCount()).isEqualTo(runs);
+  }
+
+  @Test
   void layersAreCompressedAndRevalidated() throws IOException {
     String layer =
         "/api/scenarios/" + api.create("/api/drafts", closing(DOGGER)) + "/layers/effort";
