@@ -15,6 +15,9 @@ export const known = (value) => Number.isFinite(value);
 export const number = (value, unit = "") =>
   known(value) ? three.format(value || 0).replace("-", MINUS) + (unit && ` ${unit}`) : NO_DATA;
 
+/** A weight of fish, of which the models cannot resolve parts of a tonne. @param {number} value */
+export const tonnes = (value) => number(Math.round(value), "t");
+
 /** @param {number} value */
 export const count = (value) => value.toLocaleString("en-GB");
 
@@ -100,4 +103,4 @@ export function seasonText(season) {
 
 /** @param {string[]} gears */
 export const gearsText = (gears) =>
-  gears.length === Object.keys(GEARS).length ? "All gears" : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : gear))));
+  gears.length === Object.keys(GEARS).length ? "All gears" : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : `${gear} trawls`))));

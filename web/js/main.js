@@ -2,6 +2,7 @@
 
 import { startOrigins } from "./answer/origins.js";
 import { startAnswerPanel } from "./answer/panel.js";
+import { pause } from "./api.js";
 import { listScenarios, loadCatalogue } from "./catalogue.js";
 import { startDataPage } from "./data/page.js";
 import { messageOf, notify } from "./dialogs.js";
@@ -12,12 +13,14 @@ import { startDrawing } from "./map/drawing.js";
 import { loadGeography } from "./map/geography.js";
 import { startOutlines } from "./map/outlines.js";
 import { startPainting } from "./map/paint.js";
-import { startView } from "./map/view.js";
+import { drawBanks, startView } from "./map/view.js";
 import { startComparePage } from "./report/compare-page.js";
 import { startScenarioPanel } from "./scenario/panel.js";
 import { startRunner } from "./scenario/runner.js";
 import { openSaved } from "./scenario/saving.js";
 import { state } from "./state.js";
+
+const PROMPT_MS = 250;
 
 // Whatever a button's action fails with is told to the user here.
 addEventListener("unhandledrejection", (event) => notify(messageOf(event.reason), true));
@@ -31,8 +34,8 @@ async function start() {
     const { saved, readyMade } = await listScenarios();
     await openSaved([...saved, ...readyMade][0].id);
   }
-  startRunner();
-  await geography;
+  // Given a prompt answer the map is drawn once, in colour, and not first blank.
+  await Promise.all([geography, Promise.race([startRunner(), pause(PROMPT_MS)])]);
   startHeader();
   startScenarioPanel();
   startAnswerPanel();
@@ -44,6 +47,7 @@ async function start() {
   startDrawing();
   startComparePage();
   startDataPage();
+  await drawBanks();
 }
 
 start();

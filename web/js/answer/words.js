@@ -1,7 +1,7 @@
 // A run's answer in plain words, for the page and the report.
 
 import { el, list, note } from "../dom.js";
-import { GEARS, change, changePct, gearsText, inSentence, joined, known, number, percent, points, seasonText, title } from "../format.js";
+import { GEARS, change, changePct, gearsText, inSentence, joined, known, number, percent, points, seasonText, title, tonnes } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { DOUBT_NOTE, doubtMark } from "./rules.js";
 
@@ -64,7 +64,7 @@ export function codWords({ results, scenario }, region) {
       el("strong", { class: way }, change(now, before)),
       el("span", {}, `The spawning stock of ${region.title} cod ${verb} in ${year}.`)),
     el("p", {},
-      `It is projected at ${number(now, "t")}, which is ${number(Math.abs(now - before), "t")} ${now < before ? "less" : "more"} than with no measures. `,
+      `It is projected at ${number(now, "t")}, which is ${tonnes(Math.abs(now - before))} ${now < before ? "less" : "more"} than with no measures. `,
       stands && (stands === stood ? `Either way that is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
       way === "loss" && isDisplacementAlone(scenario) && " The displaced boats fish elsewhere, which costs the stock more than the closure saves.",
       elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`),
@@ -80,9 +80,9 @@ export function fleetWords({ results, scenario }) {
     const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
     return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
       moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",
-      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)} before any change in the stocks.`);
+      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)}.`);
   });
-  return lines.length ? lines : [el("p", {}, "No trawling that the effort data record is displaced.")];
+  return lines.length ? [...lines, note("Landed value is a year's, before the stocks respond, and takes no account of quotas or fuel.")] : [el("p", {}, "No trawling that the effort data record is displaced.")];
 }
 
 /** @param {import("../types.js").Removal} one */

@@ -93,6 +93,6 @@ export function datasetList() {
         el("p", {}, "For real data, download and import the ", link("trawling effort of Couce et al. (Cefas)", "https://doi.org/10.14466/CefasDataHub.61"),
           ", and a year or more of the NS-IBTS survey's exchange data from ", link("ICES DATRAS", "https://datras.ices.dk"), ".")),
     state.datasets.length > 0 && note("A new scenario takes the datasets marked “In use”. A saved one keeps those that it was saved with."),
-    state.scenario.data && el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt))));
+    state.datasets.length > 0 && state.scenario.data && el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt))));
   return panel;
 }

@@ -3,7 +3,7 @@
 import { COLOURS } from "../answer/chart.js";
 import { last } from "../answer/words.js";
 import { button, checkbox, details, el, fill, note } from "../dom.js";
-import { chance, fixed, known, number, signed } from "../format.js";
+import { chance, fixed, known, signed, tonnes } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
@@ -84,7 +84,7 @@ export function chanceWords(run, regionKey) {
   /** @param {string} level @param {number[]} now @param {number[]} before */
   const passing = (level, now, before) =>
     known(now?.at(-1)) && ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
-  const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(number(last(values), "t")));
+  const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(tonnes(last(values))));
   return [
     el("p", {}, el("strong", {}, `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `),
       `Chance that the measures raise the stock, by however little: ${chance(last(region.chance_of_increase))}.`),

@@ -22,7 +22,7 @@ export const PLACES = [
 const EAST_SCALE = Math.cos((55 * Math.PI) / 180);
 
 /** @param {number[]} lonLat */
-export const project = ([lon, lat]) => [lon * EAST_SCALE, lat];
+export const project = (lonLat) => [lonLat[0] * EAST_SCALE, lonLat[1]];
 
 /** @param {number[]} xy */
 export const unproject = ([x, y]) => [x / EAST_SCALE, y];

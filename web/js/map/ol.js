@@ -5,6 +5,7 @@
  *   Map: typeof import("ol/Map.js").default,
  *   View: typeof import("ol/View.js").default,
  *   Feature: typeof import("ol/Feature.js").default,
+ *   control: {Zoom: typeof import("ol/control/Zoom.js").default},
  *   extent: typeof import("ol/extent.js"),
  *   format: {GeoJSON: typeof import("ol/format/GeoJSON.js").default},
  *   geom: typeof import("ol/geom.js"),

@@ -46,12 +46,12 @@ function hover({ coordinate, pixel, dragging }) {
 
 export function startPainting() {
   const { source, layer } = addLayer(1, styleOf);
-  for (const [code, { west, south }] of rectangles) {
+  source.addFeatures([...rectangles].map(([code, { west, south }]) => {
     const feature = featureOf(rectanglePolygons([code]));
     feature.setId(code);
     feature.set("centre", new ol.geom.Point(project([west + 0.5, south + 0.25])));
-    source.addFeature(feature);
-  }
+    return feature;
+  }));
   const about = details("About this layer");
   const notes = about.appendChild(el("div"));
   const key = el("div");

@@ -19,6 +19,7 @@ const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))
 
 export const map = new ol.Map({
   target: "map",
+  controls: [new ol.control.Zoom()],
   // Without this, a map that can take the keyboard ignores the mouse until it is clicked.
   interactions: ol.interaction.defaults.defaults({ onFocusOnly: false, doubleClickZoom: false, keyboard: false, altShiftDragRotate: false, pinchRotate: false }),
   view: new ol.View({
@@ -74,9 +75,9 @@ function drawLand() {
   addLayer(2, { "fill-color": "#f3f5f6" }).source.addFeature(featureOf([beyond]));
 }
 
-/** The depth contour that outlines the banks. The map does not wait for it. */
-async function drawBanks() {
-  const { source } = addLayer(1.5, { "stroke-color": "rgba(29, 52, 64, 0.4)", "stroke-width": 0.8, "stroke-line-dash": [3, 2] });
+/** The depth contour that outlines the banks. */
+export async function drawBanks() {
+  const { source } = addLayer(1.5, { "stroke-color": "rgba(29, 52, 64, 0.55)", "stroke-width": 0.9, "stroke-line-dash": [3, 2] });
   const [lines] = mapCorners([(await get("/api/depth-contour")).geometry.coordinates], project);
   source.addFeature(new ol.Feature(new ol.geom.MultiLineString(lines)));
 }
@@ -105,7 +106,6 @@ export function startView() {
   map.getTargetElement().addEventListener("keydown", steer);
   drawLand();
   drawPlaces();
-  drawBanks();
   const view = map.getView();
   const [lon, lat, zoom] = state.at.split(",").map(Number);
   function place() {

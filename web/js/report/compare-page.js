@@ -21,6 +21,12 @@ const chosenIds = () => state.compare.split(",").filter((id) => id && id !== "no
 /** @param {string} id @returns {Promise<Run | null>} */
 const runOf = async (id) => (id === ON_THE_MAP ? (isCurrent() ? state.run : null) : runScenario((await loadSaved(id)).scenario, id));
 
+/** Numbers the runs when two share a name, as a scenario and its unsaved edit do. @param {Run[]} runs */
+const toldApart = (runs) =>
+  new Set(runs.map(({ scenario }) => scenario.name)).size === runs.length
+    ? runs
+    : runs.map((run, i) => ({ ...run, scenario: { ...run.scenario, name: `${i + 1}. ${run.scenario.name}` } }));
+
 function chooser() {
   const panel = el("fieldset", { class: "card" });
   /** @type {HTMLInputElement[]} */
@@ -71,7 +77,7 @@ export function startComparePage() {
     if (state.page !== "compare") return;
     const isNewest = ticket();
     try {
-      const found = (await Promise.all(chosenIds().map(runOf))).filter((run) => run !== null);
+      const found = toldApart((await Promise.all(chosenIds().map(runOf))).filter((run) => run !== null));
       const drawn = found.length > 0 && (await comparisonMaps(found, layer.value));
       if (!isNewest()) return;
       runs = found;

@@ -136,6 +136,8 @@ async function writeReport(runs) {
       runs.length > 1 && (await overview(runs)),
       ...(await Promise.all(runs.map(chapter))),
       methodSection())));
+  // Paper cannot unfold a note. Only the scenario's JSON stays folded, and unprinted.
+  page.querySelectorAll("details").forEach((folded) => (folded.open = !folded.querySelector("pre")));
   const file = `${name.replaceAll(/[^\p{L}\p{N}]+/gu, "-").replaceAll(/^-|-$/g, "").slice(0, 60) || "gadus"}-report.html`;
   download(new Blob(["<!doctype html>\n", page.outerHTML], { type: "text/html" }), file);
 }

@@ -56,6 +56,8 @@ export function rerun() {
 /** Whether the answer on the page is that of the scenario on the page. */
 export const isCurrent = () => state.run?.scenario === state.scenario && !state.problem;
 
+/** Settles with the first answer. */
 export function startRunner() {
   watch(["scenario", "dragging"], askSoon);
+  return ask();
 }
