@@ -94,7 +94,8 @@ final class ParameterSpace {
     if (setup.movement().gathers()) {
       boolean paper = setup.form() == CodSetup.Form.PAPER;
       (paper ? PAPER_GROUNDS : CURRENT_GROUNDS).forEach(start -> grounds.add(ground(start, 90)));
-      WESTERN_GROUNDS.forEach(start -> grounds.add(ground(start, 25)));
+      // Left free, they move off the real grounds, and so from under the closures that guard them.
+      WESTERN_GROUNDS.forEach(known -> grounds.add(paper ? ground(known, 25) : x -> known));
     }
     // Each new pair of these two costs a particle tracking, so they move on a lattice.
     diffusion = setup.movement().diffuses() ? onLattice(5.6, 3, 6.9, 0.1, 0.8, Math::exp) : x -> 0;

@@ -114,11 +114,11 @@ final class SurveyMap {
     return IntStream.of(cellNumbers).mapToDouble(cell -> byCell[cell] / mean).toArray();
   }
 
-  /** The North Sea's shelf rectangles that have no haul. */
+  /** The shelf rectangles of the North Sea and the Kattegat that have no haul. */
   List<IcesRectangle> unsurveyed() {
     return grid.rectangles().stream()
         .filter(r -> grid.shelfKm2(r) > 0 && !surveyed[r.index()])
-        .filter(r -> Region.of(r).filter(Region.NORTH_SEA::equals).isPresent())
+        .filter(r -> Region.nearest(r) == Region.NORTH_SEA)
         .toList();
   }
 
