@@ -85,7 +85,7 @@
  * @property {{rectangle_count: number, rectangles: {rectangle: string, hours: number, hours_baseline: number}[]}} worse_off
  * @property {Record<string, {origin: string, label: string}>} data
  * @property {string[]} warnings
- * @property {string[]} measure_warnings  Those of the warnings that are not about the data.
+ * @property {string[]} key_warnings  Those of the warnings that change what the figures mean.
  */
 
 /** @typedef {{id: string, scenario: Scenario, results: Results}} Run  A scenario and its answer. */

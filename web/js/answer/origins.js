@@ -41,7 +41,7 @@ export function startOrigins() {
     const isStarter = ["effort", "survey"].some((kind) => results.data[kind]?.origin !== "imported");
     fill(byId("sources"),
       ...shown.map(([kind, name]) => el("span", { class: `badge ${results.data[kind].origin}`, title: results.data[kind].label }, `${name}: ${results.data[kind].origin}`)),
-      el("span", {}, isStarter ? "Starter data are smooth approximations, good for a first look." : "Every figure is a model's result."),
+      el("span", {}, isStarter ? "Modelled data are approximations, good for a first look." : "Every figure is a model's result."),
       isStarter && button("Import real data", () => update({ page: "data" }), { class: "link", "data-key": "import" }),
       button(`Data, limits and cautions (${results.warnings.length})`, () => explain(results), { class: "link end", "data-key": "limits" }));
   });

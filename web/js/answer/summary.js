@@ -7,7 +7,7 @@ import { state, update, watch } from "../state.js";
 import { liveChart } from "./chart.js";
 import { effectPlot, ssbPlot } from "./plots.js";
 import { codRangeWords, rulesOf, rulesTable } from "./rules.js";
-import { codWords, dataWarnings, fleetWords, measureCautions, questionWords, regionOf, speciesWords } from "./words.js";
+import { codWords, fleetWords, keyCautions, otherWarnings, questionWords, regionOf, speciesWords } from "./words.js";
 
 function welcome() {
   return el("div", { class: "card welcome stack" },
@@ -25,7 +25,7 @@ export function summaryTab() {
   const region = select([], (key) => update({ region: key }));
   watch(["run", "region", "ensemble", "rules", "species"], () => {
     const { run } = state;
-    const warnings = run ? dataWarnings(run.results) : [];
+    const warnings = run ? otherWarnings(run.results) : [];
     cautions.hidden = warnings.length === 0;
     if (!run) return;
     const { regions } = run.results.cod;
@@ -35,7 +35,7 @@ export function summaryTab() {
     const chosen = regionOf(run.results, state.region);
     const changed = hasMeasures(run.scenario);
     intro.hidden = changed;
-    fill(cod, questionWords(run.results), ...codWords(run, chosen), codRangeWords(run, rules, state.region), measureCautions(run.results));
+    fill(cod, questionWords(run.results), ...codWords(run, chosen), codRangeWords(run, rules, state.region), keyCautions(run.results));
     fill(others, ...(changed
       ? [
         el("h3", {}, "Who is displaced"), ...fleetWords(run),

@@ -40,10 +40,10 @@ export function questionWords({ closures }) {
 }
 
 /** The warnings that change what the headline means. @param {Results} results */
-export const measureCautions = ({ measure_warnings }) => measure_warnings.length > 0 && el("div", { class: "cautions" }, list(measure_warnings));
+export const keyCautions = ({ key_warnings }) => key_warnings.length > 0 && el("div", { class: "cautions" }, list(key_warnings));
 
 /** The rest. @param {Results} results */
-export const dataWarnings = ({ warnings, measure_warnings }) => warnings.filter((warning) => !measure_warnings.includes(warning));
+export const otherWarnings = ({ warnings, key_warnings }) => warnings.filter((warning) => !key_warnings.includes(warning));
 
 /** @param {Run} run @param {CodRegion} region */
 export function codWords({ results, scenario }, region) {

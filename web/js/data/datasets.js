@@ -4,14 +4,14 @@ import { get, send } from "../api.js";
 import { loadDatasets } from "../catalogue.js";
 import { openDialog, openForm } from "../dialogs.js";
 import { button, el, fill, list, note, scrolling, table } from "../dom.js";
-import { count, title } from "../format.js";
-import { levelScale } from "../map/scale.js";
+import { count, known, title } from "../format.js";
+import { evenScale, levelScale } from "../map/scale.js";
 import { stillMap } from "../report/still-map.js";
 import { editScenario } from "../scenario/edits.js";
 import { rerun } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
 
-/** @import { Dataset, Series } from "../types.js" */
+/** @import { Dataset } from "../types.js" */
 
 /** @param {Dataset} dataset */
 const pathOf = ({ id }) => `/api/datasets/${encodeURIComponent(id)}`;
@@ -23,22 +23,27 @@ export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
   warnings.length > 0 && list(warnings),
 ];
 
-/** @param {Dataset} dataset */
+/**
+ * What the preview maps of each kind.
+ * @type {Record<string, {title: string, unit: string, palette: import("../map/scale.js").Palette, value: (row: Record<string, any>) => number | null}>}
+ */
+const MAPS = {
+  effort: { title: "Beam and otter trawling", unit: "hours a year", palette: "fishing", value: (row) => (known(row.hours_beam) ? row.hours_beam + row.hours_otter : null) },
+  survey: { title: "Survey hauls", unit: "hauls", palette: "fish", value: (row) => row.hauls },
+  bathymetry: { title: "Mean depth", unit: "m", palette: "water", value: (row) => (row.elevation_m < 0 ? -row.elevation_m : null) },
+  temperature: { title: "Mean temperature of the top level", unit: "°C", palette: "fishing", value: (row) => row.temperature_c },
+  currents: { title: "Mean current of the top level", unit: "m/s", palette: "water", value: (row) => Math.hypot(row.eastward_m_per_s, row.northward_m_per_s) },
+};
+
+/** A table of temperatures and a c-square layer have no map. @param {Dataset} dataset */
 async function coverage(dataset) {
-  const isEffort = dataset.kind === "effort";
-  if (!isEffort && dataset.kind !== "survey") return null;
+  const shown = MAPS[dataset.kind];
   /** @type {{features: {properties: Record<string, any>}[]} | null} */
-  const layer = await get(`${pathOf(dataset)}/rectangles`).catch(() => null);
-  const rows = layer?.features.map(({ properties }) => properties) ?? [];
-  /** @type {Series} */
-  const values = rows.map((row) => (isEffort ? ((row.hours_beam ?? null) === null ? null : row.hours_beam + row.hours_otter) : row.hauls || null));
-  return values.some(Boolean) && stillMap({
-    title: isEffort ? "Beam and otter trawling" : "Survey hauls",
-    unit: isEffort ? "hours a year" : "hauls",
-    notes: [],
-    values: new Map(rows.map((row, i) => [row.rectangle, values[i]])),
-    scale: levelScale(values, isEffort ? "fishing" : "fish"),
-  }, []);
+  const layer = shown && (await get(`${pathOf(dataset)}/rectangles`).catch(() => null));
+  const values = new Map(layer?.features.map(({ properties }) => [properties.rectangle, shown.value(properties)]));
+  const series = [...values.values()];
+  const scale = dataset.kind === "temperature" ? evenScale : levelScale;
+  return series.some(Boolean) && stillMap({ title: shown.title, unit: shown.unit, notes: [], values, scale: scale(series, shown.palette) }, []);
 }
 
 /** @param {Dataset} dataset */

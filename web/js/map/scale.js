@@ -37,6 +37,14 @@ export function levelScale(values, palette) {
   return { breaks: ladder(top, isNarrow ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5], colours.length - 1), colours, diverging: false };
 }
 
+/** In equal whole steps, for a quantity with no natural zero. @param {import("../types.js").Series} values @param {Palette} palette @returns {Scale} */
+export function evenScale(values, palette) {
+  const colours = PALETTES[palette];
+  const low = Math.floor(Math.min(...values.filter(known)));
+  const step = Math.ceil((Math.max(...values.filter(known)) - low) / colours.length) || 1;
+  return { breaks: colours.slice(1).map((_, i) => low + (i + 1) * step), colours, diverging: false };
+}
+
 /**
  * @param {import("../types.js").Series} differences @param {boolean} moreIsBetter
  * @param {number} [quantile]  Of the sizes, that sets the top. Below 1 for ratios, which have wild extremes.

@@ -6,7 +6,7 @@ import { inputList } from "../answer/origins.js";
 import { effectPlot, lfiPlot, spectrumPlot, ssbPlot } from "../answer/plots.js";
 import { DOUBT_NOTE, codRangeWords, doubtMark, loadRules, rulesTable } from "../answer/rules.js";
 import { REMOVAL_HEADINGS, closureTable, countryTable, fleetTable, removalCells } from "../answer/tables.js";
-import { codWords, dataWarnings, fleetWords, last, measureCautions, questionWords, regionOf, speciesWords } from "../answer/words.js";
+import { codWords, fleetWords, keyCautions, last, otherWarnings, questionWords, regionOf, speciesWords } from "../answer/words.js";
 import { get, getOfRun, request } from "../api.js";
 import { notify } from "../dialogs.js";
 import { details, download, el, list, note, table } from "../dom.js";
@@ -75,11 +75,11 @@ async function chapter(run) {
   const community = await getOfRun(run, "community");
   const asRun = await loadSaved(run.id);
   const rules = await loadRules(run);
-  const cautions = dataWarnings(results);
+  const cautions = otherWarnings(results);
   const [rule, assumption] = DISPLACEMENTS[ruleOf(scenario)];
   return el("article", { class: "stack" },
     el("h2", {}, scenario.name),
-    questionWords(results), ...codWords(run, region), codRangeWords(run, rules, state.region), measureCautions(results),
+    questionWords(results), ...codWords(run, region), codRangeWords(run, rules, state.region), keyCautions(results),
     ...chanceWords(run, state.region), !bands && hasMeasures(scenario) && note(NO_UNCERTAINTY),
     ...fleetWords(run), ...speciesWords(run, rules, state.species), rulesTable(run, rules),
     cautions.length > 0 && el("div", { class: "cautions" }, el("strong", {}, "Cautions"), list(cautions)),

@@ -74,6 +74,17 @@ class DataPageTest extends BrowserTest {
     see(bench.panel()).containsText("Observed LFI of all bottom fish, quarter 1 of IBTS");
   }
 
+  @Test
+  void aTemperatureGridIsPreviewedOnAMap() throws IOException {
+    server.upload(
+        "/api/datasets/temperature", RealData.path("ocean/ahoi_sst_monthly_1990_2014.nc"));
+    bench.open("page=data");
+    bench.press("Report and preview");
+    see(bench.dialog().getByRole(AriaRole.IMG))
+        .hasAccessibleName("Map: Mean temperature of the top level");
+    see(bench.dialog().locator(".ramp-breaks")).containsText("10");
+  }
+
   private Locator data() {
     return bench.page.locator("#page-data");
   }

@@ -35,6 +35,12 @@ public final class Calibration {
     this.field = field;
   }
 
+  /** Throws BadInputException if the evidence is not enough for a fit. It runs no model. */
+  public void check() {
+    CodSea sea = seas.apply(settings.cells());
+    evidence.maps(evidence.setup(settings, evidence.growth(sea.ocean().temperatures())), sea);
+  }
+
   /** The fit records {@code datasets} as what it was made with. */
   public CodFit run(Map<String, List<String>> datasets, Part part) {
     CodSea sea = seas.apply(settings.cells());

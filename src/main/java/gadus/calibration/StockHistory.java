@@ -28,7 +28,7 @@ record StockHistory(
     int recruitmentAge,
     List<AtAge> atAge) {
 
-  private static final int LEAST_YEARS = 12;
+  static final int LEAST_YEARS = 12;
   private static final int F_SMOOTHING_YEARS = 9;
   private static final int SSB_SMOOTHING_YEARS = 19;
 

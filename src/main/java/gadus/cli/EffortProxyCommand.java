@@ -45,11 +45,9 @@ final class EffortProxyCommand extends GadusCommand {
                 rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.BEAM, "", amount));
                 rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.OTTER, "", amount));
               });
-      String caveat =
-          "A modelled proxy, the same for both trawls. It shows where cod are fished, and misplaces"
-              + " the effort on other species.";
+      String caveat = Effort.PROXY_CAVEAT;
       ImportReport report = new ImportReport(rows.size(), rows.size(), List.of(), List.of(caveat));
-      Effort effort = new Effort(rows, "cod landings over survey catch rate (modelled)", false);
+      Effort effort = new Effort(rows, Effort.PROXY_UNITS, false);
       DatasetInfo stored =
           workspace
               .datasets()

@@ -13,6 +13,13 @@ import java.util.List;
 public record Effort(List<Row> rows, String unit, boolean meshKnown) implements Dataset {
   public static final String HOURS = "hours";
 
+  /** The unit of the pattern that is modelled from cod landings over a survey's catch rate. */
+  public static final String PROXY_UNITS = "proxy units";
+
+  public static final String PROXY_CAVEAT =
+      "The effort is a modelled proxy, the same for both trawls. It shows where cod are fished, and"
+          + " misplaces the effort on other species.";
+
   public Effort {
     rows = List.copyOf(rows);
   }

@@ -166,7 +166,10 @@ public final class ScenarioExport {
   }
 
   private FeatureTable rectangles(List<String> layers) {
-    List<String> years = years();
+    boolean yearly =
+        Outcome.LAYERS.stream()
+            .anyMatch(kind -> layers.contains(kind.name()) && kind.parameters().contains("year"));
+    List<String> years = yearly ? years() : List.of("");
     List<String> species =
         isAll("species") && layers.contains("mortality") && !outcome.species().isEmpty()
             ? outcome.species().stream().map(Species::name).toList()
@@ -253,6 +256,12 @@ public final class ScenarioExport {
           labelled.with(
               Field.text("species", "The species or group of the swept-area fields"),
               subject(query));
+    }
+    if (layers.contains("connectivity")) {
+      labelled =
+          labelled.with(
+              Field.text("area", "The area whose young the settled fields follow"),
+              query.areaName());
     }
     if (query.gear() != null && trawls) {
       labelled =

@@ -38,9 +38,7 @@ final class ItemQuery {
 
   ItemQuery(Context ctx, Catalogue.Entry collection) {
     this.collection = collection;
-    ctx.queryParamMap()
-        .keySet()
-        .forEach(name -> given.compute(name, (n, none) -> Requests.text(ctx, n)));
+    ctx.queryParamMap().keySet().forEach(name -> given.compute(name, (n, none) -> text(ctx, n)));
     limit =
         Math.min(
             LARGEST_LIMIT,
@@ -57,6 +55,13 @@ final class ItemQuery {
     if (!given.getOrDefault("f", "json").matches("(?i)(geo)?json")) {
       throw invalid("f must be json");
     }
+  }
+
+  /** A blank setting takes its default, but a blank filter asks for blank values. */
+  private @Nullable String text(Context ctx, String name) {
+    String text = Requests.text(ctx, name);
+    boolean isSetting = STANDARD.contains(name) || collection.choices().contains(name);
+    return text == null && !isSetting ? "" : text;
   }
 
   Map<String, String> parameters() {
@@ -90,11 +95,13 @@ final class ItemQuery {
         .toList();
   }
 
+  /** GDAL 3.6 leaves a + unescaped, so it arrives as a space. */
   private static boolean isEqual(@Nullable Object value, String text) {
     Double number = Doubles.tryParse(text);
     return value instanceof Number own
         ? number != null && own.doubleValue() == number
-        : text.equals(value);
+        : value instanceof String words
+            && (text.equals(words.strip()) || text.equals(words.replace('+', ' ').strip()));
   }
 
   private static Predicate<Feature> inBox(String text) {

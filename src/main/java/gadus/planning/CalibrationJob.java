@@ -37,11 +37,14 @@ public record CalibrationJob(
       }
     }
     List<Assessment> assessments = assessments(scenario, inputs);
-    return new CalibrationJob(
-        engine,
-        scenario,
-        inputs,
-        JobSettings.calibration(settings, () -> Evidence.lastAssessedYear(assessments)));
+    var job =
+        new CalibrationJob(
+            engine,
+            scenario,
+            inputs,
+            JobSettings.calibration(settings, () -> Evidence.lastAssessedYear(assessments)));
+    job.calibration(new CodOcean(scenario, inputs)).check();
+    return job;
   }
 
   @Override
@@ -51,6 +54,11 @@ public record CalibrationJob(
 
   @Override
   public JsonNode part(int number, Part part) {
+    CodOcean ocean = new CodOcean(scenario, inputs);
+    return Json.tree(calibration(ocean).run(CodWarnings.datasets(scenario, ocean), part));
+  }
+
+  private Calibration calibration(CodOcean ocean) {
     Survey survey = Survey.merge(inputs.datasets(scenario.data(), Kind.SURVEY, Survey.class));
     Evidence evidence =
         new Evidence(
@@ -59,10 +67,8 @@ public record CalibrationJob(
             settings.form(),
             settings.lastYear(),
             settings.heldOutYears());
-    CodOcean ocean = new CodOcean(scenario, inputs);
-    Calibration calibration =
-        new Calibration(settings, evidence, ocean::sea, engine.fishery(scenario, inputs).fishing());
-    return Json.tree(calibration.run(CodWarnings.datasets(scenario, ocean), part));
+    return new Calibration(
+        settings, evidence, ocean::sea, engine.fishery(scenario, inputs).fishing());
   }
 
   @Override

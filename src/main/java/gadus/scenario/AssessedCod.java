@@ -2,6 +2,7 @@ package gadus.scenario;
 
 import static gadus.cod.CodSetup.FIRST_YEAR;
 
+import gadus.calibration.AssessmentMatch;
 import gadus.cod.CodOutput;
 import gadus.cod.CodStock;
 import gadus.data.Assessment;
@@ -17,9 +18,13 @@ final class AssessedCod {
   /** An assessment that differs by less than this from the built-in figures is the same one. */
   private static final double ROUNDING = 0.01;
 
+  /** About twice the worst stock's error under the built-in fit. */
+  private static final double FAR_OFF_PCT = 25;
+
   private final Map<Region, NavigableMap<Integer, Double>> ssbT = new EnumMap<>(Region.class);
   private final Map<Region, Double> errorPct = new EnumMap<>(Region.class);
   private boolean revised;
+  private boolean scoresDifferently;
 
   AssessedCod(Scenario scenario, Inputs inputs, CodBaseline baseline) {
     var imports = inputs.datasets(scenario.data(), DataChoice.Kind.ASSESSMENT, Assessment.class);
@@ -41,6 +46,10 @@ final class AssessedCod {
       }
       ssbT.put(region, series);
       errorPct.put(region, meanErrorPct(series.headMap(lastYear, true), region, baseline));
+      revised |= AssessmentMatch.hasOtherF(imports, region, baseline.fit);
+      scoresDifferently |=
+          lastYear == baseline.fit.setup().lastYear()
+              && AssessmentMatch.hasOtherSsb(imports, region, baseline.fit, errorPct(region));
     }
   }
 
@@ -54,9 +63,17 @@ final class AssessedCod {
     return Objects.requireNonNull(errorPct.get(region));
   }
 
-  /** Whether the imports disagree with the assessment that the built-in fits were made with. */
-  boolean revised() {
-    return revised;
+  /**
+   * Whether the imports disagree with the assessment that the built-in fits were made with. Other
+   * drivers would change the hindcast's error too, and then it says nothing of the assessment.
+   */
+  boolean revised(boolean hasOtherDrivers) {
+    return revised || (scoresDifferently && !hasOtherDrivers);
+  }
+
+  /** Whether a stock's hindcast is so far off that the cod figures cannot be relied on. */
+  boolean isFarOff() {
+    return errorPct.values().stream().anyMatch(error -> error > FAR_OFF_PCT);
   }
 
   private static double meanErrorPct(Map<Integer, Double> ssbT, Region region, CodBaseline model) {

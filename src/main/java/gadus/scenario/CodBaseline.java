@@ -18,8 +18,10 @@ import gadus.grid.SeaGrid;
 import gadus.results.Layer;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The cod stock with no new measure: the hindcast and the projection. It depends on nothing that a
@@ -32,7 +34,10 @@ public final class CodBaseline {
   final CodRun projection;
   final AssessedCod assessed;
   final Supplier<Layer> currents;
+  final Optional<String> staleWarning;
   final List<String> warnings;
+
+  /** For every cod layer, which may be read without the results. */
   final List<String> notes;
 
   private CodBaseline(Scenario scenario, Inputs inputs, FishingField field) {
@@ -49,12 +54,15 @@ public final class CodBaseline {
     projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
     currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));
-    warnings = CodWarnings.of(scenario, fit, ocean, assessed, lastYear());
-    notes =
-        List.of(
-            "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'."
-                .formatted(scenario.fit()),
-            "Cod F is this model's, scaled to the assessment. It is not the swept-area F.");
+    staleWarning = CodWarnings.ofStaleFit(scenario, fit, ocean, assessed);
+    warnings =
+        Stream.concat(
+                staleWarning.stream(), CodWarnings.of(scenario, fit, ocean, lastYear()).stream())
+            .toList();
+    String source =
+        "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'."
+            .formatted(scenario.fit());
+    notes = Stream.concat(Stream.of(source), warnings.stream()).toList();
   }
 
   public static CodBaseline of(Scenario scenario, Inputs inputs, FishingField baselineField) {

@@ -13,10 +13,16 @@ import gadus.results.Layer.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The cod model's layers for one year. */
 record CodLayers(CodBaseline source, CodYear scenario, CodYear baseline) {
   private static final String F = "The cod model's mean F at the stock's reference ages";
+  private static final String F_NOTE =
+      "Cod F is this model's, scaled to the assessment. It is not the swept-area F. Every otter hour"
+          + " counts alike, so on small inshore Nephrops grounds it is many times the stock's.";
+  private static final String NO_AREA_NOTE =
+      "There is no area to follow: choose a rectangle, or add a closure.";
 
   /** Larvae drift at this depth, mostly from April to June. */
   private static final double LARVAL_DEPTH_M = 25;
@@ -33,7 +39,7 @@ record CodLayers(CodBaseline source, CodYear scenario, CodYear baseline) {
     columns.add(column("cod_f", "cod_f", "per year", F, scenario.meanF()));
     columns.add(
         column("cod_f_baseline", "cod_f_base", "per year", F + ", baseline", baseline.meanF()));
-    return layer("ssb", "Cod spawning biomass", columns);
+    return layer("ssb", "Cod spawning biomass", columns, List.of(F_NOTE));
   }
 
   Layer stock() {
@@ -44,10 +50,10 @@ record CodLayers(CodBaseline source, CodYear scenario, CodYear baseline) {
     pair(columns, CodOutput.CATCH_T, "catch", "t", "Cod landed or discarded");
     double[] capacityT = scenario.byRectangle(CodOutput.CAPACITY_T);
     columns.add(column("capacity_t", "capacity_t", "t", "Carrying capacity for cod", capacityT));
-    return layer("cod", "Cod stock", columns);
+    return layer("cod", "Cod stock", columns, List.of());
   }
 
-  Layer connectivity(double[] area) {
+  Layer connectivity(String areaName, double[] area) {
     Connectivity young = source.projection.connectivity(scenario);
     double[] to = young.destinations(area);
     double[] from = young.origins(area);
@@ -55,12 +61,13 @@ record CodLayers(CodBaseline source, CodYear scenario, CodYear baseline) {
     String fromText = "Young settling in the area that were spawned here";
     return layer(
         "connectivity",
-        "Larval connectivity",
+        "Larval connectivity of " + areaName,
         List.of(
             column("settled_to_n", "set_to_n", "fish", toText, to),
             column("settled_to_pct", "set_to_pc", "%", toText, percent(to)),
             column("settled_from_n", "set_fr_n", "fish", fromText, from),
-            column("settled_from_pct", "set_fr_pc", "%", fromText, percent(from))));
+            column("settled_from_pct", "set_fr_pc", "%", fromText, percent(from))),
+        Arrays.stream(area).sum() > 0 ? List.of() : List.of(NO_AREA_NOTE));
   }
 
   /** The mean over each rectangle's water of the current that carries larvae. */
@@ -90,9 +97,10 @@ record CodLayers(CodBaseline source, CodYear scenario, CodYear baseline) {
                 : "Currents are " + schematic));
   }
 
-  private Layer layer(String name, String title, List<Column> columns) {
+  private Layer layer(String name, String title, List<Column> columns, List<String> ownNotes) {
+    List<String> notes = Stream.concat(source.notes.stream(), ownNotes.stream()).toList();
     return new Layer(
-        name, title + ", " + scenario.year(), source.grid().rectangles(), columns, source.notes);
+        name, title + ", " + scenario.year(), source.grid().rectangles(), columns, notes);
   }
 
   private void pair(List<Column> columns, CodOutput output, String name, String unit, String text) {

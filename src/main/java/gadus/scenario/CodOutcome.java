@@ -18,6 +18,7 @@ import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import gadus.results.Layer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -41,6 +42,11 @@ public final class CodOutcome {
     return Stream.concat(
             baseline.warnings.stream(), CodWarnings.ofSpillover(projected, baseline).stream())
         .toList();
+  }
+
+  /** The warning of a stale fit, when its hindcast is far from the assessment. */
+  Optional<String> keyWarning() {
+    return baseline.staleWarning.filter(unused -> baseline.assessed.isFarOff());
   }
 
   public ObjectNode summary() {
@@ -95,10 +101,10 @@ public final class CodOutcome {
    *
    * @param shareByRectangle how much of each rectangle the area takes in, by index
    */
-  public Layer connectivity(double[] shareByRectangle, @Nullable Integer year) {
+  public Layer connectivity(String areaName, double[] shareByRectangle, @Nullable Integer year) {
     int chosen = checked(year);
     return new CodLayers(baseline, year(chosen), baseline.year(chosen))
-        .connectivity(shareByRectangle);
+        .connectivity(areaName, shareByRectangle);
   }
 
   public CodYear year(int year) {

@@ -39,16 +39,24 @@ public final class CodWarnings {
     return datasets;
   }
 
-  static List<String> of(
-      Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed, int lastYear) {
-    List<String> warnings = new ArrayList<>(ocean.warnings());
+  /** Empty while the scenario has the data that the fit was made with. */
+  static Optional<String> ofStaleFit(
+      Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed) {
     List<String> changed = changed(datasets(scenario, ocean), fit, assessed);
-    if (!changed.isEmpty()) {
-      warnings.add(
-          ("The cod fit '%s' is stale: it was made with other %s data. The hindcast was rerun, and"
-                  + " its mean error against assessed SSB is %s. Run gadus calibrate to refit it.")
-              .formatted(scenario.fit(), String.join(" and ", changed), errors(assessed)));
-    }
+    return changed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("The cod fit '%s' is stale: it was made with other %s data. The hindcast was rerun, and"
+                    + " its mean error against assessed SSB is %s. Run gadus calibrate to refit it%s.")
+                .formatted(
+                    scenario.fit(),
+                    String.join(" and ", changed),
+                    errors(assessed),
+                    assessed.isFarOff() ? " before you rely on the cod figures" : ""));
+  }
+
+  static List<String> of(Scenario scenario, CodFit fit, CodOcean ocean, int lastYear) {
+    List<String> warnings = new ArrayList<>(ocean.warnings());
     int yearsAhead = lastYear - fit.setup().lastYear();
     if (fit.setup().form() == CodSetup.Form.PAPER && yearsAhead > PAPER_PROJECTION_YEARS) {
       warnings.add(
@@ -104,7 +112,9 @@ public final class CodWarnings {
     String assessment = Kind.ASSESSMENT.key();
     List<String> fitted = ids(fit.datasets(), assessment);
     // A built-in fit records no ids, so for it the figures themselves are compared.
-    if (fitted.isEmpty() ? assessed.revised() : !fitted.containsAll(ids(used, assessment))) {
+    if (fitted.isEmpty()
+        ? assessed.revised(!changed.isEmpty())
+        : !fitted.containsAll(ids(used, assessment))) {
       changed.add(assessment);
     }
     return changed;

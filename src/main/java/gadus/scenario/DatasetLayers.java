@@ -9,6 +9,7 @@ import gadus.data.CatchRates;
 import gadus.data.Dataset;
 import gadus.data.Effort;
 import gadus.data.Landings;
+import gadus.data.OceanGrid;
 import gadus.data.Species;
 import gadus.data.Survey;
 import gadus.grid.IcesRectangle;
@@ -52,8 +53,12 @@ public final class DatasetLayers {
     if (dataset instanceof Landings landings) {
       return landings(landings, year, BuiltInSpecies.catalogue().parse(name));
     }
+    if (dataset instanceof OceanGrid grid) {
+      return OceanGridLayer.of(grid, year, quarter);
+    }
     throw new BadInputException(
-        "no-rectangles", "only tables of effort, surveys and landings have values by rectangle");
+        "no-rectangles",
+        "only effort tables, surveys, landings and ocean grids have values by rectangle");
   }
 
   static Layer depth(SeaGrid grid, String label) {
@@ -109,7 +114,9 @@ public final class DatasetLayers {
                 new Field("effort_" + key, "e_" + shortKey, effort.unit(), what), listed, amount));
       }
     }
-    return layer("effort", "Imported effort", listed, columns, years);
+    return effort.unit().equals(Effort.PROXY_UNITS)
+        ? new Layer("effort", "Effort proxy", listed, columns, List.of(Effort.PROXY_CAVEAT))
+        : layer("effort", "Imported effort", listed, columns, years);
   }
 
   private static Layer survey(Survey survey, @Nullable Integer year, int quarter, Species species) {

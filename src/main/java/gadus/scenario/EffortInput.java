@@ -65,6 +65,10 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
     return factors;
   }
 
+  private boolean isProxy() {
+    return unit.equals(Effort.PROXY_UNITS);
+  }
+
   String label() {
     String years = DataChoice.Years.text(recorded.firstYear(), recorded.lastYear());
     if (modelled) {
@@ -72,12 +76,18 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
           + years
           + " (Couce et al. 2020)";
     }
+    if (isProxy()) {
+      return "Modelled effort: cod landings up to "
+          + recorded.lastYear()
+          + " over the survey's catch rate";
+    }
     return "Imported effort, mean of "
         + years
         + (unit.equals(Effort.HOURS) ? "" : ", as a pattern for modelled hours");
   }
 
   void describe(ObjectNode json) {
+    json.put("origin", modelled || isProxy() ? "modelled" : "imported");
     json.put("label", label()).put("unit", unit);
     json.putArray("years").add(recorded.firstYear()).add(recorded.lastYear());
     json.put("timing", recorded.isQuarterly() ? "quarterly" : "even");
@@ -88,6 +98,9 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
     if (modelled) {
       warnings.add(
           "Effort is modelled: a smooth starter surface, which misses local hot spots. Import an effort table before relying on these figures.");
+    }
+    if (isProxy()) {
+      warnings.add(Effort.PROXY_CAVEAT);
     }
     if (modelled && scenario.data().effortYears() != null) {
       warnings.add("data.effort_years has no effect on the modelled effort.");

@@ -5,6 +5,7 @@ import gadus.BadInputException;
 import gadus.data.Gear;
 import gadus.data.Species;
 import gadus.fleet.EffortField;
+import gadus.grid.IcesRectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -71,5 +72,10 @@ public record LayerQuery(
                             name,
                             options.stream().map(JsonFields::key).collect(Collectors.joining(", ")),
                             text)));
+  }
+
+  /** What the connectivity layer follows. */
+  public String areaName() {
+    return rectangle == null ? "the closures" : IcesRectangle.parse(rectangle).code();
   }
 }

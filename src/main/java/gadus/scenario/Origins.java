@@ -41,6 +41,8 @@ final class Origins {
       case BATHYMETRY -> builtIn ? "Built-in bathymetry: NOAA's ETOPO5 relief model" : imported;
       case TEMPERATURE -> builtIn ? "Built-in temperature: NOAA's monthly climatologies" : imported;
       case CURRENTS -> builtIn ? "Schematic currents, modelled from the bathymetry" : imported;
+      case ASSESSMENT ->
+          "Imported assessment, set beside the hindcast. Its F drives the cod model only through a fit made with it";
       default -> imported;
     };
   }

@@ -43,7 +43,7 @@ public final class Outcome {
   private final Fishery fishery;
   private final Measures measures;
   private final CodOutcome cod;
-  private final List<String> measureWarnings;
+  private final List<String> keyWarnings;
   private final List<String> warnings;
   private final Supplier<ObjectNode> summary = Suppliers.memoize(this::summarise);
 
@@ -55,7 +55,8 @@ public final class Outcome {
     this.fishery = fishery;
     measures = new Measures(scenario, inputs, fishery);
     cod = fishery.cod().project(measures::fishing);
-    measureWarnings = Warnings.aboutMeasures(scenario, fishery, measures);
+    List<String> measureWarnings = Warnings.aboutMeasures(scenario, fishery, measures);
+    keyWarnings = Stream.concat(measureWarnings.stream(), cod.keyWarning().stream()).toList();
     warnings =
         Stream.of(measureWarnings, Warnings.aboutData(scenario, fishery, measures), cod.warnings())
             .flatMap(List::stream)
@@ -105,7 +106,7 @@ public final class Outcome {
     Integer year = query.year();
     return switch (name) {
       case "ssb", "cod", "currents" -> withEffortNote(cod.layer(name, year));
-      case "connectivity" -> cod.connectivity(area(query.rectangle()), year);
+      case "connectivity" -> cod.connectivity(query.areaName(), area(query.rectangle()), year);
       case "mortality" -> mortality(query);
       case "effort" -> in(year).effortLayer(List.of(fishery.effortInput().label() + "."));
       case "landings" -> in(year).landingsLayer(query.parsedGear(), trawlNotes());
@@ -156,7 +157,7 @@ public final class Outcome {
     closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
     json.set("data", Origins.json(scenario, fishery));
     warnings.forEach(json.putArray("warnings")::add);
-    measureWarnings.forEach(json.putArray("measure_warnings")::add);
+    keyWarnings.forEach(json.putArray("key_warnings")::add);
     return json;
   }
 

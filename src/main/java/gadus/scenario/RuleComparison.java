@@ -25,6 +25,9 @@ public final class RuleComparison {
           run.apply(scenario.withClosures(scenario.name(), scenario.closures(), rule));
       ObjectNode summary = outcome.summary();
       json.put("cod_year", outcome.lastYear()).set("year", summary.path("year"));
+      if (rule == scenario.displacement()) {
+        json.set("warnings", summary.path("warnings"));
+      }
       addFigures(summary, rules.addObject().put("displacement", JsonFields.key(rule)));
     }
     return json;

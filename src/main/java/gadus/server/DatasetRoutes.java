@@ -78,7 +78,8 @@ final class DatasetRoutes {
     routes
         .get("/api/datasets/{id}/rectangles", "A dataset by rectangle")
         .note(
-            "Effort has `hours_beam` and `hours_otter`; a survey has `hauls` and `cpue_n_per_hour`.")
+            "Effort has `hours_beam` and `hours_otter`; a survey has `hauls` and `cpue_n_per_hour`;"
+                + " an ocean grid has the mean of its top level.")
         .query("year", Route.Type.INTEGER, "One year of the dataset")
         .query("quarter", Route.Type.INTEGER, "1 to 4")
         .query("species", Route.Type.STRING, ResultRoutes.SPECIES)

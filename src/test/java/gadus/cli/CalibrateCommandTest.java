@@ -37,6 +37,7 @@ class CalibrateCommandTest {
     String withProxy = scenario("proxy.json", "'fit': 'mine', 'data': {'effort': '" + proxy + "'}");
     assertThat(run(2, data, "calibrate", "mine", "--movement=a4").err()).contains("movement", "a3");
 
+    assertThat(run(2, data, "calibrate", "mine", "--hold-out=1991").err()).contains("survey");
     CliTest.Output first = calibrate(data, "mine", withProxy);
     JsonNode fit = first.json();
 
@@ -46,7 +47,10 @@ class CalibrateCommandTest {
     assertThat(calibrate(data, "again", withProxy).json()).as("the same seed").isEqualTo(fit);
     JsonNode results = run(0, data, "--json", "run", withProxy).json();
     assertThat(results.at("/cod/first_projected_year").asInt()).isEqualTo(2001);
-    assertThat(results.get("warnings").toString()).doesNotContain("stale");
+    assertThat(results.get("warnings").toString())
+        .contains("modelled proxy")
+        .doesNotContain("stale");
+    assertThat(results.at("/data/effort/origin").asText()).isEqualTo("modelled");
     assertThat(run(0, data, "--json", "run", scenario("starter.json", "'fit': 'mine'")).out())
         .contains("is stale: it was made with other effort data");
   }

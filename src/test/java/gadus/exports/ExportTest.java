@@ -248,6 +248,15 @@ class ExportTest {
   }
 
   @Test
+  void connectivityNamesItsAreaAndDepthHasNoYears() throws IOException {
+    assertThat(readBack(ExportFormat.CSV, "&layer=connectivity&rectangle=37f2", ""))
+        .isNotEmpty()
+        .allMatch(row -> row.at("/properties/area").asText().equals("37F2"));
+    assertThat(readBack(ExportFormat.CSV, "&layer=depth&year=all", ""))
+        .hasSameSizeAs(readBack(ExportFormat.CSV, "&layer=depth", ""));
+  }
+
+  @Test
   void givesARowForEachYearOrSpecies() {
     JsonNode years =
         server.get(scenario + "/export?format=geojson&layer=ssb&year=all").expect(200).json();

@@ -30,7 +30,9 @@ class OgcTest {
     scenario =
         server.create(
             "/api/scenarios",
-            "{\"years\": 2, \"closures\": [{\"geometry\": " + ApiClient.box(2, 54, 4, 55) + "}]}");
+            "{\"years\": 2, \"closures\": [{\"name\": \"=1+1\", \"geometry\": "
+                + ApiClient.box(2, 54, 4, 55)
+                + "}]}");
     service = "OAPIF:" + server.url() + "/ogc";
   }
 
@@ -87,6 +89,9 @@ class OgcTest {
         .containsExactly("37E5");
     assertThat(codes(Gdal.features(service, effort, "-where", "closed_fraction > 0.5")))
         .containsExactly("37F2", "37F3", "38F2", "38F3");
+    assertThat(Gdal.features(service, effort, "-where", "rectangle = ''")).isEmpty();
+    assertThat(Gdal.features(service, scenario + ".closures", "-where", "name = '=1+1'"))
+        .hasSize(1);
   }
 
   @Test

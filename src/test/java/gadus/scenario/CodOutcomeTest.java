@@ -7,11 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.BadInputException;
+import gadus.RealData;
 import gadus.data.Assessment;
 import gadus.data.OceanGrid;
 import gadus.data.OceanGrid.Slice;
 import gadus.data.OceanGrid.Variable;
 import gadus.data.Raster;
+import gadus.formats.DatasetKind;
+import gadus.formats.ImportOptions;
+import gadus.formats.Importer;
+import gadus.formats.InputFile;
+import gadus.formats.Progress;
 import gadus.grid.IcesRectangle;
 import gadus.grid.Region;
 import gadus.results.Layer;
@@ -20,6 +26,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CodOutcomeTest {
   private static final IcesRectangle CENTRAL = IcesRectangle.parse("41F2");
@@ -83,6 +91,56 @@ class CodOutcomeTest {
     assertThat(ssb.column("ssb_t").at(CENTRAL)).isZero();
     assertThat(ssb.column("cod_f").at(CENTRAL)).isNaN();
     assertThat(outcome.warnings()).anyMatch(w -> w.contains("other bathymetry data"));
+    assertThat(ssb.notes()).anyMatch(note -> note.contains("other bathymetry data"));
+  }
+
+  @Test
+  void anImportedGridIsShownByRectangle() {
+    var grid =
+        new OceanGrid(List.of(patch(Variable.TEMPERATURE_C, 8), patch(Variable.TEMPERATURE_C, 11)));
+    Layer layer = DatasetLayers.of(grid, null, null, null);
+    assertThat(layer.rectangles()).hasSize(16);
+    assertThat(layer.column("temperature_c").at(IcesRectangle.parse("41F2"))).isEqualTo(9.5);
+    assertThatThrownBy(() -> DatasetLayers.of(grid, 2000, null, null))
+        .hasMessageContaining("no data");
+  }
+
+  /** The built-in figures have SSB in every fifth year alone, and these changes miss them. */
+  @ParameterizedTest
+  @CsvSource({"1, 1, false", "1.1, 1, true", "1, 3, true"})
+  void theRealAssessmentIsTheFitsOwnUntilItsFOrSsbChanges(
+      double fFactor, double ssbFactor, boolean stale) {
+    var file =
+        InputFile.of(RealData.path("assessments/ices_sag_2022/StockAssessmentGraphs.csv.gz"));
+    var real =
+        (Assessment)
+            Importer.read(DatasetKind.ASSESSMENT, List.of(file), ImportOptions.NONE, Progress.NONE)
+                .dataset();
+    List<Assessment.Summary> rows =
+        real.summaries().stream()
+            .map(
+                r ->
+                    r.year() < 2016 || r.year() > 2019
+                        ? r
+                        : new Assessment.Summary(
+                            r.stock(),
+                            r.year(),
+                            ssbFactor * r.ssbT(),
+                            fFactor * r.meanF(),
+                            1,
+                            1,
+                            1,
+                            1))
+            .toList();
+    String id = "assessment-" + fFactor + "-" + ssbFactor;
+
+    Outcome outcome =
+        run(
+            "{'closures': [], 'years': 2, 'data': {'assessment': '" + id + "'}}",
+            Inputs.of(Map.of(id, new Assessment(rows, List.of()))));
+
+    assertThat(outcome.warnings().toString().contains("other assessment data")).isEqualTo(stale);
+    assertThat(outcome.summary().get("key_warnings")).hasSize(ssbFactor > 1 ? 1 : 0);
   }
 
   @Test
