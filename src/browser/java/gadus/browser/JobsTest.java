@@ -53,7 +53,7 @@ class JobsTest extends BrowserTest {
     bench.tab("Search");
     bench.field("Otter trawls").uncheck();
     bench.press("Map the value of closing");
-    see(bench.legend()).containsText("Cod gained for each hour displaced: beam, all year");
+    see(bench.legend()).containsText("Cod gained for each hour displaced: beam trawls, all year");
     bench.field("Layer").selectOption("ssb_gain_kg_per_eur");
     see(bench.legend()).containsText("kg of SSB a euro");
   }

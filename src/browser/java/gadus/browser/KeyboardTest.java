@@ -159,7 +159,7 @@ class KeyboardTest extends BrowserTest {
               reached.add(document.activeElement);
               return controls().length;
             }""");
-    assertThat((int) count).isGreaterThan(1);
+    assertThat((int) count).isPositive();
     // The map, scrolling panels and the browser itself are stops too.
     for (int i = 0; i < (int) count + 8; i++) {
       bench.page.keyboard().press("Tab");

@@ -140,7 +140,7 @@ class CodOutcomeTest {
             Inputs.of(Map.of(id, new Assessment(rows, List.of()))));
 
     assertThat(outcome.warnings().toString().contains("other assessment data")).isEqualTo(stale);
-    assertThat(outcome.summary().get("key_warnings")).hasSize(ssbFactor > 1 ? 1 : 0);
+    assertThat(outcome.summary().get("key_warnings")).as("the hindcast is still near").isEmpty();
   }
 
   @Test
@@ -150,6 +150,7 @@ class CodOutcomeTest {
         .noneMatch(w -> w.contains("stale"));
     Outcome revised = run(named.formatted("revised"), INPUTS);
     assertThat(revised.warnings()).anyMatch(w -> w.contains("other assessment data"));
+    assertThat(revised.summary().at("/key_warnings/0").asText()).contains("before you rely");
     assertThat(revised.summary().at("/cod/regions/north_sea/assessed_ssb_t/50").asDouble())
         .isEqualTo(80_000);
   }
