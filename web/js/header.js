@@ -3,9 +3,7 @@
 import { get } from "./api.js";
 import { notify, openDialog } from "./dialogs.js";
 import { button, byId, el, field } from "./dom.js";
-import { askForExport } from "./export.js";
 import { currentLink } from "./link.js";
-import { downloadReport } from "./report/report.js";
 import { isCurrent } from "./scenario/runner.js";
 import { state, update, watch } from "./state.js";
 
@@ -49,8 +47,8 @@ export function startHeader() {
   }
   byId("pages").append(el("a", { href: "/api/docs" }, "API"));
   const ofTheMap = [
-    button("Report", async () => downloadReport([await currentRun()])),
-    button("Export…", async () => askForExport(await currentRun(), (await get("/api/layers")).layers), { class: "primary" }),
+    button("Report", async () => (await import("./report/report.js")).downloadReport([await currentRun()])),
+    button("Export…", async () => (await import("./export.js")).askForExport(await currentRun(), (await get("/api/layers")).layers), { class: "primary" }),
   ];
   byId("actions").append(button("Share", share), ...ofTheMap);
   // Beside a comparison they would pass for its report and its export.

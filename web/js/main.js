@@ -4,7 +4,6 @@ import { startOrigins } from "./answer/origins.js";
 import { startAnswerPanel } from "./answer/panel.js";
 import { pause } from "./api.js";
 import { listScenarios, loadCatalogue } from "./catalogue.js";
-import { startDataPage } from "./data/page.js";
 import { messageOf, notify } from "./dialogs.js";
 import { startHeader } from "./header.js";
 import { followLink } from "./link.js";
@@ -14,11 +13,10 @@ import { loadGeography } from "./map/geography.js";
 import { startOutlines } from "./map/outlines.js";
 import { startPainting } from "./map/paint.js";
 import { drawBanks, startView } from "./map/view.js";
-import { startComparePage } from "./report/compare-page.js";
 import { startScenarioPanel } from "./scenario/panel.js";
 import { startRunner } from "./scenario/runner.js";
 import { openSaved } from "./scenario/saving.js";
-import { state } from "./state.js";
+import { once, state } from "./state.js";
 
 const PROMPT_MS = 250;
 
@@ -45,8 +43,8 @@ async function start() {
   startPainting();
   startOutlines();
   startDrawing();
-  startComparePage();
-  startDataPage();
+  once("page", () => state.page === "compare", async () => (await import("./report/compare-page.js")).startComparePage());
+  once("page", () => state.page === "data", async () => (await import("./data/page.js")).startDataPage());
   await drawBanks();
 }
 

@@ -75,6 +75,16 @@ export function watch(keys, react) {
   react();
 }
 
+/** Acts the first time that a condition on a key holds. @param {Key} key @param {() => boolean} holds @param {() => unknown} act */
+export function once(key, holds, act) {
+  let done = false;
+  watch([key], () => {
+    if (done || !holds()) return;
+    done = true;
+    act();
+  });
+}
+
 /**
  * Makes a gate for replies to one repeated question. Take a ticket when asking: it is valid until a
  * later ticket has been used, so a slow reply never replaces a newer one.

@@ -1,30 +1,29 @@
 // The right of the workbench: the answer's tabs, and whether they are up to date.
 
 import { button, byId, el, fill } from "../dom.js";
-import { searchTab } from "../jobs/search.js";
 import { isCurrent, rerun } from "../scenario/runner.js";
-import { state, update, watch } from "../state.js";
-import { communityTab } from "./community.js";
-import { fleetsTab } from "./fleets.js";
-import { rectangleTab } from "./rectangle.js";
+import { once, state, update, watch } from "../state.js";
 import { followRules } from "./rules.js";
-import { speciesTab } from "./species.js";
 import { summaryTab } from "./summary.js";
 
-/** @type {[key: string, label: string, build: () => HTMLElement][]} */
+/**
+ * A tab is loaded and built when it is first opened, which keeps the first map quick.
+ * @type {[key: string, label: string, build: () => Promise<HTMLElement>][]}
+ */
 const TABS = [
-  ["summary", "Summary", summaryTab],
-  ["species", "Species", speciesTab],
-  ["fleets", "Fleets", fleetsTab],
-  ["community", "Community", communityTab],
-  ["rectangle", "Rectangle", rectangleTab],
-  ["search", "Search", searchTab],
+  ["summary", "Summary", async () => summaryTab()],
+  ["species", "Species", async () => (await import("./species.js")).speciesTab()],
+  ["fleets", "Fleets", async () => (await import("./fleets.js")).fleetsTab()],
+  ["community", "Community", async () => (await import("./community.js")).communityTab()],
+  ["rectangle", "Rectangle", async () => (await import("./rectangle.js")).rectangleTab()],
+  ["search", "Search", async () => (await import("../jobs/search.js")).searchTab()],
 ];
 
 function tabList() {
   const tabs = TABS.map(([key, label]) => button(label, () => update({ tab: key }), { role: "tab", id: `tab-${key}`, "aria-controls": `panel-${key}` }));
-  const panels = TABS.map(([key, , build]) => el("div", { role: "tabpanel", id: `panel-${key}`, "aria-labelledby": `tab-${key}` }, build()));
+  const panels = TABS.map(([key]) => el("div", { role: "tabpanel", id: `panel-${key}`, "aria-labelledby": `tab-${key}` }));
   const chosen = () => Math.max(0, TABS.findIndex(([key]) => key === state.tab));
+  TABS.forEach(([, , build], i) => once("tab", () => i === chosen(), async () => panels[i].append(await build())));
   /** @param {KeyboardEvent} event */
   function onkeydown({ key }) {
     const step = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }[key];

@@ -25,7 +25,9 @@ public final class FirstMapBenchmark {
                 }
               }).observe(document, { childList: true, subtree: true }));""");
           bench.page.navigate(session.server.url());
-          Object ms = bench.page.evaluate("window.firstMap");
+          Object ms =
+              bench.page.evaluate(
+                  "Promise.race([firstMap, new Promise((_, fail) => setTimeout(fail, 60_000, 'no map'))])");
           if (load >= 0) {
             System.out.println("First map: " + ms + " ms");
           }

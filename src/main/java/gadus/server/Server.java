@@ -65,6 +65,7 @@ public final class Server implements AutoCloseable {
     DatasetRoutes.add(routes.group("Datasets"), workspace);
     JobRoutes.add(routes.group("Jobs"), workspace);
     CatalogueRoutes.add(routes.group("Catalogues"), workspace);
+    BaseMapRoutes.add(routes.group("Catalogues"));
     OgcRoutes.add(routes.group("OGC API - Features"), workspace, address.publicOrigin());
     ServerRoutes.add(routes.group("Server"), workspace, metrics);
   }
