@@ -141,7 +141,7 @@ record QgisStyle(String name, String qml) {
 
   private static String outline() {
     return "<renderer-v2 type=\"singleSymbol\"><symbols>"
-        + symbol(0, "213,94,0,40", "213,94,0,255", "0.6")
+        + symbol(0, "213,94,0,0", "213,94,0,255", "0.6")
         + "</symbols></renderer-v2>";
   }
 
