@@ -25,6 +25,8 @@ export function openDialog(title, ...content) {
   dialog.append(el("h2", {}, title), el("div", { class: "stack" }, ...content), close);
   document.body.append(dialog);
   dialog.showModal();
+  // The focus may have gone to a control far down a long dialog.
+  dialog.scrollTo(0, 0);
   return dialog;
 }
 

@@ -50,7 +50,9 @@ async function coverage(dataset) {
 async function preview(dataset) {
   const [{ columns, rows }, map] = await Promise.all([get(`${pathOf(dataset)}/preview`), coverage(dataset)]);
   const cells = rows.map((/** @type {unknown[]} */ row) => row.map((cell) => String(cell ?? "")));
-  openDialog(dataset.name, ...importReport(dataset), map, cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)))
+  // A grid's stored rows hold no values, so its map says more.
+  const isGrid = map && !["effort", "survey"].includes(dataset.kind);
+  openDialog(dataset.name, ...importReport(dataset), map, !isGrid && cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)))
     .classList.add("wide");
 }
 

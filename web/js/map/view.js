@@ -77,7 +77,10 @@ function drawLand() {
 
 /** The depth contour that outlines the banks. */
 export async function drawBanks() {
-  const { source } = addLayer(1.5, { "stroke-color": "rgba(29, 52, 64, 0.55)", "stroke-width": 0.9, "stroke-line-dash": [3, 2] });
+  const { source } = addLayer(1.5, [
+    { "stroke-color": "rgba(255, 255, 255, 0.55)", "stroke-width": 1.2 },
+    { "stroke-color": "rgba(29, 52, 64, 0.55)", "stroke-width": 0.9, "stroke-line-dash": [3, 2] },
+  ]);
   const [lines] = mapCorners([(await get("/api/depth-contour")).geometry.coordinates], project);
   source.addFeature(new ol.Feature(new ol.geom.MultiLineString(lines)));
 }

@@ -54,10 +54,18 @@ class KeyboardTest extends BrowserTest {
     bench.settled();
     assertAllReached("the summary");
 
-    for (String tab : List.of("Species", "Fleets", "Community", "Rectangle", "Search")) {
+    String[][] tabs = {
+      {"Species", "By group"},
+      {"Fleets", "Hours displaced"},
+      {"Community", "Indicator is"},
+      {"Rectangle", "Times swept"},
+      {"Search", "Largest area"}
+    };
+    for (String[] tab : tabs) {
       bench.page.locator("[role=tab][aria-selected=true]").press("ArrowRight");
-      see(bench.role(AriaRole.TAB, tab)).isFocused();
-      assertAllReached(tab);
+      see(bench.role(AriaRole.TAB, tab[0])).isFocused();
+      see(bench.panel()).containsText(tab[1]);
+      assertAllReached(tab[0]);
     }
     for (String opener :
         List.of(
@@ -70,9 +78,11 @@ class KeyboardTest extends BrowserTest {
             "Export…")) {
       assertDialogWorks(opener);
     }
-    for (String page : List.of("Compare", "Data")) {
-      bench.role(AriaRole.BUTTON, page).press("Enter");
-      assertAllReached(page);
+    String[][] pages = {{"Compare", "Download comparison report"}, {"Data", "Report and preview"}};
+    for (String[] page : pages) {
+      bench.role(AriaRole.BUTTON, page[0]).press("Enter");
+      see(bench.role(AriaRole.BUTTON, page[1])).isVisible();
+      assertAllReached(page[0]);
     }
     assertDialogWorks("Report and preview");
     assertDialogWorks("Delete");
@@ -147,21 +157,22 @@ class KeyboardTest extends BrowserTest {
     assertThat(missed()).as(view).isEmpty();
   }
 
-  /** Unfolds everything, goes round with Tab, and lists the controls that keys could not work. */
+  /**
+   * The controls that keys could not work. A late reply may redraw some, so it goes round again.
+   */
   private List<?> missed() {
+    bench.page.evaluate("() => { reached.clear(); reached.add(document.activeElement); }");
+    List<?> missed = tabRound();
+    return missed.isEmpty() ? missed : tabRound();
+  }
+
+  private List<?> tabRound() {
     bench.page.waitForCondition(bench::isQuiet);
-    Object count =
-        bench.page.evaluate(
-            """
-            () => {
-              document.querySelectorAll('details').forEach((one) => (one.open = true));
-              reached.clear();
-              reached.add(document.activeElement);
-              return controls().length;
-            }""");
-    assertThat((int) count).isPositive();
+    bench.page.evaluate("document.querySelectorAll('details').forEach((one) => (one.open = true))");
+    int count = (int) bench.page.evaluate("controls().length");
+    assertThat(count).isPositive();
     // The map, scrolling panels and the browser itself are stops too.
-    for (int i = 0; i < (int) count + 8; i++) {
+    for (int i = 0; i < count + 8; i++) {
       bench.page.keyboard().press("Tab");
     }
     return (List<?>) bench.page.evaluate(MISSED);
