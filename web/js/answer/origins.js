@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialogs.js";
 import { button, byId, el, fill, list } from "../dom.js";
-import { known, percent } from "../format.js";
+import { percent } from "../format.js";
 import { state, update, watch } from "../state.js";
 
 /** @import { Results } from "../types.js" */
@@ -18,10 +18,10 @@ export const LIMITS = [
 
 /** @param {Results} results */
 export function inputList({ data, cod }) {
-  const { hindcast_error_pct: error, assessed_ssb_t } = cod.regions.north_sea;
+  const error = cod.regions.north_sea.hindcast_error_pct;
   return list([
     ...Object.values(data).map(({ label }) => `${label}.`),
-    error !== null && `In the ${assessed_ssb_t.filter(known).length} past years whose assessment is loaded, the modelled North Sea cod stock is on average ${percent(error)} from it. The model was fitted to them.`,
+    error !== null && `In the fitted years that have an assessed figure on the chart, the modelled North Sea cod stock is on average ${percent(error)} from it. That is a fit, not a test.`,
   ]);
 }
 

@@ -16,7 +16,7 @@ public final class Contours {
 
   private Contours() {}
 
-  /** In degrees. A line ends at a node with no data, and a saddle is joined one fixed way. */
+  /** In degrees. The raster must have no gaps. A saddle is joined one fixed way. */
   public static Geometry at(Raster raster, double level) {
     LineMerger merger = new LineMerger();
     for (int row = 0; row + 1 < raster.nodes().rows(); row++) {

@@ -18,7 +18,7 @@ final class AssessedCod {
   /** An assessment that differs by less than this from the built-in figures is the same one. */
   private static final double ROUNDING = 0.01;
 
-  /** About twice the worst stock's error under the built-in fit. */
+  /** The most error that the validation allows a stock of the built-in fit. */
   private static final double FAR_OFF_PCT = 25;
 
   private final Map<Region, NavigableMap<Integer, Double>> ssbT = new EnumMap<>(Region.class);
