@@ -1,6 +1,6 @@
 package gadus;
 
-import gadus.cli.Cli;
+import gadus.app.cli.Cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 

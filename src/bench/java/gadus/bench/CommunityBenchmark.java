@@ -1,13 +1,13 @@
 package gadus.bench;
 
 import gadus.builtin.BuiltInCommunity;
-import gadus.community.CommunityModel;
-import gadus.community.CommunityState;
-import gadus.community.Fishing;
-import gadus.community.Projection;
-import gadus.spectrum.SpectrumModel;
-import gadus.spectrum.SpectrumParameters;
-import gadus.spectrum.SteadyState;
+import gadus.model.community.CommunityModel;
+import gadus.model.community.CommunityProjection;
+import gadus.model.community.CommunityState;
+import gadus.model.community.Fishing;
+import gadus.model.spectrum.SpectrumModel;
+import gadus.model.spectrum.SpectrumParameters;
+import gadus.model.spectrum.SteadyState;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -32,7 +32,7 @@ public class CommunityBenchmark {
   private final SpectrumParameters keyRun = BuiltInCommunity.spectrum(1);
 
   @Benchmark
-  public Projection twentyYears() {
+  public CommunityProjection twentyYears() {
     return model.run(start, Fishing.HISTORY.times("otter_trawl", 0.5), start.year() + 19);
   }
 

@@ -1,7 +1,7 @@
 package gadus.bench;
 
 import com.google.common.math.Quantiles;
-import gadus.server.ApiClient;
+import gadus.app.server.ApiClient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package gadus.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gadus.planning.ClosureSearch;
-import gadus.planning.Ensemble;
-import gadus.planning.Plans;
-import gadus.planning.Rivals;
-import gadus.planning.ValueOfClosing;
-import gadus.scenario.Inputs;
-import gadus.scenario.Scenario;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import gadus.study.planning.ClosureSearch;
+import gadus.study.planning.Ensemble;
+import gadus.study.planning.Plans;
+import gadus.study.planning.Rivals;
+import gadus.study.planning.ValueOfClosing;
 
 /** Times each job once on every core, with its defaults, and sets the search beside its rivals. */
 public final class PlanningBenchmark {

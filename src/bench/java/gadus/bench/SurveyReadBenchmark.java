@@ -1,11 +1,11 @@
 package gadus.bench;
 
 import gadus.RealData;
-import gadus.formats.DatasetKind;
-import gadus.formats.ImportOptions;
-import gadus.formats.Importer;
-import gadus.formats.InputFile;
-import gadus.formats.Progress;
+import gadus.files.datasets.Importer;
+import gadus.files.upload.DatasetKind;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.files.upload.Progress;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

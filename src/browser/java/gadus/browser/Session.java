@@ -4,7 +4,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import gadus.server.TestServer;
+import gadus.app.server.TestServer;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

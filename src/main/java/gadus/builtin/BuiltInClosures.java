@@ -2,9 +2,9 @@ package gadus.builtin;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import gadus.data.Gear;
-import gadus.fleet.Season;
-import gadus.grid.Earth;
+import gadus.model.data.Gear;
+import gadus.model.fleet.Season;
+import gadus.model.grid.Earth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package gadus.builtin;
 
 import com.google.common.base.Suppliers;
-import gadus.BadInputException;
-import gadus.community.Community;
-import gadus.community.Projection;
-import gadus.community.Resource;
-import gadus.community.Stock;
-import gadus.community.Trait;
-import gadus.spectrum.SpectrumParameters;
-import gadus.spectrum.SpectrumParameters.Symbol;
+import gadus.model.BadInputException;
+import gadus.model.community.Community;
+import gadus.model.community.CommunityProjection;
+import gadus.model.community.CommunitySpecies;
+import gadus.model.community.Resource;
+import gadus.model.community.Trait;
+import gadus.model.spectrum.SpectrumParameters;
+import gadus.model.spectrum.SpectrumParameters.Symbol;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class BuiltInCommunity {
   private static final String FOLDER = "community/";
   private static final Supplier<Community> FITTED =
       Suppliers.memoize(() -> GisData.json(FOLDER + FIT_FILE, Fit.class).appliedTo(unfitted()));
-  private static final Supplier<Projection> HINDCAST =
-      Suppliers.memoize(() -> GisData.json(FOLDER + HINDCAST_FILE, Projection.class));
+  private static final Supplier<CommunityProjection> HINDCAST =
+      Suppliers.memoize(() -> GisData.json(FOLDER + HINDCAST_FILE, CommunityProjection.class));
 
   private BuiltInCommunity() {}
 
@@ -52,7 +52,7 @@ public final class BuiltInCommunity {
   }
 
   /** The fitted community from 1960 to the end of 2008. */
-  public static Projection hindcast() {
+  public static CommunityProjection hindcast() {
     return HINDCAST.get();
   }
 
@@ -60,7 +60,7 @@ public final class BuiltInCommunity {
   public static Community unfitted() {
     List<CSVRecord> traits = GisData.csv(FOLDER + "species.csv");
     List<CSVRecord> meanF = GisData.csv(FOLDER + "mean-f.csv");
-    List<Stock> stocks =
+    List<CommunitySpecies> stocks =
         GisData.csv(FOLDER + "diet.csv").stream().map(diet -> stock(diet, traits, meanF)).toList();
     List<Resource> resources =
         GisData.csv(FOLDER + "resources.csv").stream().map(BuiltInCommunity::resource).toList();
@@ -68,7 +68,7 @@ public final class BuiltInCommunity {
   }
 
   /** The WoRMS identifier of a stock, which is how surveys name it. */
-  public static int aphiaId(Stock stock) {
+  public static int aphiaId(CommunitySpecies stock) {
     return Objects.requireNonNull(Ids.BY_NAME.get(stock.name()));
   }
 
@@ -102,7 +102,8 @@ public final class BuiltInCommunity {
     return new SpectrumParameters(values);
   }
 
-  private static Stock stock(CSVRecord diet, List<CSVRecord> traits, List<CSVRecord> meanF) {
+  private static CommunitySpecies stock(
+      CSVRecord diet, List<CSVRecord> traits, List<CSVRecord> meanF) {
     String name = diet.get(0);
     Map<Trait, Double> values = new EnumMap<>(Trait.class);
     traits.forEach(row -> values.put(Trait.parse(row.get(0)), number(row, name)));
@@ -110,7 +111,7 @@ public final class BuiltInCommunity {
     meanF.stream()
         .filter(row -> row.get(0).equals(name))
         .forEach(row -> numbers(row).forEach((year, f) -> byYear.put(Integer.valueOf(year), f)));
-    return new Stock(name, values, numbers(diet), byYear);
+    return new CommunitySpecies(name, values, numbers(diet), byYear);
   }
 
   private static Resource resource(CSVRecord row) {

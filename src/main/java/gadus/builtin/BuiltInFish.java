@@ -1,10 +1,10 @@
 package gadus.builtin;
 
 import com.google.common.base.Suppliers;
-import gadus.grid.IcesRectangle;
-import gadus.sweptarea.Abundance;
-import gadus.sweptarea.RaisingFactors;
-import gadus.sweptarea.Stock;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.sweptarea.Abundance;
+import gadus.model.sweptarea.RaisingFactors;
+import gadus.model.sweptarea.SpeciesBiomass;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -34,7 +34,7 @@ public final class BuiltInFish {
 
   /** One species, in tonnes as the survey sees them. */
   public record Fish(String name, StarterSurface tonnes, StarterLengths lengths) {
-    private Stock stock(List<IcesRectangle> coverage) {
+    private SpeciesBiomass stock(List<IcesRectangle> coverage) {
       double[] totals = tonnes.over(coverage);
       SortedMap<Integer, double[]> byLength = new TreeMap<>();
       for (IcesRectangle rectangle : coverage) {
@@ -45,7 +45,7 @@ public final class BuiltInFish {
           row[rectangle.index()] = totals[rectangle.index()] * shares[i];
         }
       }
-      return Stock.of(BuiltInSpecies.catalogue().parse(name), byLength);
+      return SpeciesBiomass.of(BuiltInSpecies.catalogue().parse(name), byLength);
     }
   }
 

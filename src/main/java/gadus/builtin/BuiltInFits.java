@@ -1,6 +1,6 @@
 package gadus.builtin;
 
-import gadus.cod.CodFit;
+import gadus.model.cod.CodFit;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

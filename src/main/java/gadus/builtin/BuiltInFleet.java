@@ -1,12 +1,12 @@
 package gadus.builtin;
 
 import com.google.common.base.Suppliers;
-import gadus.cod.FishingField;
-import gadus.data.Effort;
-import gadus.fleet.RecordedEffort;
-import gadus.grid.IcesRectangle;
-import gadus.sweptarea.CatchParameters;
-import gadus.sweptarea.Selectivity;
+import gadus.model.data.Effort;
+import gadus.model.fleet.FishingField;
+import gadus.model.fleet.RecordedEffort;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.sweptarea.CatchParameters;
+import gadus.model.sweptarea.Selectivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

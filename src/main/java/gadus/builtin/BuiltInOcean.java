@@ -1,12 +1,12 @@
 package gadus.builtin;
 
 import com.google.common.base.Suppliers;
-import gadus.data.Raster;
-import gadus.ocean.Ocean;
-import gadus.ocean.SchematicCurrents;
-import gadus.ocean.SchematicCurrents.Season;
-import gadus.ocean.Temperatures;
-import gadus.ocean.Wind;
+import gadus.model.data.Raster;
+import gadus.model.ocean.Ocean;
+import gadus.model.ocean.SchematicCurrents;
+import gadus.model.ocean.SchematicCurrents.Season;
+import gadus.model.ocean.Temperatures;
+import gadus.model.ocean.Wind;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

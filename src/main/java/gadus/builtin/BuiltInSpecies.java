@@ -2,8 +2,8 @@ package gadus.builtin;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import gadus.data.Species;
-import gadus.data.SpeciesCatalogue;
+import gadus.model.data.Species;
+import gadus.model.data.SpeciesCatalogue;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.commons.csv.CSVRecord;

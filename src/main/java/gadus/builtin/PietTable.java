@@ -1,6 +1,6 @@
 package gadus.builtin;
 
-import gadus.data.Species;
+import gadus.model.data.Species;
 import java.util.List;
 
 /** Table 4 of Piet et al. (2009): the percent of each species' biomass that trawls take a year. */

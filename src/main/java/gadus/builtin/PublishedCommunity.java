@@ -1,6 +1,6 @@
 package gadus.builtin;
 
-import gadus.spectrum.SteadyState;
+import gadus.model.spectrum.SteadyState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

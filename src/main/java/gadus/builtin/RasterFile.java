@@ -1,6 +1,6 @@
 package gadus.builtin;
 
-import gadus.data.Raster;
+import gadus.model.data.Raster;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

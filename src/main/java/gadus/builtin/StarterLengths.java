@@ -1,6 +1,6 @@
 package gadus.builtin;
 
-import gadus.grid.IcesRectangle;
+import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package gadus.builtin;
 
-import gadus.fleet.ReportingArea;
-import gadus.grid.Earth;
-import gadus.grid.IcesRectangle;
-import gadus.grid.SeaGrid;
+import gadus.model.fleet.ReportingArea;
+import gadus.model.grid.Earth;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.SeaGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -3,7 +3,7 @@ package gadus.store;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
-import gadus.grid.Earth;
+import gadus.model.grid.Earth;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;

@@ -1,7 +1,7 @@
 package gadus.store;
 
-import gadus.BadInputException;
-import gadus.Json;
+import gadus.json.Json;
+import gadus.model.BadInputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

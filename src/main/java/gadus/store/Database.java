@@ -2,7 +2,7 @@ package gadus.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import gadus.grid.Earth;
+import gadus.model.grid.Earth;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package gadus.store;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import gadus.data.ImportReport;
+import gadus.model.data.ImportReport;
 import java.time.Instant;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package gadus.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gadus.Json;
-import gadus.data.Dataset;
-import gadus.data.ImportReport;
+import gadus.json.Json;
+import gadus.model.data.Dataset;
+import gadus.model.data.ImportReport;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package gadus.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gadus.BadInputException;
-import gadus.Json;
+import gadus.json.Json;
+import gadus.model.BadInputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;

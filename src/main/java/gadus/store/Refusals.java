@@ -1,6 +1,6 @@
 package gadus.store;
 
-import gadus.BadInputException;
+import gadus.model.BadInputException;
 import java.util.List;
 
 /** The ways in which the store says no. The server gives each code its own status. */

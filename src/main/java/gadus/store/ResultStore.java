@@ -1,11 +1,11 @@
 package gadus.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gadus.Json;
-import gadus.Version;
-import gadus.grid.Earth;
-import gadus.grid.IcesRectangle;
-import gadus.results.Layer;
+import gadus.builtin.Version;
+import gadus.json.Json;
+import gadus.model.grid.Earth;
+import gadus.model.grid.IcesRectangle;
+import gadus.scenario.results.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package gadus.store;
 
-import gadus.data.Raster;
-import gadus.grid.Earth;
-import gadus.grid.IcesRectangle;
-import gadus.grid.Region;
-import gadus.grid.SeaGrid;
+import gadus.model.data.Raster;
+import gadus.model.grid.Earth;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import gadus.model.grid.SeaGrid;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Writes the rectangles and the sea bed, for SQL and QGIS to join other tables to. */

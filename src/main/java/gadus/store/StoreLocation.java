@@ -1,6 +1,6 @@
 package gadus.store;
 
-import gadus.BadInputException;
+import gadus.model.BadInputException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static gadus.store.DatasetRows.label;
 import static gadus.store.DatasetRows.rectangle;
 import static gadus.store.RowTable.cells;
 
-import gadus.data.Survey;
+import gadus.model.data.Survey;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package gadus.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.hash.Hashing;
-import gadus.BadInputException;
+import gadus.model.BadInputException;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;

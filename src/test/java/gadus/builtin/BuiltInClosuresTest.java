@@ -3,12 +3,12 @@ package gadus.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gadus.RealData;
-import gadus.fleet.ClosedArea;
-import gadus.fleet.ClosureOverlay;
-import gadus.formats.AreaReader;
-import gadus.formats.ImportOptions;
-import gadus.formats.InputFile;
-import gadus.grid.IcesRectangle;
+import gadus.files.areas.AreaReader;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.model.fleet.ClosedArea;
+import gadus.model.fleet.ClosureOverlay;
+import gadus.model.grid.IcesRectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -3,8 +3,8 @@ package gadus.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gadus.RealData;
-import gadus.data.Species;
-import gadus.data.SpeciesCatalogue;
+import gadus.model.data.Species;
+import gadus.model.data.SpeciesCatalogue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package gadus.store;
 import static gadus.store.StoreTest.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gadus.Json;
+import gadus.json.Json;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

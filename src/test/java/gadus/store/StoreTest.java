@@ -5,11 +5,11 @@ import static gadus.store.TestStores.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gadus.BadInputException;
-import gadus.Json;
 import gadus.builtin.BuiltInSea;
-import gadus.data.Dataset;
-import gadus.data.Raster;
+import gadus.json.Json;
+import gadus.model.BadInputException;
+import gadus.model.data.Dataset;
+import gadus.model.data.Raster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,118 @@
+package gadus.app.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.app.cli.command.GadusCommand;
+import gadus.app.service.Closures;
+import gadus.app.service.Workspace;
+import gadus.files.upload.DatasetKind;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.json.Json;
+import gadus.model.BadInputException;
+import gadus.store.DatasetInfo;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Import files as one dataset, or as closures. A server may have the store open.",
+    modelTransformer = ImportCommand.ReaderOptions.class)
+final class ImportCommand extends GadusCommand {
+  private static final String KINDS =
+      "effort, survey, closures, assessment, landings, bathymetry, temperature or currents";
+
+  @Parameters(index = "0", paramLabel = "KIND", description = KINDS + ".")
+  String kind;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Files, or folders of them. A .shp brings its siblings.")
+  List<Path> paths;
+
+  @Option(names = "--name", paramLabel = "NAME", description = "A name, in place of the file's.")
+  @Nullable String name;
+
+  @Override
+  protected void run() throws IOException {
+    DatasetKind datasetKind = datasetKind();
+    ImportOptions options = ImportOptions.parse(NamedFlags.given(spec, ImportOptions.HELP));
+    List<InputFile> files = GivenFiles.of(paths);
+    try (Workspace workspace = openWorkspace()) {
+      if (datasetKind == null) {
+        Closures.Batch batch = workspace.closures().importFiles(files, options, name);
+        print(
+            batch.json(),
+            ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report()));
+      } else {
+        DatasetInfo info =
+            workspace
+                .datasets()
+                .importFiles(
+                    datasetKind,
+                    name,
+                    files,
+                    options,
+                    (file, rows) -> progress(file + ": " + count(rows) + " rows read so far"));
+        print(info, datasetText(info));
+      }
+    }
+  }
+
+  static String datasetText(DatasetInfo info) {
+    return "Imported "
+        + info.name()
+        + " as "
+        + info.id()
+        + "\n"
+        + reportText(Json.tree(info.report()));
+  }
+
+  private static String reportText(JsonNode report) {
+    StringBuilder text = new StringBuilder();
+    text.append(count(report.path("rows_read").asLong())).append(" rows read, ");
+    text.append(count(report.path("rows_used").asLong())).append(" used\n");
+    report
+        .path("skipped")
+        .forEach(
+            s ->
+                text.append(
+                    "Skipped "
+                        + count(s.path("rows").asLong())
+                        + ": "
+                        + s.path("reason").asText()
+                        + "\n"));
+    report.path("warnings").forEach(warning -> text.append("Note: " + warning.asText() + "\n"));
+    return text.toString();
+  }
+
+  private static String count(long rows) {
+    return String.format(Locale.ROOT, "%,d", rows);
+  }
+
+  /** Null for closures. */
+  private @Nullable DatasetKind datasetKind() {
+    try {
+      return kind.equalsIgnoreCase("closures") ? null : DatasetKind.parse(kind);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.code(), "'" + kind + "' is not a kind of import: use " + KINDS, e);
+    }
+  }
+
+  static final class ReaderOptions implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      return NamedFlags.add(command, ImportOptions.HELP, List.class);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package gadus.app.cli;
+
+import gadus.study.validation.Check;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A validation that can also write its page of the manual. */
+abstract class PagedValidation extends ModelValidation {
+  @Option(
+      names = "--page",
+      paramLabel = "FILE",
+      description = "Also write the figures as Markdown.")
+  @Nullable Path page;
+
+  abstract List<Check> measure();
+
+  abstract String page(List<Check> checks);
+
+  @Override
+  final List<Check> checks() throws IOException {
+    List<Check> checks = measure();
+    if (page != null) {
+      Files.writeString(page, page(checks));
+    }
+    return checks;
+  }
+}

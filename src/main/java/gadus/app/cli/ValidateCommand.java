@@ -1,0 +1,17 @@
+package gadus.app.cli;
+
+import picocli.CommandLine.Command;
+
+/** The parent of each model's {@link ModelValidation}. */
+@Command(
+    name = "validate",
+    description = "Run a model and set its figures beside the published ones.",
+    synopsisSubcommandLabel = "MODEL",
+    commandListHeading = "Models:%n",
+    subcommands = {
+      ValidateCod.class,
+      ValidateCommunity.class,
+      ValidateSpectrum.class,
+      ValidateSweptArea.class,
+    })
+final class ValidateCommand {}

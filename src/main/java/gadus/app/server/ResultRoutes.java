@@ -1,0 +1,148 @@
+package gadus.app.server;
+
+import static gadus.app.server.http.Route.GEOJSON;
+import static gadus.app.server.http.Route.JSON;
+
+import gadus.app.server.http.Requests;
+import gadus.app.server.http.Route;
+import gadus.app.server.http.Routes;
+import gadus.app.service.Scenarios;
+import gadus.app.service.Workspace;
+import gadus.builtin.BuiltInSpecies;
+import gadus.model.BadInputException;
+import gadus.model.data.Species;
+import gadus.model.grid.IcesRectangle;
+import gadus.scenario.engine.Outcome;
+import gadus.scenario.question.LayerQuery;
+import gadus.scenario.results.GeoJson;
+import gadus.scenario.results.Layer;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's summary, layers and rectangles. */
+final class ResultRoutes {
+  static final String SPECIES = "A scientific or English name, FAO code or AphiaID; cod by default";
+
+  private static final String LAYER = "/api/scenarios/{id}/layers/{name}";
+  private static final String YEAR = "From 1970 to the last projected year, which is the default";
+  private static final int MOST_YEARS = 300;
+
+  private final Scenarios scenarios;
+
+  private ResultRoutes(Scenarios scenarios) {
+    this.scenarios = scenarios;
+  }
+
+  static void add(Routes routes, Workspace workspace) {
+    new ResultRoutes(workspace.scenarios()).addTo(routes);
+  }
+
+  private void addTo(Routes routes) {
+    routes
+        .get(
+            "/api/scenarios/{id}/results",
+            "Cod, species and fleets, under the baseline and the scenario")
+        .note("It waits for the run.")
+        .produces(JSON, "Results")
+        .handle(ctx -> ctx.json(outcome(ctx).summary()));
+    routes
+        .get("/api/scenarios/{id}/rules", "The main figures under each displacement rule")
+        .note("It runs the scenario under the rules that it has not been run with.")
+        .produces(JSON, "RuleComparison")
+        .handle(ctx -> ctx.json(scenarios.compareRules(ctx.pathParam("id"))));
+    layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
+        .note(
+            "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
+        .query("year", Route.Type.INTEGER, YEAR)
+        .produces(GEOJSON, "FeatureCollection")
+        .handle(ctx -> ctx.contentType(GEOJSON).result(GeoJson.bytes(layer(ctx))));
+    layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
+        .query("year", Route.Type.INTEGER, YEAR)
+        .produces(JSON, "LayerValues")
+        .handle(ctx -> ctx.json(LayerValues.of(layer(ctx))));
+    layerRoute(routes.get(LAYER + "/years", "A layer's values for many years in one reply"))
+        .query("from", Route.Type.INTEGER, "The first year; the first projected one by default")
+        .query("to", Route.Type.INTEGER, "The last year; the last projected one by default")
+        .produces(JSON, "LayerValues")
+        .handle(this::years);
+    routes
+        .get("/api/scenarios/{id}/rectangles/{code}", "Everything known of one rectangle")
+        .query("species", Route.Type.STRING, SPECIES)
+        .handle(
+            ctx -> {
+              IcesRectangle rectangle = IcesRectangle.parse(ctx.pathParam("code"));
+              ctx.json(outcome(ctx).rectangle(rectangle, Requests.text(ctx, "species")));
+            });
+  }
+
+  private static Route layerRoute(Route route) {
+    return route
+        .query("species", Route.Type.STRING, SPECIES)
+        .query("group", Route.Type.STRING, "A species group, in place of a species")
+        .query("gear", Route.Type.STRING, "`beam` or `otter`; both by default")
+        .query(
+            "rectangle",
+            Route.Type.STRING,
+            "For connectivity: a rectangle's code, in place of the closures");
+  }
+
+  private Outcome outcome(Context ctx) {
+    return scenarios.run(ctx.pathParam("id"));
+  }
+
+  private Layer layer(Context ctx) {
+    return outcome(ctx).layer(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
+  }
+
+  private void years(Context ctx) {
+    Outcome outcome = outcome(ctx);
+    int from = Objects.requireNonNullElse(Requests.integer(ctx, "from"), outcome.firstYear());
+    int to = Objects.requireNonNullElse(Requests.integer(ctx, "to"), outcome.lastYear());
+    if (from > to || (long) to - from >= MOST_YEARS) {
+      throw new BadInputException(
+          Requests.INVALID_PARAMETER,
+          "from (" + from + ") and to (" + to + ") must span 1 to " + MOST_YEARS + " years");
+    }
+    List<Integer> years = IntStream.rangeClosed(from, to).boxed().toList();
+    ctx.json(
+        LayerValues.of(
+            years,
+            years.stream()
+                .map(year -> outcome.layer(ctx.pathParam("name"), query(ctx, year)))
+                .toList()));
+  }
+
+  /** The ssb layer "of plaice" would be cod's, and look right. Asking any layer for cod is fine. */
+  private static void refuseUnheeded(Context ctx, Outcome.LayerKind layer) {
+    for (String name : List.of("species", "group", "gear", "rectangle")) {
+      String value = Requests.text(ctx, name);
+      if (value != null
+          && !layer.parameters().contains(name)
+          && !(name.equals("species")
+              && BuiltInSpecies.catalogue().parse(value).aphiaId() == Species.COD)) {
+        throw new BadInputException(
+            Requests.INVALID_PARAMETER,
+            "the "
+                + layer.name()
+                + " layer does not vary by "
+                + name
+                + ": /api/layers says which do");
+      }
+    }
+  }
+
+  private static LayerQuery query(Context ctx, @Nullable Integer year) {
+    Outcome.LAYERS.stream()
+        .filter(layer -> layer.name().equals(ctx.pathParam("name")))
+        .forEach(layer -> refuseUnheeded(ctx, layer));
+    return new LayerQuery(
+        Requests.text(ctx, "species"),
+        year,
+        Requests.text(ctx, "group"),
+        Requests.text(ctx, "gear"),
+        Requests.text(ctx, "rectangle"));
+  }
+}

@@ -1,0 +1,146 @@
+package gadus.app.server.ogc;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
+import gadus.app.service.Workspace;
+import gadus.builtin.BuiltInSea;
+import gadus.files.exports.ScenarioExport;
+import gadus.json.Json;
+import gadus.model.grid.Region;
+import gadus.model.grid.SeaGrid;
+import gadus.scenario.engine.Outcome;
+import gadus.scenario.question.LayerQuery;
+import gadus.scenario.results.FeatureTable;
+import gadus.scenario.results.FeatureTable.Feature;
+import gadus.scenario.results.FeatureTable.Field;
+import gadus.store.Refusals;
+import gadus.store.StoredClosure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The collections. Listing them runs no model: a scenario is run when its features are wanted. */
+final class Catalogue {
+  private static final String CLOSURES = "closures";
+  private static final List<String> CLOSURE_FILTERS = List.of("closure_id", "name", "gears");
+
+  /**
+   * One collection.
+   *
+   * @param filters the text fields that clients are told they may filter on
+   * @param choices the parts of a {@link LayerQuery} that it heeds
+   */
+  record Entry(
+      String id,
+      String title,
+      List<String> filters,
+      List<String> choices,
+      Function<LayerQuery, FeatureTable> table) {}
+
+  private final Workspace workspace;
+
+  Catalogue(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  List<Entry> list() {
+    List<Entry> entries = new ArrayList<>(fixed());
+    workspace.store().scenarios().list().forEach(s -> entries.addAll(of(s.id(), s.name())));
+    return entries;
+  }
+
+  /** A scenario's collections are SCENARIO.LAYER. Drafts and ready-made ones are not listed. */
+  Entry get(String id) {
+    String scenario = id.substring(0, Math.max(0, id.lastIndexOf('.')));
+    List<Entry> candidates =
+        scenario.isEmpty()
+            ? fixed()
+            : of(scenario, workspace.scenarios().question(scenario).scenario().name());
+    return candidates.stream()
+        .filter(entry -> entry.id.equals(id))
+        .findFirst()
+        .orElseThrow(() -> Refusals.notFound("collection", id));
+  }
+
+  private List<Entry> fixed() {
+    return List.of(
+        new Entry(
+            "rectangles",
+            "ICES rectangles",
+            List.of("rectangle", "region"),
+            List.of(),
+            query -> rectangles()),
+        new Entry(
+            CLOSURES, "Stored closures", CLOSURE_FILTERS, List.of(), query -> storedClosures()));
+  }
+
+  private List<Entry> of(String scenario, String name) {
+    List<Entry> entries = new ArrayList<>();
+    for (Outcome.LayerKind layer : Outcome.LAYERS) {
+      entries.add(
+          new Entry(
+              scenario + "." + layer.name(),
+              name + ": " + layer.title(),
+              List.of("rectangle"),
+              layer.parameters().stream().filter(choice -> !choice.equals("rectangle")).toList(),
+              query ->
+                  FeatureTable.of(workspace.scenarios().run(scenario).layer(layer.name(), query))));
+    }
+    entries.add(
+        new Entry(
+            scenario + "." + CLOSURES,
+            name + ": Closures",
+            CLOSURE_FILTERS,
+            List.of(),
+            query -> ScenarioExport.closures(workspace.scenarios().run(scenario))));
+    return entries;
+  }
+
+  private static FeatureTable rectangles() {
+    SeaGrid grid = BuiltInSea.grid();
+    List<Field> fields =
+        List.of(
+            Field.text("rectangle", "ICES statistical rectangle"),
+            Field.text("region", "The area of a cod stock"),
+            new Field("sea_km2", "sea_km2", "km²", "Sea area", FeatureTable.Type.REAL),
+            new Field(
+                "shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep", FeatureTable.Type.REAL),
+            new Field("depth_m", "depth_m", "m", "Mean depth of the sea", FeatureTable.Type.REAL));
+    List<Feature> features =
+        grid.rectangles().stream()
+            .map(
+                r ->
+                    new Feature(
+                        r.code(),
+                        r.polygon(),
+                        Arrays.asList(
+                            r.code(),
+                            Region.of(r).map(Region::key).orElse(null),
+                            grid.seaKm2(r),
+                            grid.shelfKm2(r),
+                            grid.meanDepthM(r))))
+            .toList();
+    return new FeatureTable("rectangles", "ICES rectangles", fields, features, List.of());
+  }
+
+  private FeatureTable storedClosures() {
+    return FeatureTable.closures(
+        workspace.store().closures().list().stream().map(Catalogue::closure).toList());
+  }
+
+  /** Only a built-in closure has rules of its own. An imported one gets them from a scenario. */
+  private static FeatureTable.Closure closure(StoredClosure stored) {
+    JsonNode rules = stored.builtIn() ? stored.properties() : Json.object();
+    JsonNode season = rules.path("season");
+    return new FeatureTable.Closure(
+        stored.id(),
+        stored.name(),
+        stored.geometry(),
+        stored.seaKm2(),
+        Streams.stream(rules.path("gears")).map(JsonNode::asText).collect(Collectors.joining(", ")),
+        season.isObject() ? season.path("from").asText() + " to " + season.path("to").asText() : "",
+        rules.path("in_force_since").isNumber() ? "since " + rules.path("in_force_since") : "");
+  }
+}

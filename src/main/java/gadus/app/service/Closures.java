@@ -1,0 +1,162 @@
+package gadus.app.service;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInClosures;
+import gadus.builtin.BuiltInSea;
+import gadus.files.areas.AreaReader;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.json.Json;
+import gadus.model.data.Gear;
+import gadus.model.fleet.ClosedArea;
+import gadus.model.fleet.ClosureOverlay;
+import gadus.model.fleet.Season;
+import gadus.model.grid.Earth;
+import gadus.scenario.question.ClosureShape;
+import gadus.store.ClosureStore;
+import gadus.store.StoredClosure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/** Reads, measures and stores closures. */
+public final class Closures {
+  private static final Supplier<ClosureOverlay> OVERLAY =
+      Suppliers.memoize(() -> new ClosureOverlay(BuiltInSea.grid(), List.of()));
+
+  private final ClosureStore store;
+
+  Closures(ClosureStore store) {
+    this.store = store;
+  }
+
+  /** Closures from files, with the import report's fields. */
+  public record Batch(List<StoredClosure> closures, ObjectNode report) {
+    /** The reply to an import. */
+    public ObjectNode json() {
+      ObjectNode json = Json.object();
+      json.putArray("closures").addAll(closures.stream().map(Closures::describe).toList());
+      return json.setAll(report);
+    }
+  }
+
+  /**
+   * Stores nothing.
+   *
+   * @param name in place of the file's names; several areas are numbered after it
+   */
+  public Batch read(List<InputFile> files, ImportOptions options, @Nullable String name) {
+    AreaReader.Areas read = AreaReader.read(files, options);
+    List<StoredClosure> closures = new ArrayList<>();
+    for (var area : read.areas()) {
+      String number = read.areas().size() == 1 ? "" : " " + (closures.size() + 1);
+      String title = name == null ? area.name() : Names.checked(name) + number;
+      MultiPolygon geometry = area.geometry();
+      closures.add(
+          StoredClosure.create(
+              title,
+              Earth.areaKm2(geometry),
+              seaKm2(geometry),
+              Json.tree(area.attributes()),
+              geometry));
+    }
+    ObjectNode report = (ObjectNode) Json.tree(read.report());
+    List<String> dry =
+        closures.stream().filter(c -> c.seaKm2() == 0).map(StoredClosure::name).toList();
+    if (!dry.isEmpty()) {
+      String others = dry.size() == 1 ? "" : ", like " + (dry.size() - 1) + " more,";
+      report
+          .withArrayProperty("warnings")
+          .add(
+              "'"
+                  + dry.get(0)
+                  + "'"
+                  + others
+                  + " covers no sea on Gadus's coastline, so it closes nothing");
+    }
+    return new Batch(closures, report);
+  }
+
+  /** Stores every area of the files, or none. */
+  public Batch importFiles(List<InputFile> files, ImportOptions options, @Nullable String name) {
+    Batch batch = read(files, options, name);
+    store.add(batch.closures());
+    return batch;
+  }
+
+  /** Changes what is not null. Scenarios that name the closure follow it. */
+  public ObjectNode update(
+      String id, int revision, @Nullable String name, @Nullable JsonNode geoJson) {
+    StoredClosure old = store.get(id);
+    ClosureShape shape =
+        geoJson == null
+            ? new ClosureShape(old.geometry(), List.of())
+            : ClosureShape.of(geoJson, "geometry");
+    MultiPolygon geometry = shape.geometry();
+    String title = name == null ? old.name() : Names.checked(name);
+    var edited =
+        new StoredClosure(
+            id,
+            title,
+            Earth.areaKm2(geometry),
+            seaKm2(geometry),
+            false,
+            revision,
+            old.properties(),
+            geometry);
+    return describe(store.update(edited)).set("warnings", Json.tree(shape.warnings()));
+  }
+
+  /** Everything but the geometry. */
+  public static ObjectNode describe(StoredClosure closure) {
+    return Json.object()
+        .put("id", closure.id())
+        .put("name", closure.name())
+        .put("area_km2", closure.areaKm2())
+        .put("sea_km2", closure.seaKm2())
+        .put("built_in", closure.builtIn())
+        .put("revision", closure.revision())
+        .set("properties", closure.properties());
+  }
+
+  void addBuiltIn() {
+    store.add(BuiltInClosures.all().stream().map(Closures::stored).toList());
+  }
+
+  private static StoredClosure stored(BuiltInClosures.Entry entry) {
+    ObjectNode properties = Json.object();
+    properties.set("gears", Json.tree(entry.gears().stream().sorted().map(Gear::key).toList()));
+    properties
+        .putObject("season")
+        .put("from", entry.season().fromText())
+        .put("to", entry.season().toText());
+    properties
+        .put("approximate", entry.approximate())
+        .put("in_force_since", entry.inForceSince())
+        .put("source", entry.source());
+    MultiPolygon geometry = ClosureShape.of(entry.geometry(), entry.id()).geometry();
+    return new StoredClosure(
+        entry.id(),
+        entry.name(),
+        Earth.areaKm2(geometry),
+        seaKm2(geometry),
+        true,
+        1,
+        properties,
+        geometry);
+  }
+
+  /** The engine's own measure, so that the two always agree. */
+  private static double seaKm2(Geometry geometry) {
+    return OVERLAY
+        .get()
+        .footprint(new ClosedArea(geometry, Set.of(Gear.values()), Season.ALL_YEAR))
+        .seaKm2();
+  }
+}

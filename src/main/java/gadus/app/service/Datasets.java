@@ -1,0 +1,186 @@
+package gadus.app.service;
+
+import gadus.files.datasets.Importer;
+import gadus.files.upload.DatasetKind;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.files.upload.Progress;
+import gadus.model.BadInputException;
+import gadus.model.data.Assessment;
+import gadus.model.data.Dataset;
+import gadus.model.data.Effort;
+import gadus.model.data.EffortPattern;
+import gadus.model.data.ImportReport;
+import gadus.model.data.Landings;
+import gadus.model.data.OceanGrid;
+import gadus.model.data.Survey;
+import gadus.model.data.TemperatureSeries;
+import gadus.scenario.question.DataChoice;
+import gadus.store.DatasetInfo;
+import gadus.store.DatasetStore;
+import gadus.store.Refusals;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Imports datasets, and hands them to the engine. */
+public final class Datasets {
+  /** About 100 MB. The engine keeps what it works out from a dataset, so few are needed twice. */
+  private static final int ROWS_IN_MEMORY = 3_000_000;
+
+  private static final Set<String> COMBINABLE =
+      Set.of("effort", "survey", "landings", "assessment");
+
+  private final DatasetStore store;
+  private final Recent<Dataset> loaded =
+      new Recent<>(ROWS_IN_MEMORY, dataset -> 1000 + rows(dataset));
+
+  Datasets(DatasetStore store) {
+    this.store = store;
+  }
+
+  /**
+   * Reads files into one new dataset. Imports take turns, since each is held in memory whole.
+   *
+   * @param name null to name it after the files
+   */
+  public synchronized DatasetInfo importFiles(
+      DatasetKind kind,
+      @Nullable String name,
+      List<InputFile> files,
+      ImportOptions options,
+      Progress progress) {
+    String title = name == null ? nameOf(files) : Names.checked(name);
+    return add(kind, title, Importer.read(kind, files, options, progress));
+  }
+
+  /** Stores what has been read. Its report ends by saying whether scenarios will now use it. */
+  public DatasetInfo add(DatasetKind kind, String name, Importer.Imported imported) {
+    Dataset dataset = imported.dataset();
+    String servesAs =
+        dataset instanceof EffortPattern ? DataChoice.Kind.EFFORT_PATTERN.key() : kind.key();
+    List<Integer> years = years(dataset).distinct().sorted().toList();
+    var arrival =
+        new DatasetStore.Arrival(
+            kind.key(), servesAs, name, years, imported.replacesBuiltIn(), dataset);
+    return store.add(
+        arrival, (id, chosen) -> withLast(imported.report(), choiceNote(servesAs, id, chosen)));
+  }
+
+  public Dataset load(String id) {
+    store.get(id);
+    return loaded.get(id, () -> store.load(id));
+  }
+
+  /** What a scenario uses when it names no dataset of a kind. */
+  public Map<DataChoice.Kind, List<String>> chosen() {
+    Map<String, List<String>> byKey = store.chosen();
+    Map<DataChoice.Kind, List<String>> chosen = new EnumMap<>(DataChoice.Kind.class);
+    for (DataChoice.Kind kind : DataChoice.Kind.values()) {
+      chosen.put(kind, byKey.getOrDefault(kind.key(), List.of()));
+    }
+    return chosen;
+  }
+
+  /** Chooses a dataset in place of the others of its kind, or beside them. */
+  public DatasetInfo choose(String id, boolean besideOthers) {
+    String servesAs = store.get(id).servesAs();
+    if (besideOthers && !COMBINABLE.contains(servesAs)) {
+      throw new BadInputException(
+          "not-combinable", "only one " + servesAs + " dataset can be chosen at a time");
+    }
+    return store.choose(id, besideOthers);
+  }
+
+  /** Checks, without reading any rows, that each id exists and is of the kind it is named as. */
+  void check(DataChoice data) {
+    for (DataChoice.Kind kind : DataChoice.Kind.values()) {
+      for (String id : data.ids(kind)) {
+        String servesAs =
+            store.find(id).orElseThrow(() -> unknown("data." + kind.key() + ": ", id)).servesAs();
+        if (!servesAs.equals(kind.key())) {
+          throw new BadInputException(
+              "wrong-dataset-kind",
+              "data.%s: dataset '%s' belongs under data.%s".formatted(kind.key(), id, servesAs));
+        }
+      }
+    }
+  }
+
+  /** For a scenario, which is at fault when the dataset is missing. */
+  Dataset named(String id) {
+    try {
+      return load(id);
+    } catch (BadInputException e) {
+      throw e.code().equals(Refusals.NOT_FOUND) ? unknown("", id) : e;
+    }
+  }
+
+  private static BadInputException unknown(String where, String id) {
+    return new BadInputException(
+        "unknown-dataset",
+        where + "there is no dataset '" + id + "'; `gadus datasets` and /api/datasets list them");
+  }
+
+  private static String nameOf(List<InputFile> files) {
+    String first = files.get(0).name();
+    return files.size() == 1 ? first : first + " and " + (files.size() - 1) + " more";
+  }
+
+  private static String choiceNote(String servesAs, String id, boolean chosen) {
+    return chosen
+        ? "This is now the chosen "
+            + servesAs
+            + " dataset: new scenarios use it in place of the built-in data"
+        : "Scenarios do not use this dataset until you choose it, or name it as data.%s: \"%s\""
+            .formatted(servesAs, id);
+  }
+
+  private static ImportReport withLast(ImportReport report, String warning) {
+    List<String> warnings = new ArrayList<>(report.warnings());
+    warnings.add(warning);
+    return new ImportReport(report.rowsRead(), report.rowsUsed(), report.skipped(), warnings);
+  }
+
+  private static Stream<Integer> years(Dataset dataset) {
+    if (dataset instanceof Effort effort) {
+      return effort.rows().stream().map(Effort.Row::year);
+    } else if (dataset instanceof Survey survey) {
+      return Stream.concat(
+          survey.hauls().stream().map(Survey.Haul::year),
+          survey.ages().stream().map(Survey.AgeReading::year));
+    } else if (dataset instanceof Landings landings) {
+      return landings.rows().stream().map(Landings.Row::year);
+    } else if (dataset instanceof Assessment stocks) {
+      return Stream.concat(
+          stocks.summaries().stream().map(Assessment.Summary::year),
+          stocks.atAge().stream().map(Assessment.AtAge::year));
+    } else if (dataset instanceof TemperatureSeries series) {
+      return series.rows().stream().map(TemperatureSeries.Row::year);
+    } else if (dataset instanceof OceanGrid grid) {
+      return grid.slices().stream()
+          .map(OceanGrid.Slice::first)
+          .filter(day -> !day.equals(LocalDate.EPOCH))
+          .map(LocalDate::getYear);
+    }
+    return Stream.empty();
+  }
+
+  /** Its size in memory, in rows of about 32 bytes. */
+  private static long rows(Dataset dataset) {
+    if (dataset instanceof Survey survey) {
+      return survey.ages().size()
+          + survey.hauls().stream().mapToLong(haul -> 5 + haul.catches().size()).sum();
+    } else if (dataset instanceof OceanGrid grid) {
+      return grid.slices().stream().mapToLong(slice -> slice.raster().nodes().count() / 8).sum();
+    } else if (dataset instanceof EffortPattern pattern) {
+      return pattern.squares().size();
+    }
+    return years(dataset).count();
+  }
+}

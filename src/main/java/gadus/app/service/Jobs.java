@@ -1,0 +1,125 @@
+package gadus.app.service;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableMap;
+import gadus.builtin.Version;
+import gadus.model.BadInputException;
+import gadus.scenario.engine.Engine;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.work.Computation;
+import gadus.store.Job;
+import gadus.store.JobStore;
+import gadus.store.jobs.Planner;
+import gadus.store.jobs.Worker;
+import gadus.study.planning.CalibrationJob;
+import gadus.study.planning.ClosureSearch;
+import gadus.study.planning.Ensemble;
+import gadus.study.planning.ValueOfClosing;
+
+/** Queues ensembles, value layers, searches and calibrations, and plans them for workers. */
+public final class Jobs implements Planner {
+  public static final String UNFINISHED = "job-unfinished";
+
+  private static final String CALIBRATION = "calibration";
+  private static final int MOST_PARTS = 10_000;
+
+  /** Checks a kind of job's settings, and cuts it into parts. */
+  private interface Kind {
+    Computation plan(Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings);
+  }
+
+  private static final ImmutableMap<String, Kind> KINDS =
+      ImmutableMap.of(
+          "ensemble",
+          Ensemble::plan,
+          "value",
+          ValueOfClosing::plan,
+          "search",
+          ClosureSearch::plan,
+          CALIBRATION,
+          CalibrationJob::plan);
+
+  private final JobStore store;
+  private final Datasets datasets;
+  private final Fits fits;
+  private final Engine engine;
+
+  Jobs(JobStore store, Datasets datasets, Fits fits, Engine engine) {
+    this.store = store;
+    this.datasets = datasets;
+    this.fits = fits;
+    this.engine = engine;
+  }
+
+  /** Queues a job. The same job asked again is the first one, wherever that has got to. */
+  public Job submit(String kind, Question question, ObjectNode settings) {
+    int parts = plan(kind, question, settings).parts();
+    if (parts < 1 || parts > MOST_PARTS) {
+      throw new BadInputException(
+          "invalid-settings",
+          "these settings make " + parts + " parts of work; a job has 1 to " + MOST_PARTS);
+    }
+    var request =
+        new JobStore.Request(kind, settings, question.freeze().put("gadus", Version.NUMBER));
+    Job job =
+        store.submit(
+            request, Question.hash(kind + question.key() + settings + Version.NUMBER), parts);
+    // Its fit may have been deleted or replaced since.
+    store.result(job.id()).ifPresent(result -> finished(request, result));
+    return job;
+  }
+
+  public JsonNode result(String id) {
+    Job job = store.get(id);
+    String cause = job.error() == null ? "" : ": " + job.error();
+    return store
+        .result(id)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    UNFINISHED,
+                    "job '" + id + "' has no result: its state is " + job.state().key() + cause));
+  }
+
+  public Worker startWorker(int threads) {
+    return Worker.start(store, this, threads);
+  }
+
+  @Override
+  public Computation plan(JobStore.Request request) {
+    String version = request.inputs().path("gadus").asText();
+    if (!version.equals(Version.NUMBER)) {
+      throw new BadInputException(
+          "other-version",
+          "Gadus "
+              + version
+              + " queued this job and a worker has "
+              + Version.NUMBER
+              + ": run one version everywhere, and ask again");
+    }
+    return plan(
+        request.kind(), Question.thaw(request.inputs(), datasets), (ObjectNode) request.settings());
+  }
+
+  private Computation plan(String kind, Question question, ObjectNode settings) {
+    Kind planner = KINDS.get(kind);
+    if (planner == null) {
+      throw new BadInputException(
+          "unknown-kind",
+          "kind: '" + kind + "' is not one of " + String.join(", ", KINDS.keySet()));
+    }
+    if (kind.equals(CALIBRATION)) {
+      Fits.checkName(settings.path("name").asText());
+    }
+    return planner.plan(engine, question.scenario(), question.inputs(), settings.deepCopy());
+  }
+
+  @Override
+  public void finished(JobStore.Request request, JsonNode result) {
+    if (request.kind().equals(CALIBRATION)) {
+      fits.save(request.settings().path("name").asText(), result.toString());
+    }
+  }
+}

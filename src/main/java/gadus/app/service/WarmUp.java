@@ -1,0 +1,43 @@
+package gadus.app.service;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.json.Json;
+import gadus.scenario.engine.Outcome;
+import gadus.scenario.question.LayerQuery;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.results.GeoJson;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Computes the baseline and has the JVM compile the models before the first user draws. */
+public final class WarmUp {
+  private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
+  private static final int RUNS = 3;
+  private static final String TRIANGLE =
+      """
+      {"closures": [{"geometry": {"type": "Polygon", "coordinates": [[[1, 54], [4.%d, 54], [2, 56], [1, 54]]]}}]}
+      """;
+
+  private WarmUp() {}
+
+  /** Returns at once. */
+  public static void start(Workspace workspace) {
+    Thread thread = new Thread(() -> run(workspace.scenarios()), "warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void run(Scenarios scenarios) {
+    try {
+      scenarios.run(scenarios.resolve(Scenario.DEFAULT));
+      for (int i = 0; i < RUNS; i++) {
+        JsonNode drawn = Json.read(TRIANGLE.formatted(i));
+        Outcome outcome = scenarios.runAside(scenarios.resolve(drawn));
+        Json.text(outcome.summary());
+        GeoJson.bytes(outcome.layer("ssb", LayerQuery.DEFAULT));
+      }
+    } catch (RuntimeException e) {
+      LOG.warn("The default scenario does not run: {}", e.toString());
+    }
+  }
+}

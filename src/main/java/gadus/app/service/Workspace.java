@@ -1,0 +1,78 @@
+package gadus.app.service;
+
+import gadus.builtin.BuiltInSea;
+import gadus.scenario.engine.Engine;
+import gadus.store.Store;
+import gadus.store.StoreLocation;
+
+/** An open store and the engine that answers its scenarios. Every part is wired here, by hand. */
+public final class Workspace implements AutoCloseable {
+  private final Store store;
+  private final Engine engine = new Engine();
+  private final Datasets datasets;
+  private final Closures closures;
+  private final Fits fits;
+  private final Scenarios scenarios;
+  private final Jobs jobs;
+
+  private Workspace(Store store) {
+    this.store = store;
+    datasets = new Datasets(store.datasets());
+    closures = new Closures(store.closures());
+    fits = new Fits(store.fits());
+    scenarios = new Scenarios(store, datasets, fits, engine);
+    jobs = new Jobs(store.jobs(), datasets, fits, engine);
+  }
+
+  /** Opens and migrates a store, and gives a new one its rectangles and built-in closures. */
+  public static Workspace open(StoreLocation location) {
+    Store store = Store.open(location);
+    try {
+      Workspace workspace = new Workspace(store);
+      store.once("rectangles", () -> store.sea().addRectangles(BuiltInSea.grid()));
+      store.once("closures", workspace.closures::addBuiltIn);
+      return workspace;
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  /** Gives a new store its table of depths. It takes seconds, and only SQL users need it. */
+  public void loadBathymetry() {
+    store.once("bathymetry", () -> store.sea().addBathymetry(BuiltInSea.elevationM()));
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Datasets datasets() {
+    return datasets;
+  }
+
+  public Closures closures() {
+    return closures;
+  }
+
+  public Fits fits() {
+    return fits;
+  }
+
+  public Scenarios scenarios() {
+    return scenarios;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

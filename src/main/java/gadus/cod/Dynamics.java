@@ -1,4 +1,0 @@
-package gadus.cod;
-
-/** A model with its parameters chosen. */
-record Dynamics(CodModel model, Habitat habitat, Environment environment) {}

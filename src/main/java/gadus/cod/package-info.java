@@ -1,5 +1,0 @@
-/** The spatial cod model of Andrews et al. (2006). Equation numbers are that paper's. */
-@NullMarked
-package gadus.cod;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The length-structured North Sea fish community of Speirs, Greenstreet and Heath (2016). */
-@NullMarked
-package gadus.community;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Layers and closures in the formats of GIS programs and spreadsheets. */
+@NullMarked
+package gadus.files.exports;
+
+import org.jspecify.annotations.NullMarked;

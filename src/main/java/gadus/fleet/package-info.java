@@ -1,5 +1,0 @@
-/** From closures and recorded effort to hours by rectangle, gear and month. */
-@NullMarked
-package gadus.fleet;
-
-import org.jspecify.annotations.NullMarked;

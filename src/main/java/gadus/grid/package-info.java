@@ -1,5 +1,0 @@
-/** ICES rectangles, assessment regions, their sea, and the overlay of areas on them. */
-@NullMarked
-package gadus.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Declares routes once, for both the server and its OpenAPI description. */
-@NullMarked
-package gadus.http;
-
-import org.jspecify.annotations.NullMarked;

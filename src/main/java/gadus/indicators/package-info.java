@@ -1,5 +1,0 @@
-/** The Large Fish Indicator and the size spectrum: of a scenario, of a survey, or run alone. */
-@NullMarked
-package gadus.indicators;
-
-import org.jspecify.annotations.NullMarked;

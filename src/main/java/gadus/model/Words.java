@@ -1,0 +1,48 @@
+package gadus.model;
+
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Compares names, and words the pieces of messages. */
+public final class Words {
+  private Words() {}
+
+  /** Letters and digits alone, in lower case, so that spellings of one name compare equal. */
+  public static String fold(String text) {
+    String name =
+        CharMatcher.ascii().matchesAllOf(text)
+            ? text
+            : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    var folded = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        folded.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return folded.toString();
+  }
+
+  public static String quote(String text) {
+    return "'" + shorten(text, 60) + "'";
+  }
+
+  public static String shorten(String text, int chars) {
+    String line = text.length() > chars ? text.substring(0, chars) + "…" : text;
+    return CharMatcher.javaIsoControl().replaceFrom(line, ' ');
+  }
+
+  public static String count(Number number) {
+    return String.format(Locale.ROOT, "%,.0f", number.doubleValue());
+  }
+
+  /** Such as "3.5 E, 55 N". */
+  public static String position(double lon, double lat) {
+    return degrees(lon, "E", "W") + ", " + degrees(lat, "N", "S");
+  }
+
+  private static String degrees(double value, String positive, String negative) {
+    String digits = String.format(Locale.ROOT, "%.4f", Math.abs(value)).replaceAll("\\.?0+$", "");
+    return digits + " " + (value < 0 ? negative : positive);
+  }
+}

@@ -1,0 +1,36 @@
+package gadus.model.cod;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A calibration of the cod model. This is a stored format: its JSON must stay readable.
+ *
+ * @param alternatives other parameters that fit about as well, for ensembles
+ * @param variability by region
+ * @param datasets the ids of the imports that it was made with, by kind; none means built-in data
+ * @param scores how well it did, as measured when it was made
+ */
+public record CodFit(
+    CodSetup setup,
+    CodParameters parameters,
+    List<CodParameters> alternatives,
+    List<Variability> variability,
+    Map<String, List<String>> datasets,
+    Map<String, Double> scores) {
+
+  public CodFit {
+    alternatives = List.copyOf(alternatives);
+    variability = List.copyOf(variability);
+    datasets = Collections.unmodifiableMap(new TreeMap<>(datasets));
+    scores = Collections.unmodifiableMap(new TreeMap<>(scores));
+  }
+
+  /** The best parameters, then their alternatives. */
+  public List<CodParameters> candidates() {
+    return Stream.concat(Stream.of(parameters), alternatives.stream()).toList();
+  }
+}

@@ -1,0 +1,66 @@
+package gadus.model.cod;
+
+import static gadus.model.cod.LifeHistory.SETTLEMENT_Q;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A fit's {@link Biology} as tables. */
+final class Rates {
+  static final double MONTH_YEARS = 1 / 12.0;
+
+  /** Per year, as a mean over the month whose middle is at q. */
+  final RateTable naturalMortality;
+
+  /** As a mean over the month whose middle is at q. */
+  final RateTable selectivity;
+
+  final RateTable weightT = new RateTable(q -> LifeHistory.weightG(LifeHistory.lengthCm(q)) / 1e6);
+  final RateTable eggsPerSpawner = new RateTable(LifeHistory::eggsPerSpawner);
+  final RateTable maturity;
+  final RateTable weightBend = weightT.bend();
+  final RateTable mortalityBend;
+
+  /** Natural mortality integrated over q from settlement; divide by the growth rate. */
+  final RateTable settledHazard;
+
+  /** The same for fish that find no ground to settle on (eq. A37). */
+  final RateTable strandedHazard;
+
+  Rates(Biology biology) {
+    double monthQ = biology.ageKeyPerYear() * MONTH_YEARS;
+    naturalMortality = monthlyMean(biology::naturalMortalityPerYear, monthQ);
+    mortalityBend = naturalMortality.bend();
+    selectivity = monthlyMean(biology::selectivity, monthQ);
+    maturity = new RateTable(biology::maturity);
+    settledHazard = hazard(biology::naturalMortalityPerYear);
+    strandedHazard =
+        hazard(
+            q ->
+                biology.naturalMortalityPerYear(q)
+                    * Math.exp(
+                        (LifeHistory.lengthCm(q) - LifeHistory.SETTLEMENT_LENGTH_CM)
+                            / LifeHistory.EXCESS_MORTALITY_LENGTH_CM));
+  }
+
+  /** exp(−x) for x ≥ 0, within 2e-4 up to x = 0.5, and never negative. */
+  static double survival(double x) {
+    return 1 / (1 + x * (1 + x * (0.5 + x * (1 / 6.0 + x * (1 / 24.0)))));
+  }
+
+  private static RateTable monthlyMean(DoubleUnaryOperator rate, double monthQ) {
+    return new RateTable(q -> mean(rate, q - monthQ / 2, q + monthQ / 2, 4));
+  }
+
+  /** Only fish in their first year are looked up. */
+  private static RateTable hazard(DoubleUnaryOperator rate) {
+    return new RateTable(q -> q > 0.2 ? 0 : (q - SETTLEMENT_Q) * mean(rate, SETTLEMENT_Q, q, 64));
+  }
+
+  private static double mean(DoubleUnaryOperator rate, double from, double to, int points) {
+    double sum = 0;
+    for (int i = 0; i < points; i++) {
+      sum += rate.applyAsDouble(from + (to - from) * (i + 0.5) / points);
+    }
+    return sum / points;
+  }
+}

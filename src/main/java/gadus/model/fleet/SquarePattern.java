@@ -1,0 +1,60 @@
+package gadus.model.fleet;
+
+import gadus.model.data.EffortPattern;
+import gadus.model.data.Gear;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.SeaGrid;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Where each gear fishes inside a rectangle. Effort is even over the sea of one c-square. */
+final class SquarePattern {
+  /** Coordinates carry rounding errors, which leave slivers of squares beside a closure's edge. */
+  private static final double LEAST_KM2 = 1e-6;
+
+  private final Map<Place, List<Square>> squares = new HashMap<>();
+
+  private record Place(Gear gear, IcesRectangle rectangle) {}
+
+  private record Square(Envelope box, double seaKm2, double intensity) {}
+
+  SquarePattern(List<EffortPattern> patterns, SeaGrid grid) {
+    for (EffortPattern pattern : patterns) {
+      for (EffortPattern.Square square : pattern.squares()) {
+        IcesRectangle.at(square.lon(), square.lat()).ifPresent(r -> add(square, r, grid.sea(r)));
+      }
+    }
+  }
+
+  boolean covers(Gear gear, IcesRectangle rectangle) {
+    return squares.containsKey(new Place(gear, rectangle));
+  }
+
+  /** The share of a gear's effort in a part of a rectangle's sea; empty with no squares there. */
+  OptionalDouble shareIn(Geometry part, Gear gear, IcesRectangle rectangle) {
+    double inside = 0;
+    double total = 0;
+    for (Square square : squares.getOrDefault(new Place(gear, rectangle), List.of())) {
+      double km2 = Clip.areaKm2(part, square.box);
+      inside += km2 < LEAST_KM2 ? 0 : square.intensity * km2 / square.seaKm2;
+      total += square.intensity;
+    }
+    return total > 0 ? OptionalDouble.of(inside / total) : OptionalDouble.empty();
+  }
+
+  private void add(EffortPattern.Square square, IcesRectangle rectangle, Geometry sea) {
+    Envelope box = new Envelope(square.lon(), square.lon(), square.lat(), square.lat());
+    box.expandBy(EffortPattern.SIDE_DEGREES / 2);
+    double seaKm2 = Clip.areaKm2(sea, box);
+    if (seaKm2 > LEAST_KM2 && square.intensity() > 0) {
+      squares
+          .computeIfAbsent(new Place(square.gear(), rectangle), place -> new ArrayList<>())
+          .add(new Square(box, seaKm2, square.intensity()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Depth, temperature, currents and drift. */
+@NullMarked
+package gadus.model.ocean;
+
+import org.jspecify.annotations.NullMarked;

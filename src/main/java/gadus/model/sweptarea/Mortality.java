@@ -1,0 +1,123 @@
+package gadus.model.sweptarea;
+
+import static gadus.model.sweptarea.TrawlFrequency.TRAWLS;
+import static java.util.stream.Collectors.groupingBy;
+
+import gadus.model.data.Gear;
+import gadus.model.data.Species;
+import gadus.model.fleet.EffortField;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.sweptarea.CatchParameters.Trait;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The swept-area model of Piet et al. (2009), run for one year of effort on every species. */
+public final class Mortality {
+  private final CatchParameters parameters;
+  private final TrawlFrequency frequency;
+  private final List<StockMortality> stocks;
+  private final List<StockMortality> priced;
+
+  private Mortality(EffortField effort, Abundance fish, CatchParameters parameters) {
+    this.parameters = parameters;
+    frequency = new TrawlFrequency(effort, parameters);
+    stocks = fish.stocks().stream().map(stock -> new StockMortality(stock, frequency)).toList();
+    priced = stocks.stream().filter(stock -> priceEurPerT(stock.species()) > 0).toList();
+  }
+
+  /** Fish where the effort is unknown would count as unfished: see {@link Abundance#within}. */
+  public static Mortality of(
+      EffortField effort, Abundance fish, CatchParameters parameters, Redistribution interval) {
+    Mortality mortality = new Mortality(effort, fish, parameters);
+    Selectivity selectivity = new Selectivity(parameters);
+    Exposure exposure = new Exposure(mortality.frequency, interval);
+    mortality.stocks.stream()
+        .collect(groupingBy(stock -> selectivity.curveKey(stock.species())))
+        .values()
+        .forEach(alike -> fishAlike(alike, selectivity, exposure));
+    return mortality;
+  }
+
+  /** Goes through the lengths in order, so that the species share each length's exposure. */
+  private static void fishAlike(
+      List<StockMortality> alike, Selectivity selectivity, Exposure exposure) {
+    Species model = alike.get(0).species();
+    int[] next = new int[alike.size()];
+    int[] lengthsCm =
+        alike.stream()
+            .flatMapToInt(one -> Arrays.stream(one.stock().lengthsCm()))
+            .distinct()
+            .sorted()
+            .toArray();
+    for (int cm : lengthsCm) {
+      double[] rates = new double[TRAWLS.length];
+      Arrays.setAll(rates, trawl -> selectivity.rate(model, TRAWLS[trawl], cm));
+      exposure.useRates(rates);
+      for (int i = 0; i < next.length; i++) {
+        StockMortality one = alike.get(i);
+        if (next[i] < one.rates.length && one.stock().classes.get(next[i]).cm == cm) {
+          one.rates[next[i]] = rates;
+          exposure.fish(one, next[i]++, selectivity.landedShare(one.species(), cm));
+        }
+      }
+    }
+  }
+
+  /** In the order of the abundance's stocks. */
+  public List<StockMortality> stocks() {
+    return stocks;
+  }
+
+  public Optional<StockMortality> stock(int aphiaId) {
+    return stocks.stream().filter(stock -> stock.species().aphiaId() == aphiaId).findAny();
+  }
+
+  public TrawlFrequency frequency() {
+    return frequency;
+  }
+
+  /** NaN for a species with no price. */
+  public double priceEurPerT(Species species) {
+    return 1000 * parameters.of(species.aphiaId(), Trait.PRICE_EUR_PER_KG);
+  }
+
+  /** Of the species that have a price. */
+  public double landedEur(Gear gear) {
+    return valueEur(stock -> stock.landedT(gear));
+  }
+
+  /** Of the species that have a price. */
+  public double landedEur(Gear gear, IcesRectangle rectangle) {
+    return valueEur(stock -> stock.landedT(gear, rectangle));
+  }
+
+  public double landedT(Gear gear, IcesRectangle rectangle) {
+    return stocks.stream().mapToDouble(stock -> stock.landedT(gear, rectangle)).sum();
+  }
+
+  /** Of the species that have a landing size, whose tonnes are the better known. */
+  public double discardedT(Gear gear) {
+    return stocks.stream()
+        .filter(one -> !Double.isNaN(parameters.of(one.species().aphiaId(), Trait.LANDING_SIZE_CM)))
+        .mapToDouble(one -> one.discardedT(gear))
+        .sum();
+  }
+
+  /** The market value of the biomass of a gear's target species in a rectangle. */
+  public double targetsEur(Gear gear, IcesRectangle rectangle) {
+    List<Integer> targets =
+        gear == Gear.BEAM
+            ? List.of(Species.PLAICE, Species.SOLE)
+            : List.of(Species.COD, Species.HADDOCK, Species.WHITING);
+    return valueEur(
+        one -> targets.contains(one.species().aphiaId()) ? one.stock().tonnes(rectangle) : 0);
+  }
+
+  private double valueEur(ToDoubleFunction<StockMortality> tonnes) {
+    return priced.stream()
+        .mapToDouble(stock -> tonnes.applyAsDouble(stock) * priceEurPerT(stock.species()))
+        .sum();
+  }
+}

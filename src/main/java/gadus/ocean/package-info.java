@@ -1,5 +1,0 @@
-/** Depth, temperature, currents and drift. */
-@NullMarked
-package gadus.ocean;
-
-import org.jspecify.annotations.NullMarked;

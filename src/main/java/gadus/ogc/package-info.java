@@ -1,5 +1,0 @@
-/** Rectangles, closures and scenario layers as OGC API - Features, for QGIS, ArcGIS and GDAL. */
-@NullMarked
-package gadus.ogc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package gadus.planning;
-
-import gadus.grid.IcesRectangle;
-
-/** A rectangle that a search may close, with what closing it alone gains and costs. */
-record Site(IcesRectangle rectangle, double gain, double valueEur, double seaKm2) {}

@@ -1,5 +1,0 @@
-/** Questions that take many model runs: how sure, what is each rectangle worth, where to close. */
-@NullMarked
-package gadus.planning;
-
-import org.jspecify.annotations.NullMarked;

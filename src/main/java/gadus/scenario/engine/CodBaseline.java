@@ -1,0 +1,129 @@
+package gadus.scenario.engine;
+
+import static gadus.model.cod.CodSetup.FIRST_YEAR;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInFits;
+import gadus.builtin.GisData;
+import gadus.model.BadInputException;
+import gadus.model.cod.Chance;
+import gadus.model.cod.CodFit;
+import gadus.model.cod.CodModel;
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodRun;
+import gadus.model.cod.CodYear;
+import gadus.model.fleet.FishingField;
+import gadus.model.grid.SeaGrid;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Layer;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The cod stock with no new measure: the hindcast and the projection. It depends on nothing that a
+ * closure changes, so scenarios share one, and each runs only its own projected years.
+ */
+public final class CodBaseline {
+  final CodFit fit;
+  final CodModel model;
+  final CodRun hindcast;
+  final CodRun projection;
+  final AssessedCod assessed;
+  final Supplier<Layer> currents;
+  final Optional<String> staleWarning;
+  final List<String> warnings;
+
+  /** For every cod layer, which may be read without the results. */
+  final List<String> notes;
+
+  private CodBaseline(Scenario scenario, Inputs inputs, FishingField field) {
+    fit = fit(scenario.fit(), inputs);
+    int firstYear =
+        scenario.startYear() == null ? fit.setup().lastYear() + 1 : scenario.startYear();
+    if (firstYear <= FIRST_YEAR) {
+      throw new BadInputException("invalid-scenario", "start_year must be after " + FIRST_YEAR);
+    }
+    CodOcean ocean = new CodOcean(scenario, inputs);
+    model = new CodModel(ocean.sea(fit.setup().cells()), fit.setup(), field);
+    hindcast =
+        model.start(fit.parameters(), scenario.warmingCPerDecade()).run(firstYear - 1, Chance.NONE);
+    projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
+    assessed = new AssessedCod(scenario, inputs, this);
+    currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));
+    staleWarning = CodWarnings.ofStaleFit(scenario, fit, ocean, assessed);
+    warnings =
+        Stream.concat(
+                staleWarning.stream(), CodWarnings.of(scenario, fit, ocean, lastYear()).stream())
+            .toList();
+    String source =
+        "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'."
+            .formatted(scenario.fit());
+    notes = Stream.concat(Stream.of(source), warnings.stream()).toList();
+  }
+
+  public static CodBaseline of(Scenario scenario, Inputs inputs, FishingField baselineField) {
+    return new CodBaseline(scenario, inputs, baselineField);
+  }
+
+  public int firstProjectedYear() {
+    return hindcast.end().year();
+  }
+
+  public int lastYear() {
+    return projection.end().year() - 1;
+  }
+
+  /** With the scenario's bathymetry. */
+  public SeaGrid grid() {
+    return model.sea().ocean().grid();
+  }
+
+  /** By rectangle index, in the first projected year. */
+  public double[] fishableBiomassT() {
+    return year(firstProjectedYear()).byRectangle(CodOutput.FISHABLE_T);
+  }
+
+  public CodOutcome project(IntFunction<FishingField> fieldOfYear) {
+    return new CodOutcome(this, projection.under(fieldOfYear));
+  }
+
+  public CodFit fit() {
+    return fit;
+  }
+
+  public CodModel model() {
+    return model;
+  }
+
+  public CodRun projection() {
+    return projection;
+  }
+
+  CodYear year(int year) {
+    return (year < firstProjectedYear() ? hindcast : projection).year(year);
+  }
+
+  private static CodFit fit(String name, Inputs inputs) {
+    String stored = inputs.storedFitJson();
+    if (stored != null) {
+      try {
+        return GisData.JSON.readValue(stored, CodFit.class);
+      } catch (JsonProcessingException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    if (!BuiltInFits.NAMES.contains(name)) {
+      throw new BadInputException(
+          "unknown-fit",
+          "fit: there is no cod fit '%s'. Use one of %s, or make it with gadus calibrate"
+              .formatted(name, BuiltInFits.NAMES));
+    }
+    return BuiltInFits.get(name);
+  }
+}

@@ -1,0 +1,75 @@
+package gadus.scenario.engine;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import gadus.builtin.BuiltInSea;
+import gadus.model.data.EffortPattern;
+import gadus.model.fleet.ClosureOverlay;
+import gadus.scenario.question.DataChoice;
+import gadus.scenario.question.DataChoice.Kind;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs scenarios. It keeps the last few baselines, so a new closure costs only what the closure
+ * changes. Any number of threads may share one engine.
+ */
+public final class Engine {
+  private static final int MOST_KEPT = 4;
+
+  private final Cache<List<?>, Fishery> fisheries = cache();
+  private final Cache<List<?>, EffortInput> efforts = cache();
+  private final Cache<List<?>, FishInput> fish = cache();
+  private final Cache<List<?>, ClosureOverlay> overlays = cache();
+
+  /** Throws BadInputException when the scenario names what is missing or does not fit. */
+  public Outcome run(Scenario scenario, Inputs inputs) {
+    return new Outcome(scenario, inputs, fishery(scenario, inputs));
+  }
+
+  /** The scenario's baseline, on which its measures have no bearing. */
+  public Fishery fishery(Scenario scenario, Inputs inputs) {
+    Scenario baseline = scenario.baseline();
+    DataChoice data = baseline.data();
+    return fisheries.get(
+        key(baseline, inputs.storedFitJson()),
+        unused ->
+            new Fishery(
+                baseline, inputs, effort(data, inputs), fish(data, inputs), overlay(data, inputs)));
+  }
+
+  private EffortInput effort(DataChoice data, Inputs inputs) {
+    return efforts.get(
+        key(data.ids(Kind.EFFORT), data.effortYears()), unused -> EffortInput.of(data, inputs));
+  }
+
+  private FishInput fish(DataChoice data, Inputs inputs) {
+    return fish.get(
+        key(
+            data.ids(Kind.SURVEY),
+            data.ids(Kind.ASSESSMENT),
+            data.surveyYears(),
+            data.surveyQuarter()),
+        unused -> FishInput.of(data, inputs));
+  }
+
+  private ClosureOverlay overlay(DataChoice data, Inputs inputs) {
+    return overlays.get(
+        data.ids(Kind.EFFORT_PATTERN),
+        unused ->
+            new ClosureOverlay(
+                BuiltInSea.grid(),
+                inputs.datasets(data, Kind.EFFORT_PATTERN, EffortPattern.class)));
+  }
+
+  private static List<?> key(@Nullable Object... parts) {
+    return Arrays.asList(parts);
+  }
+
+  private static <V> Cache<List<?>, V> cache() {
+    return Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
+  }
+}

@@ -1,0 +1,188 @@
+package gadus.scenario.engine;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInOcean;
+import gadus.builtin.BuiltInSea;
+import gadus.model.data.Gear;
+import gadus.model.data.Landings;
+import gadus.model.fleet.Attraction;
+import gadus.model.fleet.ClosedShares;
+import gadus.model.fleet.ClosureOverlay;
+import gadus.model.fleet.Displacement;
+import gadus.model.fleet.Displacer;
+import gadus.model.fleet.EffortField;
+import gadus.model.fleet.FishingField;
+import gadus.model.fleet.Months;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.ocean.Detours;
+import gadus.model.ocean.Soundings;
+import gadus.model.sweptarea.Abundance;
+import gadus.model.sweptarea.CatchParameters;
+import gadus.model.sweptarea.Mortality;
+import gadus.model.sweptarea.Selectivity;
+import gadus.scenario.question.DataChoice.Kind;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.question.SweptAreaSettings;
+import gadus.scenario.results.LandingsCheck;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A baseline: the fleets, the fish and the cod with no measures, ready to have closures tried. */
+public final class Fishery {
+  private static final Supplier<Detours> DETOURS =
+      Suppliers.memoize(
+          () -> new Detours(new Soundings(BuiltInOcean.get()), BuiltInSea.grid().rectangles()));
+
+  private final SweptAreaSettings settings;
+  private final EffortInput effortInput;
+  private final FishInput fishInput;
+  private final ClosureOverlay overlay;
+  private final EffortField effort;
+  private final FishingField fishing;
+  private final Abundance fish;
+  private final Mortality mortality;
+  private final CodBaseline cod;
+  private final Displacer displacer;
+  private final @Nullable ObjectNode recordedLandings;
+
+  Fishery(
+      Scenario baseline,
+      Inputs inputs,
+      EffortInput effortInput,
+      FishInput fishInput,
+      ClosureOverlay overlay) {
+    this.effortInput = effortInput;
+    this.fishInput = fishInput;
+    this.overlay = overlay;
+    settings = baseline.sweptArea();
+    effort = effortInput.field(settings.eurocutterShare());
+    fishing = fishing(effort, settings.parameters());
+    fish = fishInput.abundance(settings, effort);
+    mortality = Mortality.of(effort, fish, settings.parameters(), settings.redistribution());
+    cod = CodBaseline.of(baseline, inputs, fishing);
+    displacer =
+        new Displacer(
+            effort.grid(),
+            tabulated(codCatch(effort, fishing, cod.fishableBiomassT())),
+            tabulated(mortality::targetsEur),
+            from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
+            baseline.nearbyRangeKm());
+    List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
+    recordedLandings =
+        landings.isEmpty()
+            ? null
+            : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());
+  }
+
+  /** What the cod model needs of an effort field, with any gear efficiencies. */
+  public static FishingField fishing(EffortField field, CatchParameters parameters) {
+    return field.fishing(new Selectivity(parameters)::largeCodKm2PerHour);
+  }
+
+  public CatchParameters parameters() {
+    return settings.parameters();
+  }
+
+  public EffortField effort() {
+    return effort;
+  }
+
+  public FishingField fishing() {
+    return fishing;
+  }
+
+  public Mortality mortality() {
+    return mortality;
+  }
+
+  /** The swept-area model under other effort, or with other gear. */
+  public Mortality mortality(EffortField field, CatchParameters parameters) {
+    return Mortality.of(field, fish, parameters, settings.redistribution());
+  }
+
+  public Abundance fish() {
+    return fish;
+  }
+
+  /** Closes a field, which is {@link #effort} or one made from it. */
+  public Displacer.Result close(EffortField field, ClosedShares closed, Displacement rule) {
+    return displacer.apply(field, closed, rule);
+  }
+
+  /** The baseline's trawl hours under some closures. */
+  public double displacedHours(ClosedShares closed) {
+    return displaced(closed, (gear, rectangle) -> 1);
+  }
+
+  /** What those hours land in the baseline, of the species that have a price. */
+  public double displacedValueEur(ClosedShares closed) {
+    return displaced(closed, (gear, r) -> mortality.landedEur(gear, r) / effort.hours(gear, r));
+  }
+
+  public int firstProjectedYear() {
+    return cod.firstProjectedYear();
+  }
+
+  public int lastYear() {
+    return cod.lastYear();
+  }
+
+  public CodBaseline cod() {
+    return cod;
+  }
+
+  ClosureOverlay overlay() {
+    return overlay;
+  }
+
+  EffortInput effortInput() {
+    return effortInput;
+  }
+
+  FishInput fishInput() {
+    return fishInput;
+  }
+
+  /** Null with no landings dataset. Not to be changed. */
+  @Nullable ObjectNode recordedLandings() {
+    return recordedLandings;
+  }
+
+  private double displaced(ClosedShares closed, Attraction perHour) {
+    double sum = 0;
+    for (IcesRectangle rectangle : effort.grid().rectangles()) {
+      for (Gear gear : EffortField.TRAWLS) {
+        double hours =
+            closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, gear, rectangle) : 0;
+        sum += hours > 0 ? hours * perHour.of(gear, rectangle) : 0;
+      }
+    }
+    return sum;
+  }
+
+  /** Sea area times the cod catch per hour, which is the biomass times the rate of one hour. */
+  private static Attraction codCatch(EffortField effort, FishingField fishing, double[] biomassT) {
+    return (gear, r) -> {
+      double rate = 0;
+      for (int month = 0; month < Months.COUNT; month++) {
+        rate += Months.shareOfYear(month) * fishing.sweptRate(gear, month, r);
+      }
+      return rate > 0
+          ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(gear, r)
+          : 0;
+    };
+  }
+
+  private static Attraction tabulated(Attraction attraction) {
+    double[][] table =
+        EffortField.TRAWLS.stream()
+            .map(
+                gear ->
+                    IcesRectangle.all().stream().mapToDouble(r -> attraction.of(gear, r)).toArray())
+            .toArray(double[][]::new);
+    return (gear, rectangle) -> table[gear.ordinal()][rectangle.index()];
+  }
+}

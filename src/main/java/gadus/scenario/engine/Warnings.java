@@ -1,0 +1,208 @@
+package gadus.scenario.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import gadus.builtin.BuiltInClosures;
+import gadus.model.data.Gear;
+import gadus.model.fleet.Displacer;
+import gadus.model.fleet.EffortField;
+import gadus.model.fleet.Season;
+import gadus.model.grid.IcesRectangle;
+import gadus.scenario.question.Closure;
+import gadus.scenario.question.DataChoice;
+import gadus.scenario.question.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** What a reader must know before trusting a result. */
+final class Warnings {
+  /** A quarter of a North Sea rectangle. */
+  private static final double SMALL_KM2 = 900;
+
+  private static final int MOST_NAMED = 5;
+
+  private final Scenario scenario;
+  private final Fishery fishery;
+  private final Measures measures;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Warnings(Scenario scenario, Fishery fishery, Measures measures) {
+    this.scenario = scenario;
+    this.fishery = fishery;
+    this.measures = measures;
+  }
+
+  static List<String> aboutMeasures(Scenario scenario, Fishery fishery, Measures measures) {
+    Warnings all = new Warnings(scenario, fishery, measures);
+    all.ofOutlines();
+    all.ofTiming();
+    all.ofPlacement();
+    BuiltInClosures.all().forEach(all::ofRuleInForce);
+    all.ofDisplacement();
+    return List.copyOf(all.warnings);
+  }
+
+  static List<String> aboutData(Scenario scenario, Fishery fishery, Measures measures) {
+    Warnings all = new Warnings(scenario, fishery, measures);
+    all.ofData();
+    return List.copyOf(all.warnings);
+  }
+
+  private void ofOutlines() {
+    for (PlacedClosure closure : measures.closures()) {
+      if (closure.stated().area() instanceof Closure.Drawn drawn) {
+        warnings.addAll(drawn.warnings());
+      }
+    }
+    warnOf(c -> c.applied().seaKm2() == 0, "no sea of the domain is inside, so nothing is closed.");
+    warnOf(
+        c ->
+            PlacedClosure.builtIn(c.stated())
+                .filter(BuiltInClosures.Entry::approximate)
+                .isPresent(),
+        "the outline is approximate, and is not the legal one.");
+  }
+
+  private void ofTiming() {
+    int first = fishery.firstProjectedYear();
+    int last = fishery.lastYear();
+    Predicate<PlacedClosure> never =
+        c -> c.applied().lastYear() < first || c.applied().firstYear() > last;
+    warnOf(never, "never in force in the projected years, " + first + " to " + last + ".");
+    warnOf(
+        never.negate().and(c -> c.applied().firstYear() < first),
+        "in force only from "
+            + first
+            + ", when the projection starts; set start_year to start earlier.");
+    if (!fishery.effortInput().recorded().isQuarterly()) {
+      warnOf(
+          c -> !c.applied().season().equals(Season.ALL_YEAR),
+          "seasonal, but the effort has no quarters, so its hours are spread evenly over the year.");
+    }
+    if (measures.phases().size() > 1) {
+      warnings.add(
+          "The closures differ between years. The figures for species and fleets are those of "
+              + measures.fullestYear()
+              + ", the first year with the most closures in force.");
+    }
+  }
+
+  private void ofPlacement() {
+    boolean loaded = !scenario.data().ids(DataChoice.Kind.EFFORT_PATTERN).isEmpty();
+    Predicate<PlacedClosure> small =
+        c -> c.applied().seaKm2() > 0 && c.applied().seaKm2() < SMALL_KM2;
+    warnOf(
+        small.and(c -> !hasPattern(c)),
+        "much smaller than a rectangle, and no c-square pattern "
+            + (loaded ? "covers it" : "is loaded")
+            + ", so effort is taken as even inside each rectangle. Fish are mixed within a rectangle in any case.");
+    warnOf(
+        small.and(this::hasPattern),
+        "much smaller than a rectangle. C-squares place the effort, but fish are mixed within a rectangle.");
+    warnOf(
+        c -> !c.footprint().rectangles().stream().allMatch(fishery.effort()::isKnown),
+        "partly or wholly outside the effort data, where displaced hours and swept-area mortality are not counted.");
+  }
+
+  private boolean hasPattern(PlacedClosure closure) {
+    return closure.footprint().rectangles().stream()
+        .anyMatch(
+            r ->
+                closure.applied().gears().stream()
+                    .anyMatch(g -> fishery.overlay().hasPattern(g, r)));
+  }
+
+  /** Finds a real closure by where it lies, so that a drawn or imported copy is caught too. */
+  private void ofRuleInForce(BuiltInClosures.Entry rule) {
+    Integer since = rule.inForceSince();
+    if (since != null && since <= fishery.effortInput().recorded().lastYear()) {
+      warnOf(
+          c ->
+              !Collections.disjoint(c.applied().gears(), rule.gears())
+                  && c.applied()
+                      .geometry()
+                      .getEnvelopeInternal()
+                      .intersects(rule.geometry().getEnvelopeInternal())
+                  && c.footprint().seaKm2In(rule.geometry()) > c.applied().seaKm2() / 2,
+          "the closure '%s' was already in force there when the effort was recorded. The effort that remains is exempt%s, so this is a new and stricter rule."
+              .formatted(
+                  rule.name(),
+                  rule.season().equals(Season.ALL_YEAR) ? "" : " or out of its season"));
+    }
+  }
+
+  private void ofDisplacement() {
+    List<Displacer.Result> results =
+        measures.phases().stream().map(Measures.Phase::displaced).toList();
+    for (Gear gear : EffortField.TRAWLS) {
+      double hours =
+          results.stream()
+              .mapToDouble(r -> r.strandedHours().getOrDefault(gear, 0.0))
+              .max()
+              .orElse(0);
+      if (hours > 0) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "%,.0f %s trawl hours a year have nowhere to go in their region, and were removed.",
+                hours,
+                gear.key()));
+      }
+    }
+    if (results.stream().anyMatch(Displacer.Result::evenStranded)) {
+      warnings.add(
+          "Some of the fishing that is assumed even has nowhere to go in its region, and was removed.");
+    }
+    if (results.stream().anyMatch(Displacer.Result::followedEffort)) {
+      warnings.add(
+          "Where no open ground has the fish that the displacement rule follows, the hours followed the remaining effort.");
+    }
+    if (!scenario.meshMm().isEmpty()) {
+      warnings.add(
+          "A new mesh size changes the swept-area results only: the cod model keeps its fitted selectivity.");
+    }
+  }
+
+  private void ofData() {
+    warnings.addAll(fishery.effortInput().warnings(scenario));
+    warnings.addAll(fishery.fishInput().warnings(scenario));
+    EffortField effort = fishery.effort();
+    List<IcesRectangle> sea = effort.grid().rectangles();
+    long unknown = sea.stream().filter(r -> !effort.isKnown(r)).count();
+    warnings.add(
+        "Even fishing was assumed for seines, nets and lines, and for trawls in the %d of %d sea rectangles that the effort data do not cover. There the hours and the swept-area mortality are unknown."
+            .formatted(unknown, sea.size()));
+    List<String> unsurveyed =
+        sea.stream()
+            .filter(r -> effort.hours(Gear.BEAM, r) + effort.hours(Gear.OTTER, r) > 0)
+            .filter(r -> !fishery.fish().surveyed().contains(r))
+            .map(IcesRectangle::code)
+            .toList();
+    if (!unsurveyed.isEmpty()) {
+      warnings.add(
+          "Rectangles with effort but no survey haul have an F, but add nothing to the species' totals: "
+              + listed(unsurveyed)
+              + ".");
+    }
+  }
+
+  private void warnOf(Predicate<PlacedClosure> test, String text) {
+    List<String> names =
+        measures.closures().stream()
+            .filter(test)
+            .map(c -> "'" + c.applied().name() + "'")
+            .distinct()
+            .toList();
+    if (!names.isEmpty()) {
+      warnings.add(listed(names) + ": " + text);
+    }
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_NAMED).collect(joining(", "))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+}

@@ -1,0 +1,150 @@
+package gadus.scenario.indicators;
+
+import static gadus.model.community.CommunityModel.REFERENCE_YEAR;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import gadus.builtin.BuiltInCommunity;
+import gadus.model.community.Community;
+import gadus.model.community.CommunityModel;
+import gadus.model.community.CommunityProjection;
+import gadus.model.community.CommunitySpecies;
+import gadus.model.community.CommunityState;
+import gadus.model.community.Fishing;
+import gadus.model.community.Metier;
+import gadus.model.data.Gear;
+import gadus.model.spectrum.SpectrumFishing;
+import gadus.model.spectrum.SpectrumModel;
+import gadus.model.spectrum.SpectrumParameters;
+import gadus.model.spectrum.SteadyState;
+import gadus.scenario.engine.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Drives both community models with a scenario's change in fishing. Safe for several threads. */
+public final class ScenarioCommunity {
+  private static final int LONGEST_CM = 130;
+
+  /** The stocks that stand for the spectrum's two small species. */
+  private static final List<String> SMALL_STOCKS = List.of("sandeel", "norway_pout");
+
+  private static final List<String> NOTES =
+      List.of(
+          "The size spectrum is not spatial either. It is the steady state under the scenario's last year, and its baseline stands for the 1980s (F = 0.7).",
+          "A closure scales the beam, otter, Nephrops and seine métiers. It leaves the industrial and herring fisheries as they are.");
+
+  /**
+   * Both models, baseline and scenario.
+   *
+   * @param fFactors the factor on each stock's F in the last year
+   */
+  public record Answer(
+      @JsonUnwrapped CommunitySeries community,
+      double spectrumSlope,
+      double spectrumSlopeBaseline,
+      SteadyState spectrum,
+      SteadyState spectrumBaseline,
+      Map<String, Double> fFactors,
+      List<String> linkNotes) {}
+
+  private record Span(int firstYear, int lastYear) {}
+
+  private record Baseline(CommunityState start, CommunityProjection projection) {}
+
+  private final Community community = BuiltInCommunity.fitted();
+  private final CommunityModel model = new CommunityModel(community);
+  private final SpectrumParameters keyRun = BuiltInCommunity.spectrum(1);
+  private final SteadyState spectrumBaseline = SpectrumModel.solve(keyRun);
+  private final Cache<Span, Baseline> baselines = Caffeine.newBuilder().maximumSize(16).build();
+
+  /** The user's factors act on top of the scenario, and not on the baseline. */
+  public Answer run(Outcome change, FishingFactors factors) {
+    int lastYear = change.lastYear();
+    Baseline baseline = baselines.get(new Span(change.firstYear(), lastYear), this::baseline);
+    // The factors are worked out once a year, because the model asks for F at every age.
+    List<Map<String, Double>> byYear = new ArrayList<>();
+    for (int year = change.firstYear(); year <= lastYear; year++) {
+      int thisYear = year;
+      byYear.add(byStock(stock -> factors.on(stock, m -> ratio(change, thisYear, stock, m))));
+    }
+    Fishing fishing =
+        Fishing.HISTORY.times(
+            (stock, year) -> byYear.get(year - change.firstYear()).getOrDefault(stock.name(), 1.0));
+    CommunityProjection projection = model.run(baseline.start, fishing, lastYear);
+    SteadyState spectrum = SpectrumModel.solve(keyRun, spectrumFishing(change, factors));
+    return new Answer(
+        CommunitySeries.of(community, List.of(), projection, baseline.projection),
+        spectrum.slopePerCm(),
+        spectrumBaseline.slopePerCm(),
+        spectrum,
+        spectrumBaseline,
+        byYear.get(byYear.size() - 1),
+        NOTES);
+  }
+
+  private Baseline baseline(Span span) {
+    CommunityState start =
+        span.firstYear > REFERENCE_YEAR
+            ? model
+                .run(BuiltInCommunity.hindcast().end(), Fishing.HISTORY, span.firstYear - 1)
+                .end()
+            : model.hindcast(Fishing.HISTORY, span.firstYear - 1).end();
+    return new Baseline(start, model.run(start, Fishing.HISTORY, span.lastYear));
+  }
+
+  private Map<String, Double> byStock(ToDoubleFunction<CommunitySpecies> value) {
+    return community.stocks().stream()
+        .collect(Collectors.toMap(CommunitySpecies::name, value::applyAsDouble));
+  }
+
+  private double ratio(Outcome change, int year, CommunitySpecies stock, Metier metier) {
+    return switch (metier) {
+      case BEAM_TRAWL -> ratio(change, year, stock, Gear.BEAM);
+      case OTTER_TRAWL, NEPHROPS_TRAWL -> ratio(change, year, stock, Gear.OTTER);
+      case SEINE -> ratio(change, year, stock, Gear.OTHER);
+      case INDUSTRIAL, HERRING_TRAWL -> 1;
+    };
+  }
+
+  /** A stock that the fish data lack, as Nephrops, takes the mean of the stocks that they hold. */
+  private double ratio(Outcome change, int year, CommunitySpecies stock, Gear gear) {
+    double own = change.fRatio(year, BuiltInCommunity.aphiaId(stock), gear);
+    return Double.isFinite(own)
+        ? own
+        : community.stocks().stream()
+            .mapToDouble(other -> change.fRatio(year, BuiltInCommunity.aphiaId(other), gear))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(1);
+  }
+
+  /** The spectrum has no métiers, so a user's factors reach it as their mean over like stocks. */
+  private SpectrumFishing spectrumFishing(Outcome change, FishingFactors factors) {
+    double[] ratio =
+        IntStream.range(0, LONGEST_CM)
+            .mapToDouble(cm -> change.fRatioAtLength(change.lastYear(), cm))
+            .toArray();
+    // A length with no fish in the data takes the ratio of the next shorter one.
+    for (int cm = 0; cm < ratio.length; cm++) {
+      if (!Double.isFinite(ratio[cm])) {
+        ratio[cm] = cm == 0 ? 1 : ratio[cm - 1];
+      }
+    }
+    double large = meanFactor(factors, false);
+    return SpectrumFishing.overall(keyRun)
+        .times(meanFactor(factors, true), cm -> large * ratio[cm]);
+  }
+
+  private double meanFactor(FishingFactors factors, boolean small) {
+    return community.stocks().stream()
+        .filter(stock -> SMALL_STOCKS.contains(stock.name()) == small)
+        .mapToDouble(stock -> factors.on(stock, metier -> 1))
+        .average()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,128 @@
+package gadus.scenario.question;
+
+import static gadus.scenario.question.ScenarioJson.EARLIEST_YEAR;
+import static gadus.scenario.question.ScenarioJson.LATEST_YEAR;
+import static gadus.scenario.question.ScenarioJson.LONGEST_TEXT;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInClosures;
+import gadus.json.Json;
+import gadus.model.BadInputException;
+import gadus.model.data.Gear;
+import gadus.model.fleet.Season;
+import gadus.model.grid.IcesRectangle;
+import java.time.MonthDay;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One entry of a scenario's closures. */
+public final class ClosureJson {
+  private ClosureJson() {}
+
+  static Optional<Closure> read(JsonFields json) {
+    Optional<Closure.Area> area = area(json);
+    String name = json.get("name").text(LONGEST_TEXT).orElse(null);
+    Set<Gear> gears = gears(json.get("gears"));
+    Season season = season(json.get("season")).orElse(null);
+    Integer first = json.get("first_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
+    Integer last = json.get("last_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
+    if (first != null && last != null && first > last) {
+      json.refuse("has its first_year " + first + " after its last_year " + last);
+    }
+    return area.map(a -> new Closure(a, name, gears.isEmpty() ? null : gears, season, first, last));
+  }
+
+  public static void write(Closure closure, ObjectNode json) {
+    Optional.ofNullable(closure.name()).ifPresent(name -> json.put("name", name));
+    if (closure.area() instanceof Closure.Stored stored) {
+      json.put("id", stored.id());
+    } else if (closure.area() instanceof Closure.Drawn drawn) {
+      json.set("geometry", Json.read(drawn.geoJson()));
+    } else if (closure.area() instanceof Closure.Rectangles whole) {
+      whole.rectangles().stream()
+          .map(IcesRectangle::code)
+          .forEach(json.putArray("rectangles")::add);
+    }
+    Optional.ofNullable(closure.gears()).ifPresent(gears -> write(gears, json));
+    Optional.ofNullable(closure.season()).ifPresent(season -> write(season, json));
+    Optional.ofNullable(closure.firstYear()).ifPresent(year -> json.put("first_year", year));
+    Optional.ofNullable(closure.lastYear()).ifPresent(year -> json.put("last_year", year));
+  }
+
+  public static void write(AppliedClosure closure, ObjectNode json) {
+    json.put("id", closure.id()).put("name", closure.name()).put("sea_km2", closure.seaKm2());
+    write(closure.gears(), json);
+    write(closure.season(), json);
+    json.put("first_year", closure.firstYear()).put("last_year", closure.lastYear());
+    json.put(
+        "source",
+        Optional.ofNullable(closure.id())
+            .flatMap(BuiltInClosures::find)
+            .map(BuiltInClosures.Entry::source)
+            .orElse(null));
+  }
+
+  private static void write(Set<Gear> gears, ObjectNode json) {
+    gears.stream().sorted().map(Gear::key).forEach(json.putArray("gears")::add);
+  }
+
+  private static void write(Season season, ObjectNode json) {
+    json.putObject("season").put("from", season.fromText()).put("to", season.toText());
+  }
+
+  private static Optional<Closure.Area> area(JsonFields json) {
+    JsonFields id = json.get("id");
+    JsonFields geometry = json.get("geometry");
+    JsonFields rectangles = json.get("rectangles");
+    if (Stream.of(id, geometry, rectangles).filter(JsonFields::isGiven).count() != 1) {
+      json.refuse("needs exactly one of id, geometry and rectangles");
+      return Optional.empty();
+    }
+    if (id.isGiven()) {
+      return id.text(LONGEST_TEXT).map(Closure.Stored::new);
+    }
+    if (geometry.isGiven()) {
+      return geometry.parsed(node -> drawn(node, geometry.path()));
+    }
+    List<IcesRectangle> whole =
+        rectangles.oneOrMore().stream()
+            .flatMap(code -> code.parsed(node -> IcesRectangle.parse(node.asText())).stream())
+            .toList();
+    return Optional.of(new Closure.Rectangles(whole));
+  }
+
+  private static Closure.Drawn drawn(JsonNode geoJson, String label) {
+    ClosureShape shape = ClosureShape.of(geoJson, label);
+    return new Closure.Drawn(geoJson.toString(), shape.geometry(), shape.warnings());
+  }
+
+  /** Empty when none are given. */
+  static Set<Gear> gears(JsonFields list) {
+    return list.oneOrMore().stream()
+        .flatMap(gear -> gear.choice(Gear.values()).stream())
+        .collect(toSet());
+  }
+
+  static Optional<Season> season(JsonFields json) {
+    if (!json.isGiven()) {
+      return Optional.empty();
+    }
+    Optional<MonthDay> from = json.get("from").required().parsed(ClosureJson::date);
+    Optional<MonthDay> to = json.get("to").required().parsed(ClosureJson::date);
+    return from.flatMap(first -> to.map(last -> new Season(first, last)));
+  }
+
+  private static MonthDay date(JsonNode text) {
+    try {
+      return MonthDay.parse("--" + text.asText());
+    } catch (DateTimeParseException e) {
+      throw new BadInputException(
+          "invalid-date", text + " is not a date: write the month and day like \"02-14\"", e);
+    }
+  }
+}

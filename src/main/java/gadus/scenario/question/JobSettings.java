@@ -1,0 +1,167 @@
+package gadus.scenario.question;
+
+import static gadus.model.cod.CodSetup.FIRST_YEAR;
+import static java.util.stream.Collectors.toCollection;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.builtin.BuiltInSpecies;
+import gadus.json.Json;
+import gadus.model.cod.CodSetup.Form;
+import gadus.model.cod.Movement;
+import gadus.model.data.Gear;
+import gadus.model.data.Species;
+import gadus.model.fleet.Displacement;
+import gadus.model.fleet.Season;
+import gadus.model.grid.Cells;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import gadus.scenario.question.CalibrationSettings.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and checks the settings of jobs. All of a document's errors are reported together. */
+public final class JobSettings {
+  private static final int PAPER_LAST_YEAR = 2000;
+
+  private JobSettings() {}
+
+  /** Each member takes one of the displacement rules at random. */
+  public record Ensemble(int members, int seed, List<Displacement> displacements) {}
+
+  /** How the rectangles that a job tries are closed. */
+  public record Closing(Set<Gear> gears, Season season, Displacement displacement) {}
+
+  /**
+   * A search for closures. The goal is the mortality of the species or the group, if either is
+   * given, and else the region's cod SSB.
+   *
+   * @param within the only rectangles that may be closed; empty for any
+   */
+  public record Search(
+      Closing closing,
+      Region region,
+      @Nullable Species species,
+      Species.@Nullable Group group,
+      double largestKm2,
+      double compactness,
+      Set<IcesRectangle> lockedIn,
+      Set<IcesRectangle> lockedOut,
+      Set<IcesRectangle> within,
+      int points,
+      int evaluations,
+      int seed) {}
+
+  public static Ensemble ensemble(JsonNode settings, Scenario scenario) {
+    // Taking effort out of the fishery is a policy. Where effort that stays in will go is a guess.
+    List<Displacement> usual =
+        Arrays.stream(Displacement.values())
+            .filter(
+                r ->
+                    (r == Displacement.REMOVED)
+                        == (scenario.displacement() == Displacement.REMOVED))
+            .toList();
+    return read(
+        settings,
+        json -> {
+          List<Displacement> given =
+              json.get("displacements").oneOrMore().stream()
+                  .flatMap(rule -> rule.choice(Displacement.values()).stream())
+                  .toList();
+          return new Ensemble(
+              json.get("members").whole(5, 1000).orElse(100),
+              seed(json),
+              given.isEmpty() ? usual : given);
+        });
+  }
+
+  public static Closing closing(JsonNode settings, Scenario scenario) {
+    return read(settings, json -> closing(json, scenario));
+  }
+
+  public static Search search(JsonNode settings, Scenario scenario) {
+    return read(settings, json -> search(json, scenario));
+  }
+
+  /** The last assessed year is asked for only when the settings leave the last year open. */
+  public static CalibrationSettings calibration(JsonNode settings, IntSupplier lastAssessedYear) {
+    return read(
+        settings,
+        json -> {
+          json.get("name").text(ScenarioJson.LONGEST_TEXT);
+          Form form = json.get("form").choice(Form.values()).orElse(Form.CURRENT);
+          return new CalibrationSettings(
+              form,
+              json.get("movement").choice(Movement.values()).orElse(Movement.A3),
+              json.get("cells").choice(Cells.Size.values()).orElse(Cells.Size.RECTANGLES),
+              json.get("last_year")
+                  .whole(1995, 2100)
+                  .orElseGet(
+                      () -> form == Form.PAPER ? PAPER_LAST_YEAR : lastAssessedYear.getAsInt()),
+              json.get("held_out_years").items().stream()
+                  .flatMap(year -> year.whole(FIRST_YEAR, 2100).stream())
+                  .toList(),
+              json.get("method").choice(Method.values()).orElse(Method.GAUSS_NEWTON),
+              json.get("iterations").whole(1, 1000).orElse(12),
+              json.get("restarts").whole(0, 100).orElse(1),
+              json.get("alternatives").whole(0, 100).orElse(12),
+              seed(json));
+        });
+  }
+
+  private static Search search(JsonFields json, Scenario scenario) {
+    if (Stream.of("region", "species", "group").filter(n -> json.get(n).isGiven()).count() > 1) {
+      json.refuse("can have one goal: give one of region, species and group");
+    }
+    Search search =
+        new Search(
+            closing(json, scenario),
+            json.get("region").choice(Region.values()).orElse(Region.NORTH_SEA),
+            json.get("species")
+                .parsed(n -> BuiltInSpecies.catalogue().parse(n.asText()))
+                .orElse(null),
+            json.get("group").choice(Species.Group.values()).orElse(null),
+            json.get("largest_km2").number(1, 2e6).orElse(100_000.0),
+            json.get("compactness").number(0, 1).orElse(0.0),
+            rectangles(json.get("locked_in")),
+            rectangles(json.get("locked_out")),
+            rectangles(json.get("within")),
+            json.get("points").whole(2, 100).orElse(20),
+            json.get("evaluations").whole(10, 600).orElse(120),
+            seed(json));
+    search.lockedIn.stream()
+        .filter(search.lockedOut::contains)
+        .forEach(both -> json.refuse("has " + both + " both locked in and locked out"));
+    return search;
+  }
+
+  private static Closing closing(JsonFields json, Scenario scenario) {
+    Set<Gear> gears = ClosureJson.gears(json.get("gears"));
+    return new Closing(
+        gears.isEmpty() ? Set.of(Gear.values()) : gears,
+        ClosureJson.season(json.get("season")).orElse(Season.ALL_YEAR),
+        json.get("displacement").choice(Displacement.values()).orElse(scenario.displacement()));
+  }
+
+  private static Set<IcesRectangle> rectangles(JsonFields list) {
+    return list.items().stream()
+        .flatMap(item -> item.parsed(code -> IcesRectangle.parse(code.asText())).stream())
+        .collect(toCollection(TreeSet::new));
+  }
+
+  private static int seed(JsonFields json) {
+    return json.get("seed").whole(0, Integer.MAX_VALUE).orElse(1);
+  }
+
+  private static <T> T read(JsonNode settings, Function<JsonFields, T> reader) {
+    JsonFields root = JsonFields.root(Json.object().set("settings", settings));
+    T value = reader.apply(root.get("settings"));
+    root.finish();
+    return value;
+  }
+}

@@ -1,0 +1,57 @@
+package gadus.scenario.question;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInClosures;
+import gadus.builtin.BuiltInSea;
+import gadus.json.Json;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Scenarios 1 to 5 of Andrews et al. (2006), on the fit that has the paper's form and years. */
+public final class ReadyMade {
+  /** The closures of scenarios 2, 3 and 4. */
+  private static final List<String> STAND_INS =
+      List.of("stand-in-2001", "stand-in-stecf", "stand-in-english-coast");
+
+  private static final Supplier<Map<String, Scenario>> ALL = Suppliers.memoize(ReadyMade::make);
+
+  private ReadyMade() {}
+
+  /** By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5. */
+  public static Map<String, Scenario> all() {
+    return ALL.get();
+  }
+
+  private static Map<String, Scenario> make() {
+    Map<String, Scenario> all = new LinkedHashMap<>();
+    add(all, "1", "fishing stays as it is", "cpue", Json.MAPPER.createArrayNode());
+    for (int i = 0; i < STAND_INS.size(); i++) {
+      String name = BuiltInClosures.find(STAND_INS.get(i)).orElseThrow().name();
+      ArrayNode closures = Json.MAPPER.createArrayNode();
+      closures.addObject().put("id", STAND_INS.get(i));
+      add(all, (i + 2) + "a", name + ", effort redistributed", "cpue", closures);
+      add(all, (i + 2) + "b", name + ", effort removed", "removed", closures);
+    }
+    ArrayNode northSea = Json.MAPPER.createArrayNode();
+    BuiltInSea.grid().rectangles().stream()
+        .filter(rectangle -> Region.of(rectangle).orElse(null) == Region.NORTH_SEA)
+        .map(IcesRectangle::code)
+        .forEach(northSea.addObject().put("name", "North Sea").putArray("rectangles")::add);
+    add(all, "5", "no fishing in the North Sea", "removed", northSea);
+    return Collections.unmodifiableMap(all);
+  }
+
+  private static void add(
+      Map<String, Scenario> all, String number, String what, String rule, ArrayNode closures) {
+    ObjectNode json = Json.object().put("name", "Andrews et al. " + number + ": " + what);
+    json.put("fit", "paper").put("displacement", rule).set("closures", closures);
+    all.put("paper-" + number, ScenarioJson.read(json));
+  }
+}

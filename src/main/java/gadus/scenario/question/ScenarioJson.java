@@ -1,0 +1,158 @@
+package gadus.scenario.question;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.json.Json;
+import gadus.model.data.Gear;
+import gadus.model.fleet.Displacement;
+import gadus.model.fleet.Trawl;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's JSON form, which docs/scenarios.md describes. */
+public final class ScenarioJson {
+  static final int LONGEST_TEXT = 300;
+  static final int EARLIEST_YEAR = 1900;
+  static final int LATEST_YEAR = 2300;
+  private static final int MOST_YEARS = 200;
+  private static final int MOST_CLOSURES = 5000;
+
+  private ScenarioJson() {}
+
+  /** Throws one BadInputException that lists every problem. */
+  public static Scenario read(JsonNode json) {
+    JsonFields root = JsonFields.root(json);
+    Scenario usual = Scenario.DEFAULT;
+    Scenario scenario =
+        new Scenario(
+            root.get("name").text(LONGEST_TEXT).filter(n -> !n.isBlank()).orElse(usual.name()),
+            closures(root.get("closures").required()),
+            root.get("displacement").choice(Displacement.values()).orElse(usual.displacement()),
+            root.get("nearby_range_km").number(5, 2000).orElse(usual.nearbyRangeKm()),
+            effortScale(root.get("effort_scale")),
+            meshMm(root.get("mesh_mm")),
+            root.get("fit").text(LONGEST_TEXT).orElse(usual.fit()),
+            root.get("years").whole(1, MOST_YEARS).orElse(usual.years()),
+            root.get("start_year").whole(1971, 2100).orElse(null),
+            root.get("warming_c_per_decade").number(-1, 2).orElse(usual.warmingCPerDecade()),
+            root.get("use_short_ocean_series").flag().orElse(usual.useShortOceanSeries()),
+            data(root.get("data")),
+            SweptAreaJson.read(root.get("swept_area")));
+    root.finish();
+    return scenario;
+  }
+
+  /** Equal scenarios give equal text, and {@link #read} gives the scenario back. */
+  public static ObjectNode write(Scenario scenario) {
+    ObjectNode json = Json.object().put("name", scenario.name());
+    ArrayNode closures = json.putArray("closures");
+    scenario.closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
+    json.put("displacement", JsonFields.key(scenario.displacement()));
+    json.put("nearby_range_km", scenario.nearbyRangeKm());
+    write(scenario.effortScale(), json.putObject("effort_scale"));
+    write(scenario.meshMm(), json.putObject("mesh_mm"));
+    json.put("fit", scenario.fit()).put("years", scenario.years());
+    Optional.ofNullable(scenario.startYear()).ifPresent(year -> json.put("start_year", year));
+    json.put("warming_c_per_decade", scenario.warmingCPerDecade());
+    json.put("use_short_ocean_series", scenario.useShortOceanSeries());
+    write(scenario.data(), json.putObject("data"));
+    SweptAreaJson.write(scenario.sweptArea(), json.putObject("swept_area"));
+    return json;
+  }
+
+  private static List<Closure> closures(JsonFields list) {
+    List<JsonFields> items = list.items();
+    if (items.size() > MOST_CLOSURES) {
+      list.refuse("has more than " + MOST_CLOSURES + " entries: join them into multipart areas");
+      return List.of();
+    }
+    return items.stream().flatMap(item -> ClosureJson.read(item).stream()).toList();
+  }
+
+  private static Map<Gear, Double> effortScale(JsonFields json) {
+    Map<Gear, Double> scales = new EnumMap<>(Gear.class);
+    for (Gear gear : Gear.values()) {
+      json.get(gear).number(0, 10).ifPresent(scale -> scales.put(gear, scale));
+    }
+    return scales;
+  }
+
+  /** The key "beam" sets all three beam fleets, and a fleet's own key comes before it. */
+  private static Map<Trawl, Double> meshMm(JsonFields json) {
+    Optional<Double> allBeam = SweptAreaJson.meshMm(json.get(Gear.BEAM));
+    Map<Trawl, Double> meshes = new EnumMap<>(Trawl.class);
+    for (Trawl trawl : Trawl.values()) {
+      SweptAreaJson.meshMm(json.get(trawl))
+          .or(() -> allBeam.filter(mesh -> trawl.gear() == Gear.BEAM))
+          .ifPresent(mesh -> meshes.put(trawl, mesh));
+    }
+    return meshes;
+  }
+
+  private static DataChoice data(JsonFields json) {
+    Map<DataChoice.Kind, List<String>> named = new EnumMap<>(DataChoice.Kind.class);
+    for (DataChoice.Kind kind : DataChoice.Kind.values()) {
+      JsonFields field = json.get(kind);
+      List<String> ids =
+          field.oneOrMore().stream()
+              .flatMap(id -> id.text(LONGEST_TEXT).stream())
+              .distinct()
+              .toList();
+      if (ids.size() > 1 && ids.contains(DataChoice.BUILT_IN)) {
+        field.refuse("cannot join the built-in data with imported datasets");
+      } else if (!ids.isEmpty()) {
+        named.put(kind, ids);
+      }
+    }
+    return new DataChoice(
+        named,
+        years(json.get("effort_years")),
+        years(json.get("survey_years")),
+        json.get("survey_quarter").whole(1, 4).orElse(null));
+  }
+
+  private static DataChoice.@Nullable Years years(JsonFields json) {
+    List<JsonFields> items = json.oneOrMore();
+    List<Integer> ends =
+        items.stream().flatMap(item -> item.whole(EARLIEST_YEAR, LATEST_YEAR).stream()).toList();
+    if (ends.isEmpty()) {
+      return null;
+    }
+    int last = ends.get(ends.size() - 1);
+    if (items.size() > 2 || ends.get(0) > last) {
+      json.refuse("must be the first and the last year, such as [1998, 2004]");
+    }
+    return new DataChoice.Years(ends.get(0), last);
+  }
+
+  private static void write(Map<? extends Enum<?>, Double> values, ObjectNode json) {
+    new TreeMap<>(values).forEach((name, value) -> json.put(JsonFields.key(name), value));
+  }
+
+  private static void write(DataChoice data, ObjectNode json) {
+    new TreeMap<>(data.named()).forEach((kind, ids) -> writeIds(ids, kind.key(), json));
+    write(data.effortYears(), "effort_years", json);
+    write(data.surveyYears(), "survey_years", json);
+    Optional.ofNullable(data.surveyQuarter()).ifPresent(q -> json.put("survey_quarter", q));
+  }
+
+  /** One id stands alone, and several make a list. */
+  static void writeIds(List<String> ids, String name, ObjectNode json) {
+    if (ids.size() == 1) {
+      json.put(name, ids.get(0));
+    } else {
+      ids.forEach(json.putArray(name)::add);
+    }
+  }
+
+  public static void write(DataChoice.@Nullable Years years, String name, ObjectNode json) {
+    if (years != null) {
+      json.putArray(name).add(years.first()).add(years.last());
+    }
+  }
+}

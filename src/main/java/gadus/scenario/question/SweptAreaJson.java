@@ -1,0 +1,139 @@
+package gadus.scenario.question;
+
+import static gadus.scenario.question.JsonFields.key;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInSpecies;
+import gadus.model.data.Species;
+import gadus.model.fleet.Trawl;
+import gadus.model.sweptarea.CatchParameters;
+import gadus.model.sweptarea.CatchParameters.Efficiency;
+import gadus.model.sweptarea.CatchParameters.Rig;
+import gadus.model.sweptarea.CatchParameters.Trait;
+import gadus.model.sweptarea.Redistribution;
+import gadus.scenario.question.SweptAreaSettings.Raising;
+import java.util.Optional;
+
+/** A scenario's swept_area object. Only the parameters that differ from the paper's are written. */
+final class SweptAreaJson {
+  private SweptAreaJson() {}
+
+  static SweptAreaSettings read(JsonFields json) {
+    SweptAreaSettings usual = SweptAreaSettings.DEFAULT;
+    JsonFields interval = json.get("redistribution");
+    Redistribution redistribution =
+        interval.node().asText().equals("annual")
+            ? Redistribution.YEARLY
+            : interval.choice(Redistribution.values()).orElse(usual.redistribution());
+    Raising raising = json.get("raising").choice(Raising.values()).orElse(usual.raising());
+    Double eurocutterShare = json.get("eurocutter_share").number(0, 1).orElse(null);
+    CatchParameters parameters = withTrawls(usual.parameters(), json.get("trawls"));
+    parameters = withEfficiency(parameters, json.get("efficiency"));
+    JsonFields species = json.get("species");
+    for (String name : species.names()) {
+      parameters = withTraits(parameters, name, species.get(name));
+    }
+    return new SweptAreaSettings(redistribution, raising, eurocutterShare, parameters);
+  }
+
+  static void write(SweptAreaSettings settings, ObjectNode json) {
+    json.put("redistribution", key(settings.redistribution()));
+    json.put("raising", key(settings.raising()));
+    Optional.ofNullable(settings.eurocutterShare()).ifPresent(s -> json.put("eurocutter_share", s));
+    CatchParameters given = settings.parameters();
+    CatchParameters paper = CatchParameters.PAPER;
+    for (Trawl trawl : Trawl.values()) {
+      for (Rig rig : Rig.values()) {
+        putEdit(json, given.of(trawl, rig), paper.of(trawl, rig), "trawls", key(trawl), key(rig));
+      }
+    }
+    for (Efficiency row : Efficiency.values()) {
+      putEdit(json, given.of(row), paper.of(row), "efficiency", key(row));
+    }
+    for (Species species : BuiltInSpecies.catalogue().all()) {
+      int id = species.aphiaId();
+      for (Trait trait : Trait.values()) {
+        putEdit(
+            json, given.of(id, trait), paper.of(id, trait), "species", species.name(), key(trait));
+      }
+    }
+  }
+
+  static Optional<Double> meshMm(JsonFields json) {
+    return json.number(10, 400);
+  }
+
+  private static void putEdit(ObjectNode json, double value, double usual, String... path) {
+    if (Double.compare(value, usual) != 0) {
+      ObjectNode parent = json;
+      for (int i = 0; i < path.length - 1; i++) {
+        parent = parent.withObjectProperty(path[i]);
+      }
+      parent.put(path[path.length - 1], value);
+    }
+  }
+
+  private static CatchParameters withTrawls(CatchParameters parameters, JsonFields json) {
+    CatchParameters edited = parameters;
+    for (Trawl trawl : Trawl.values()) {
+      JsonFields fields = json.get(trawl);
+      for (Rig rig : Rig.values()) {
+        Optional<Double> value =
+            switch (rig) {
+              case SPEED_KM_PER_HOUR -> fields.get(rig).number(0.5, 30);
+              case WIDTH_M -> fields.get(rig).number(1, 500);
+              case MESH_MM -> meshMm(fields.get(rig));
+            };
+        edited = edited.with(trawl, rig, value.orElse(edited.of(trawl, rig)));
+      }
+    }
+    return edited;
+  }
+
+  private static CatchParameters withEfficiency(CatchParameters parameters, JsonFields json) {
+    CatchParameters edited = parameters;
+    for (Efficiency row : Efficiency.values()) {
+      edited = edited.with(row, json.get(row).number(0, 0.999).orElse(edited.of(row)));
+    }
+    return edited;
+  }
+
+  private static CatchParameters withTraits(
+      CatchParameters parameters, String name, JsonFields json) {
+    Optional<Species> species = json.parsed(node -> BuiltInSpecies.catalogue().parse(name));
+    if (species.isEmpty()) {
+      return parameters;
+    }
+    int id = species.get().aphiaId();
+    CatchParameters edited = parameters;
+    for (Trait trait : Trait.values()) {
+      Optional<Double> value = trait(json.get(trait), trait);
+      edited = value.isPresent() ? edited.with(id, trait, value.get()) : edited;
+    }
+    need(edited, id, json, Trait.BEAM_SELECTION_FACTOR, Trait.BEAM_SELECTION_RANGE_CM);
+    need(edited, id, json, Trait.BEAM_SELECTION_RANGE_CM, Trait.BEAM_SELECTION_FACTOR);
+    need(edited, id, json, Trait.OTTER_SELECTION_FACTOR, Trait.OTTER_SELECTION_RANGE_CM);
+    need(edited, id, json, Trait.OTTER_SELECTION_RANGE_CM, Trait.OTTER_SELECTION_FACTOR);
+    need(edited, id, json, Trait.HIGH_GRADING_CM, Trait.LANDING_SIZE_CM);
+    need(edited, id, json, Trait.PRICE_EUR_PER_KG, Trait.LANDING_SIZE_CM);
+    return edited;
+  }
+
+  private static Optional<Double> trait(JsonFields json, Trait trait) {
+    return switch (trait) {
+      case BEAM_SELECTION_FACTOR, OTTER_SELECTION_FACTOR -> json.number(0.1, 10);
+      case BEAM_SELECTION_RANGE_CM, OTTER_SELECTION_RANGE_CM -> json.number(0.1, 50);
+      case LANDING_SIZE_CM, HIGH_GRADING_CM -> json.number(0, 200);
+      case PRICE_EUR_PER_KG -> json.number(0, 1000);
+    };
+  }
+
+  /** Refuses a trait that would do nothing without another. */
+  private static void need(
+      CatchParameters parameters, int aphiaId, JsonFields json, Trait given, Trait needed) {
+    if (!Double.isNaN(parameters.of(aphiaId, given))
+        && Double.isNaN(parameters.of(aphiaId, needed))) {
+      json.refuse("gives " + key(given) + ", so it needs " + key(needed) + " too");
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package gadus.scenario.results;
+
+import static gadus.scenario.results.Figures.bothGears;
+import static gadus.scenario.results.Figures.sum;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Streams;
+import gadus.json.Json;
+import gadus.model.data.Gear;
+import gadus.model.data.Species;
+import gadus.model.fleet.ClosedShares;
+import gadus.model.fleet.EffortField;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.sweptarea.Abundance;
+import gadus.model.sweptarea.Mortality;
+import gadus.model.sweptarea.SpeciesBiomass;
+import gadus.model.sweptarea.StockMortality;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One year of trawling with a scenario's measures, beside the same year without them.
+ *
+ * @param unclosed the scenario's effort before closures: the baseline's, times any effort scale
+ */
+public record Comparison(
+    Abundance fish, Side baseline, Side scenario, EffortField unclosed, ClosedShares closed) {
+
+  /** An effort field and what it catches. */
+  public record Side(EffortField effort, Mortality mortality) {}
+
+  /** The species, groups, fleets and countries, and who is made worse off. */
+  public ObjectNode summary() {
+    ObjectNode json = Json.object();
+    new SpeciesSummary(this).addTo(json);
+    new FleetSummary(this).addTo(json);
+    json.set("worse_off", new WorseOff(this).json());
+    return json;
+  }
+
+  /** Of the chosen species together, by one trawl gear or by both. */
+  public Layer mortalityLayer(
+      String title, Predicate<Species> chosen, @Nullable Gear gear, List<String> notes) {
+    return new TrawlLayers(this, gear).mortality(title, chosen, notes);
+  }
+
+  public Layer effortLayer(List<String> notes) {
+    return new TrawlLayers(this, null).effort(notes);
+  }
+
+  /** By one trawl gear or by both. */
+  public Layer landingsLayer(@Nullable Gear gear, List<String> notes) {
+    return new TrawlLayers(this, gear).landings(notes);
+  }
+
+  /** The effort, trawl frequency and mortality of one rectangle. */
+  public ObjectNode rectangle(IcesRectangle rectangle, Species species) {
+    return new RectangleReport(this, rectangle).json(species);
+  }
+
+  /** A gear's F on a species, over the baseline's; NaN for a species with no data. */
+  public double fRatio(int aphiaId, Gear gear) {
+    return ratio(
+        side ->
+            side.mortality
+                .stock(aphiaId)
+                .map(one -> gear == Gear.OTHER ? evenFishing(side, one.stock()) : one.f(gear))
+                .orElse(Double.NaN));
+  }
+
+  /** Both trawls' F on the demersal fish of one length, over the baseline's; NaN with no fish. */
+  public double fRatioAtLength(int lengthCm) {
+    return ratio(
+        side -> {
+          List<StockMortality> present =
+              side.mortality.stocks().stream()
+                  .filter(
+                      s ->
+                          s.species().group() != Species.Group.OTHER
+                              && s.stock().tonnes(lengthCm) > 0)
+                  .toList();
+          return present.isEmpty()
+              ? Double.NaN
+              : sum(present, s -> s.stock().tonnes(lengthCm) * bothGears(g -> s.f(g, lengthCm)));
+        });
+  }
+
+  private double evenFishing(Side side, SpeciesBiomass stock) {
+    return sum(rectangles(), r -> stock.tonnes(r) * side.effort.evenRate(Gear.OTHER, r));
+  }
+
+  /** A gear that took nothing in the baseline has nothing to scale, so its ratio is 1. */
+  private double ratio(ToDoubleFunction<Side> figure) {
+    double before = figure.applyAsDouble(baseline);
+    return before == 0 ? 1 : figure.applyAsDouble(scenario) / before;
+  }
+
+  /** A species under the scenario and under the baseline. */
+  record Pair(StockMortality now, StockMortality before) {}
+
+  List<Pair> pairs() {
+    return Streams.zip(
+            scenario.mortality.stocks().stream(), baseline.mortality.stocks().stream(), Pair::new)
+        .toList();
+  }
+
+  List<IcesRectangle> rectangles() {
+    return baseline.effort.grid().rectangles();
+  }
+
+  List<IcesRectangle> rectanglesWithHours() {
+    return rectangles().stream().filter(baseline.effort::isKnown).toList();
+  }
+}

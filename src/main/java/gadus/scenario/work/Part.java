@@ -1,0 +1,36 @@
+package gadus.scenario.work;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+
+/** What a long part can ask of the worker that runs it. */
+public interface Part {
+  /** For running a part directly: nothing is kept, and nothing cancels it. */
+  Part UNWATCHED =
+      new Part() {
+        @Override
+        public Optional<JsonNode> checkpoint() {
+          return Optional.empty();
+        }
+
+        @Override
+        public void saveCheckpoint(JsonNode state) {}
+
+        @Override
+        public void progress(double share) {}
+      };
+
+  /** What an earlier, interrupted run of this part last saved. */
+  Optional<JsonNode> checkpoint();
+
+  /** Stores a state from which the part reaches the same value as it would without a stop. */
+  void saveCheckpoint(JsonNode state);
+
+  /**
+   * Reports the share done, from 0 to 1. It is cheap, so call it after every model run.
+   *
+   * @throws java.util.concurrent.CancellationException when the job was cancelled or the worker is
+   *     stopping; let it pass
+   */
+  void progress(double share);
+}

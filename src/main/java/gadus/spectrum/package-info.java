@@ -1,5 +1,0 @@
-/** The steady-state size spectrum of Pope et al. (2006). */
-@NullMarked
-package gadus.spectrum;
-
-import org.jspecify.annotations.NullMarked;

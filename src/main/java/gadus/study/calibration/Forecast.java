@@ -1,0 +1,101 @@
+package gadus.study.calibration;
+
+import gadus.model.cod.Chance;
+import gadus.model.cod.CodFit;
+import gadus.model.cod.CodModel;
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodRun;
+import gadus.model.cod.CodSea;
+import gadus.model.cod.CodSetup;
+import gadus.model.cod.CodState;
+import gadus.model.cod.StockHistory;
+import gadus.model.fleet.FishingField;
+import gadus.model.grid.Region;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Tests a fit on the assessed years after its last. The forecast is given the F that followed, so
+ * it tests the biology, not a guess at what managers would do.
+ */
+final class Forecast {
+
+  private static final int MEMBERS = 100;
+  private static final int LEAST_YEARS = 5;
+
+  private Forecast() {}
+
+  static void score(
+      Map<String, Double> scores,
+      CodFit fit,
+      List<StockHistory> stocks,
+      CodSea sea,
+      FishingField field) {
+    int cutOff = fit.setup().lastYear();
+    int lastYear = stocks.stream().mapToInt(stock -> stock.meanF().lastKey()).min().orElseThrow();
+    if (lastYear - cutOff < LEAST_YEARS || fit.setup().form() == CodSetup.Form.PAPER) {
+      return;
+    }
+    CodSetup setup =
+        fit.setup().withMeanF(stocks.stream().map(stock -> stock.continuedF(fit.setup())).toList());
+    CodModel model = new CodModel(sea, setup, field);
+    List<CodState> starts =
+        fit.candidates().parallelStream()
+            .map(parameters -> model.start(parameters, 0).run(cutOff, Chance.NONE).end())
+            .toList();
+    CodRun single = starts.get(0).run(lastYear, Chance.NONE);
+    List<double[][]> members =
+        IntStream.range(0, MEMBERS)
+            .parallel()
+            .mapToObj(n -> member(fit, starts.get(n % starts.size()), lastYear, n))
+            .toList();
+    for (StockHistory stock : stocks) {
+      Region region = stock.region();
+      Map<Integer, Double> assessed = stock.ssbT().subMap(cutOff, false, lastYear, true);
+      double atCutOffT = stock.ssbT().floorEntry(cutOff).getValue();
+      double error = 0;
+      double noChangeError = 0;
+      int inside = 0;
+      for (Map.Entry<Integer, Double> entry : assessed.entrySet()) {
+        int year = entry.getKey();
+        double forecastT = single.year(year).total(CodOutput.SSB_T, region);
+        error += Math.abs(forecastT / entry.getValue() - 1);
+        noChangeError += Math.abs(atCutOffT / entry.getValue() - 1);
+        double[] spreadT =
+            members.stream().mapToDouble(m -> m[region.ordinal()][year - cutOff - 1]).toArray();
+        boolean covered =
+            entry.getValue() >= StatUtils.percentile(spreadT, 5)
+                && entry.getValue() <= StatUtils.percentile(spreadT, 95);
+        inside += covered ? 1 : 0;
+        if (region == Region.NORTH_SEA) {
+          scores.put(Scores.FORECAST_SSB_T + year, forecastT);
+          scores.put(Scores.FORECAST_SSB_T + "low." + year, StatUtils.percentile(spreadT, 5));
+          scores.put(Scores.FORECAST_SSB_T + "high." + year, StatUtils.percentile(spreadT, 95));
+        }
+      }
+      scores.put(Scores.FORECAST_YEARS + region.key(), (double) assessed.size());
+      scores.put(Scores.FORECAST_ERROR_PCT + region.key(), 100 * error / assessed.size());
+      scores.put(Scores.NO_CHANGE_ERROR_PCT + region.key(), 100 * noChangeError / assessed.size());
+      scores.put(Scores.COVERAGE_PCT + region.key(), 100.0 * inside / assessed.size());
+    }
+  }
+
+  /** SSB by region and year. */
+  private static double[][] member(CodFit fit, CodState start, int lastYear, int number) {
+    SplittableRandom random = new SplittableRandom(number).split();
+    CodRun run =
+        start.run(lastYear, Chance.draw(fit.variability(), start.year(), lastYear, random));
+    double[][] ssbT = new double[Region.values().length][];
+    for (Region region : Region.values()) {
+      double factor = fit.variability().get(region.ordinal()).drawSsbFactor(random);
+      ssbT[region.ordinal()] =
+          run.years().stream()
+              .mapToDouble(y -> factor * y.total(CodOutput.SSB_T, region))
+              .toArray();
+    }
+    return ssbT;
+  }
+}

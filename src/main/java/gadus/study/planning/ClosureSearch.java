@@ -1,0 +1,176 @@
+package gadus.study.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.json.Json;
+import gadus.model.BadInputException;
+import gadus.model.data.Gear;
+import gadus.model.fleet.EffortField;
+import gadus.model.grid.IcesRectangle;
+import gadus.scenario.engine.Engine;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.JobSettings;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioJson;
+import gadus.scenario.work.Computation;
+import gadus.scenario.work.Part;
+import gadus.study.planning.FrontSearch.Point;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The best trade-offs between a goal and the landings value displaced. The parts close each
+ * candidate rectangle alone, and {@link FrontSearch} builds closures from what they find.
+ */
+public final class ClosureSearch implements Computation {
+  record Run(double goal, double valueEur) {}
+
+  private final Trials trials;
+  private final JobSettings.Search settings;
+  private final Goal goal;
+  private final List<IcesRectangle> candidates;
+  private final Batches batches;
+
+  private ClosureSearch(Trials trials, JobSettings.Search settings) {
+    this.trials = trials;
+    this.settings = settings;
+    goal = Goal.of(settings, trials.fishery().lastYear());
+    EffortField effort = trials.fishery().effort();
+    // Where the hours are unknown a closure would seem to be free.
+    candidates =
+        effort.grid().rectangles().stream()
+            .filter(effort::isKnown)
+            .filter(r -> settings.within().isEmpty() || settings.within().contains(r))
+            .filter(r -> !settings.lockedIn().contains(r) && !settings.lockedOut().contains(r))
+            .toList();
+    batches = new Batches(candidates.size(), 12);
+    if (settings.closing().gears().stream().allMatch(Gear.OTHER::equals)) {
+      throw invalid("must close beam or otter trawls: other gears have no landings value here");
+    }
+    if (candidates.isEmpty()) {
+      throw invalid("leave no rectangle to try: the search needs some where the effort is known");
+    }
+    if (seaKm2(settings.lockedIn()) > settings.largestKm2()) {
+      throw invalid(
+          "lock in %.0f km², which is more than largest_km2"
+              .formatted(seaKm2(settings.lockedIn())));
+    }
+  }
+
+  public static Computation plan(
+      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+    JobSettings.Search search = JobSettings.search(settings, scenario);
+    return new ClosureSearch(
+        new Trials(engine.fishery(scenario, inputs), scenario, inputs, search.closing()), search);
+  }
+
+  @Override
+  public int parts() {
+    return batches.parts();
+  }
+
+  @Override
+  public JsonNode part(int number, Part part) {
+    return batches.run(number, part, i -> run(withLockedIn(Stream.of(candidates.get(i)))));
+  }
+
+  @Override
+  public JsonNode combine(List<JsonNode> values) {
+    Run locked = run(withLockedIn(Stream.of()));
+    List<Run> alone = Batches.values(values, Run.class);
+    List<Site> sites =
+        IntStream.range(0, candidates.size())
+            .mapToObj(
+                i ->
+                    new Site(
+                        candidates.get(i),
+                        goal.sign() * (alone.get(i).goal - locked.goal),
+                        Math.max(0, alone.get(i).valueEur - locked.valueEur),
+                        seaKm2(List.of(candidates.get(i)))))
+            .toList();
+    double roomKm2 = settings.largestKm2() - seaKm2(settings.lockedIn());
+    FrontSearch search =
+        new FrontSearch(
+            new Landscape(sites, settings.lockedIn(), roomKm2, settings.compactness()),
+            closed -> goal.sign() * (run(rectangles(closed)).goal - locked.goal));
+    List<Point> front = search.find(settings.points(), settings.evaluations(), settings.seed());
+
+    Trials.Trial open = trials.close(List.of());
+    double openGoal = goal.measure().applyAsDouble(open);
+    ObjectNode json = Json.object().put("goal", goal.title()).put("unit", goal.unit());
+    json.put("without_closure", openGoal).put("evaluations", candidates.size() + search.runs());
+    ArrayNode points = json.putArray("front");
+    for (Point point : thinned(front)) {
+      double reached = locked.goal + goal.sign() * point.gain();
+      write(points, rectangles(point.closed()), open)
+          .put("goal_value", reached)
+          .put("gain", goal.sign() * (reached - openGoal));
+    }
+    json.putArray("notes")
+        .add(
+            "Modelled. Every point was run in the full model, on top of the scenario's own measures.")
+        .add(
+            "Value is the yearly landings of priced species by the trawl hours displaced, not a loss.")
+        .add("Only rectangles with effort data were tried.");
+    return json;
+  }
+
+  private ObjectNode write(ArrayNode points, List<IcesRectangle> rectangles, Trials.Trial open) {
+    Trials.Trial trial = trials.close(rectangles);
+    ObjectNode point = points.addObject();
+    rectangles.stream().map(IcesRectangle::code).forEach(point.putArray("rectangles")::add);
+    point.put("sea_km2", seaKm2(rectangles));
+    point.put("displaced_value_eur", trial.displacedValueEur() - open.displacedValueEur());
+    point.put("displaced_hours", trial.displacedHours() - open.displacedHours());
+    point.set(
+        "scenario",
+        ScenarioJson.write(trials.scenario("Search point " + points.size(), rectangles)));
+    return point;
+  }
+
+  /** Drops the points that add least to the area under the front, but never an end. */
+  private List<Point> thinned(List<Point> front) {
+    List<Point> kept = new ArrayList<>(front);
+    kept.removeIf(point -> point.closed().isEmpty() && settings.lockedIn().isEmpty());
+    while (kept.size() > settings.points()) {
+      int least =
+          IntStream.range(1, kept.size() - 1)
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      i ->
+                          (kept.get(i).gain() - kept.get(i - 1).gain())
+                              * (kept.get(i + 1).valueEur() - kept.get(i).valueEur())))
+              .orElseThrow();
+      kept.remove(least);
+    }
+    return kept;
+  }
+
+  private Run run(List<IcesRectangle> rectangles) {
+    Trials.Trial trial = trials.close(rectangles);
+    return new Run(goal.measure().applyAsDouble(trial), trial.displacedValueEur());
+  }
+
+  private List<IcesRectangle> rectangles(BitSet closed) {
+    return withLockedIn(closed.stream().mapToObj(candidates::get));
+  }
+
+  private List<IcesRectangle> withLockedIn(Stream<IcesRectangle> chosen) {
+    return Stream.concat(settings.lockedIn().stream(), chosen).sorted().toList();
+  }
+
+  private double seaKm2(Collection<IcesRectangle> rectangles) {
+    return rectangles.stream().mapToDouble(trials.fishery().effort().grid()::seaKm2).sum();
+  }
+
+  private static BadInputException invalid(String problem) {
+    return new BadInputException("invalid-settings", "the search's settings " + problem);
+  }
+}

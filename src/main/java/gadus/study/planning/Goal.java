@@ -1,0 +1,51 @@
+package gadus.study.planning;
+
+import gadus.model.BadInputException;
+import gadus.model.data.Gear;
+import gadus.model.data.Species;
+import gadus.model.grid.Region;
+import gadus.model.sweptarea.StockMortality;
+import gadus.scenario.question.JobSettings;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What a search tries to improve.
+ *
+ * @param sign 1 when more is better, and −1 when less is
+ */
+record Goal(String title, String unit, int sign, ToDoubleFunction<Trials.Trial> measure) {
+
+  static Goal of(JobSettings.Search settings, int lastYear) {
+    Species species = settings.species();
+    if (species != null) {
+      return mortality(species.name(), other -> other.aphiaId() == species.aphiaId());
+    }
+    Species.Group group = settings.group();
+    if (group != null) {
+      return mortality(group.key().replace('_', ' '), other -> other.group() == group);
+    }
+    Region region = settings.region();
+    return new Goal(
+        region.title() + " cod SSB in " + lastYear, "t", 1, trial -> trial.ssbT(List.of(region)));
+  }
+
+  private static Goal mortality(String name, Predicate<Species> chosen) {
+    return new Goal(
+        "Biomass of " + name + " removed in a year",
+        "%",
+        -1,
+        trial -> {
+          List<StockMortality> stocks =
+              trial.mortality().stocks().stream().filter(s -> chosen.test(s.species())).toList();
+          if (stocks.isEmpty()) {
+            throw new BadInputException(
+                "unknown-species", "the survey has no " + name + " where the effort is known");
+          }
+          double caughtT =
+              stocks.stream().mapToDouble(s -> s.caughtT(Gear.BEAM) + s.caughtT(Gear.OTTER)).sum();
+          return 100 * caughtT / stocks.stream().mapToDouble(s -> s.stock().tonnes()).sum();
+        });
+  }
+}

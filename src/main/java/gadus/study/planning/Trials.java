@@ -1,0 +1,68 @@
+package gadus.study.planning;
+
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodYear;
+import gadus.model.fleet.ClosedShares;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import gadus.model.sweptarea.Mortality;
+import gadus.scenario.engine.Fishery;
+import gadus.scenario.engine.Measures;
+import gadus.scenario.question.Closure;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.JobSettings.Closing;
+import gadus.scenario.question.Scenario;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Tries closing whole rectangles on top of a scenario's own measures. A trial is an ordinary
+ * scenario, so it gives the same figures when a user opens it.
+ */
+record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing) {
+
+  Trial close(Collection<IcesRectangle> rectangles) {
+    return new Trial(new Measures(scenario("Trial", rectangles), inputs, fishery));
+  }
+
+  Scenario scenario(String name, Collection<IcesRectangle> rectangles) {
+    List<Closure> closures = new ArrayList<>(scenario.closures());
+    if (!rectangles.isEmpty()) {
+      Closure.Area area = new Closure.Rectangles(List.copyOf(rectangles));
+      closures.add(new Closure(area, name, closing.gears(), closing.season(), null, null));
+    }
+    return scenario.withClosures(name, closures, closing.displacement());
+  }
+
+  /** Its figures are those of the last projected year. */
+  final class Trial {
+    private final Measures measures;
+
+    private Trial(Measures measures) {
+      this.measures = measures;
+    }
+
+    double displacedHours() {
+      return fishery.displacedHours(closed());
+    }
+
+    double displacedValueEur() {
+      return fishery.displacedValueEur(closed());
+    }
+
+    double ssbT(List<Region> regions) {
+      CodYear last = fishery.cod().project(measures::fishing).year(fishery.lastYear());
+      return regions.stream().mapToDouble(region -> last.total(CodOutput.SSB_T, region)).sum();
+    }
+
+    Mortality mortality() {
+      var field = fishery.close(measures.unclosed(), closed(), closing.displacement()).field();
+      return fishery.mortality(field, measures.parameters());
+    }
+
+    private ClosedShares closed() {
+      return measures.closed(fishery.lastYear());
+    }
+  }
+}

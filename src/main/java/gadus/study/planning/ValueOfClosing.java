@@ -1,0 +1,131 @@
+package gadus.study.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInSea;
+import gadus.json.Json;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import gadus.scenario.engine.Engine;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.JobSettings;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.results.GeoJson;
+import gadus.scenario.results.Layer;
+import gadus.scenario.results.Layer.Column;
+import gadus.scenario.results.Layer.Field;
+import gadus.scenario.work.Computation;
+import gadus.scenario.work.Part;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The cod SSB gained by closing each rectangle alone. A closure's benefit appears where the fish go
+ * to spawn, so each rectangle takes a whole projection.
+ */
+public final class ValueOfClosing implements Computation {
+  private static final List<Region> ALL_STOCKS = List.of(Region.values());
+
+  /** A ratio over fewer hours than this is noise. */
+  private static final double LEAST_HOURS = 1;
+
+  private static final double LEAST_EUR = 100;
+
+  record Run(double ssbT, double hours, double valueEur) {}
+
+  private final Supplier<Trials> trials;
+  private final List<IcesRectangle> rectangles = BuiltInSea.grid().rectangles();
+  private final Batches batches = new Batches(rectangles.size(), 15);
+
+  private ValueOfClosing(Supplier<Trials> trials) {
+    this.trials = trials;
+  }
+
+  public static Computation plan(
+      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+    JobSettings.Closing closing = JobSettings.closing(settings, scenario);
+    return new ValueOfClosing(
+        () -> new Trials(engine.fishery(scenario, inputs), scenario, inputs, closing));
+  }
+
+  @Override
+  public int parts() {
+    return batches.parts();
+  }
+
+  @Override
+  public JsonNode part(int number, Part part) {
+    Trials here = trials.get();
+    return batches.run(number, part, i -> run(here, rectangles.get(i)));
+  }
+
+  @Override
+  public JsonNode combine(List<JsonNode> values) {
+    Trials here = trials.get();
+    Run open = measure(here.close(List.of()));
+    List<Run> runs = Batches.values(values, Run.class);
+    double[] gainT = byRectangle(runs, run -> run.ssbT < 0 ? Double.NaN : run.ssbT - open.ssbT);
+    double[] hours = byRectangle(runs, run -> run.hours - open.hours);
+    double[] valueEur = byRectangle(runs, run -> run.valueEur - open.valueEur);
+    for (IcesRectangle rectangle : rectangles) {
+      if (!here.fishery().effort().isKnown(rectangle)) {
+        hours[rectangle.index()] = Double.NaN;
+        valueEur[rectangle.index()] = Double.NaN;
+      }
+    }
+    String gain = "Cod SSB gained in all four stocks by " + here.fishery().lastYear();
+    List<Column> columns =
+        List.of(
+            new Column(new Field("ssb_gain_t", "gain_t", "t", gain), gainT),
+            new Column(new Field("displaced_hours", "disp_h", "h", "Trawl hours a year"), hours),
+            new Column(
+                new Field("displaced_value_eur", "disp_eur", "EUR", "Their landings a year"),
+                valueEur),
+            new Column(
+                new Field(
+                    "ssb_gain_kg_per_hour", "kg_per_h", "kg/h", gain + ", for each yearly hour"),
+                kgPer(gainT, hours, LEAST_HOURS)),
+            new Column(
+                new Field(
+                    "ssb_gain_kg_per_eur", "kg_per_eur", "kg/EUR", gain + ", for each yearly euro"),
+                kgPer(gainT, valueEur, LEAST_EUR)));
+    List<String> notes =
+        List.of(
+            "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
+            "Gains do not add up: effort displaced from one rectangle may go to another.",
+            "Hours and value are those of beam and otter trawls, where the effort data have them.");
+    Layer layer =
+        new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
+    return Json.read(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));
+  }
+
+  /** A rectangle with neither cod nor hours gets a negative SSB, for no data. */
+  private static Run run(Trials trials, IcesRectangle rectangle) {
+    Trials.Trial trial = trials.close(List.of(rectangle));
+    boolean matters =
+        trials.fishery().cod().grid().shelfKm2(rectangle) > 0
+            || trials.fishery().effort().isKnown(rectangle);
+    return matters ? measure(trial) : new Run(-1, 0, 0);
+  }
+
+  private static Run measure(Trials.Trial trial) {
+    return new Run(trial.ssbT(ALL_STOCKS), trial.displacedHours(), trial.displacedValueEur());
+  }
+
+  private double[] byRectangle(List<Run> runs, ToDoubleFunction<Run> value) {
+    double[] values = new double[IcesRectangle.COUNT];
+    for (int i = 0; i < runs.size(); i++) {
+      values[rectangles.get(i).index()] = value.applyAsDouble(runs.get(i));
+    }
+    return values;
+  }
+
+  private static double[] kgPer(double[] gainT, double[] cost, double least) {
+    double[] ratio = new double[gainT.length];
+    Arrays.setAll(ratio, i -> cost[i] >= least ? 1000 * gainT[i] / cost[i] : Double.NaN);
+    return ratio;
+  }
+}

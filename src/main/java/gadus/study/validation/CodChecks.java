@@ -1,0 +1,240 @@
+package gadus.study.validation;
+
+import static gadus.study.validation.Check.FITTED;
+import static gadus.study.validation.Check.INDEPENDENT;
+
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodStock;
+import gadus.model.cod.Movement;
+import gadus.model.grid.Region;
+import gadus.scenario.engine.CodOutcome;
+import gadus.scenario.engine.Engine;
+import gadus.scenario.engine.Fishery;
+import gadus.scenario.engine.Measures;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.ReadyMade;
+import gadus.scenario.question.Scenario;
+import gadus.study.calibration.Scores;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in cod fits beside the assessments, and beside Tables 1 and 3 of Andrews et al. (2006).
+ */
+public final class CodChecks {
+  static final List<Integer> CUT_OFFS = List.of(2000, 2010);
+  static final List<String> SCENARIOS = List.of("1", "2a", "2b", "3a", "3b", "4a", "4b", "5");
+  static final List<Integer> TABLE_3_YEARS = List.of(2001, 2005, 2010, 2015, 2020);
+
+  /** Spatial, trend and total error, in the order of {@link Movement}. */
+  static final double[][] TABLE_1 = {
+    {141, 1, 113},
+    {73.1, 0.99, 58.7},
+    {76.2, 1, 61.1},
+    {58.2, 1, 46.7},
+    {38.5, 1, 31.0},
+    {47.4, 1, 38.1},
+    {28.6, 0.99, 23.1}
+  };
+
+  /** North Sea SSB in thousands of tonnes, by year and scenario. */
+  static final int[][] TABLE_3_KT = {
+    {47, 47, 47, 47, 47, 47, 47, 47},
+    {39, 75, 91, 53, 67, 43, 43, 272},
+    {31, 66, 94, 46, 64, 33, 34, 360},
+    {22, 63, 102, 38, 59, 25, 25, 458},
+    {22, 68, 112, 39, 64, 25, 25, 401}
+  };
+
+  final CodScores scores;
+
+  private final Map<String, CodOutcome> runs = new HashMap<>();
+
+  public CodChecks(CodScores scores) {
+    this.scores = scores;
+    Engine engine = new Engine();
+    Map<String, Scenario> scenarios = new HashMap<>(ReadyMade.all());
+    scenarios.put("current", Scenario.DEFAULT);
+    scenarios.forEach(
+        (id, scenario) -> {
+          Fishery fishery = engine.fishery(scenario, Inputs.BUILT_IN);
+          runs.put(
+              id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)::fishing));
+        });
+  }
+
+  public List<Check> all() {
+    return Stream.of(fits(), table1(), table3(), closures(), forecasts())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The SSB of the fit {@code current}, or of a ready-made scenario. */
+  double ssbT(String id, Region region, int year) {
+    return Objects.requireNonNull(runs.get(id)).year(year).total(CodOutput.SSB_T, region);
+  }
+
+  double table3Kt(String scenario, int year) {
+    return ssbT("paper-" + scenario, Region.NORTH_SEA, year) / 1000;
+  }
+
+  List<Check> fits() {
+    List<Check> checks = new ArrayList<>();
+    double fifthYears =
+        CodStock.NORTH_SEA.publishedSsbT().entrySet().stream()
+            .filter(entry -> entry.getKey() <= 2020)
+            .mapToDouble(
+                e ->
+                    100
+                        * Math.abs(
+                            ssbT("current", Region.NORTH_SEA, e.getKey()) / e.getValue() - 1))
+            .average()
+            .orElseThrow();
+    checks.add(
+        Check.within(
+            "current: North Sea SSB error in every fifth year, 1970-2020, %",
+            fifthYears, 0, 20, FITTED));
+    for (Region region : Region.values()) {
+      double limit = region == Region.NORTH_SEA ? 12 : 25;
+      checks.add(
+          score(
+              "current",
+              Scores.SSB_ERROR_PCT + region.key(),
+              region.title() + " SSB error, %",
+              limit));
+    }
+    for (Region region : Region.values()) {
+      Double limit = region == Region.NORTH_SEA ? Double.valueOf(30) : null;
+      checks.add(
+          score(
+              "current",
+              Scores.CATCH_ERROR_PCT + region.key(),
+              region.title() + " catch error, %",
+              limit));
+    }
+    String recruits = Scores.RECRUIT_CORRELATION + Region.NORTH_SEA.key();
+    checks.add(score("current", recruits, "North Sea log recruits, correlation", null));
+    checks.add(
+        score("current", Scores.MAP_CORRELATION, "map, rank correlation in fitted years", null));
+    String heldOut = Scores.HELD_OUT_CORRELATION;
+    checks.add(
+        Check.within(
+            name("current", heldOut, "map, rank correlation in 2007-2013"),
+            scores.of("current", heldOut),
+            1,
+            0.5,
+            INDEPENDENT));
+    checks.add(
+        independent("current", Scores.HELD_OUT_DENSITY_CORRELATION, "the same, per km²", null));
+    checks.add(score("paper", Scores.TREND_ERROR, "trend error, squared × 100", 1.0));
+    checks.add(score("paper", Scores.TREND_ABSOLUTE_PCT, "trend error, absolute, %", null));
+    checks.add(score("paper", Scores.SPATIAL_ERROR, "spatial error on rectangles", null));
+    return checks;
+  }
+
+  /** Spatial, trend and total error. */
+  double[] table1(Movement movement) {
+    double spatial = scores.of(CodScores.variant(movement), Scores.SPATIAL_ERROR);
+    double trend = scores.of(CodScores.variant(movement), Scores.TREND_ERROR);
+    return new double[] {spatial, trend, 0.8 * spatial + 0.2 * trend};
+  }
+
+  private List<Check> table1() {
+    List<Check> checks = new ArrayList<>();
+    List<String> columns = List.of("spatial", "trend", "total");
+    for (Movement movement : Movement.values()) {
+      for (int i = 0; i < columns.size(); i++) {
+        String title = "Table 1, " + columns.get(i) + " error";
+        checks.add(
+            Check.beside(
+                name(CodScores.variant(movement), Scores.SPATIAL_ERROR, title),
+                table1(movement)[i],
+                TABLE_1[movement.ordinal()][i],
+                FITTED));
+      }
+    }
+    return checks;
+  }
+
+  private List<Check> table3() {
+    List<Check> checks = new ArrayList<>();
+    for (int s = 0; s < SCENARIOS.size(); s++) {
+      for (int y = 0; y < TABLE_3_YEARS.size(); y++) {
+        String scenario = SCENARIOS.get(s);
+        int year = TABLE_3_YEARS.get(y);
+        String title = "paper: Table 3, scenario %s in %d, kt".formatted(scenario, year);
+        checks.add(
+            Check.beside(title, table3Kt(scenario, year), (double) TABLE_3_KT[y][s], INDEPENDENT));
+      }
+    }
+    return checks;
+  }
+
+  List<Check> closures() {
+    int outOfOrder = 0;
+    for (String closure : List.of("2", "3", "4")) {
+      for (int year : TABLE_3_YEARS.subList(1, TABLE_3_YEARS.size())) {
+        double removed = table3Kt(closure + "b", year);
+        outOfOrder +=
+            table3Kt("5", year) > removed && removed > table3Kt(closure + "a", year) ? 0 : 1;
+      }
+    }
+    return List.of(
+        Check.within(
+            "paper: cases of 12 not in the order no fishing > effort removed > redistributed",
+            outOfOrder,
+            0,
+            0,
+            INDEPENDENT),
+        Check.within(
+            "paper: SSB with no fishing in 2015, kt (250-600)",
+            table3Kt("5", 2015),
+            425,
+            175,
+            INDEPENDENT));
+  }
+
+  private List<Check> forecasts() {
+    List<Check> checks = new ArrayList<>();
+    for (int cutOff : CUT_OFFS) {
+      String fit = CodScores.until(cutOff);
+      for (Region region : Region.values()) {
+        String title = region.title() + " forecast";
+        checks.add(
+            independent(fit, Scores.FORECAST_ERROR_PCT + region.key(), title + " error, %", null));
+        checks.add(
+            independent(
+                fit,
+                Scores.NO_CHANGE_ERROR_PCT + region.key(),
+                title + " error of no change, %",
+                null));
+        checks.add(
+            independent(
+                fit,
+                Scores.COVERAGE_PCT + region.key(),
+                title + ", years in the 90% interval, %",
+                90.0));
+      }
+    }
+    return checks;
+  }
+
+  private Check score(String fit, String key, String title, @Nullable Double limit) {
+    return limit == null
+        ? Check.beside(name(fit, key, title), scores.of(fit, key), null, FITTED)
+        : Check.within(name(fit, key, title), scores.of(fit, key), 0, limit, FITTED);
+  }
+
+  private Check independent(String fit, String key, String title, @Nullable Double reference) {
+    return Check.beside(name(fit, key, title), scores.of(fit, key), reference, INDEPENDENT);
+  }
+
+  private String name(String fit, String key, String title) {
+    return fit + ": " + title + (scores.isMeasured(fit, key) ? "" : " (recorded)");
+  }
+}

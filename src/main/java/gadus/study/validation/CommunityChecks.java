@@ -1,0 +1,148 @@
+package gadus.study.validation;
+
+import static gadus.builtin.PublishedCommunity.FIRST_SURVEY_YEAR;
+import static gadus.builtin.PublishedCommunity.LFI_TARGET;
+import static gadus.study.validation.Check.FITTED;
+import static gadus.study.validation.Check.INDEPENDENT;
+
+import gadus.builtin.BuiltInCommunity;
+import gadus.builtin.PublishedCommunity;
+import gadus.builtin.PublishedCommunity.Lfi;
+import gadus.model.community.Community;
+import gadus.model.community.CommunityModel;
+import gadus.model.community.CommunityProjection;
+import gadus.model.community.Trait;
+import gadus.scenario.indicators.CommunityRun;
+import gadus.scenario.indicators.FishingFactors;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The community model beside the figures of Speirs et al. (2016). */
+public final class CommunityChecks {
+  private static final double RMS_TOLERANCE = 0.005;
+
+  private final Community community = BuiltInCommunity.fitted();
+  private final CommunityRun run = new CommunityRun(List.of(), false, CommunityRun.DEFAULT_YEARS);
+  private final List<Check> checks = new ArrayList<>();
+
+  private CommunityChecks() {}
+
+  public static List<Check> all() {
+    CommunityChecks made = new CommunityChecks();
+    made.table6();
+    made.table7();
+    made.text();
+    made.history();
+    return List.copyOf(made.checks);
+  }
+
+  private void table6() {
+    List<Check> cells = PublishedCommunity.table6().parallelStream().map(this::cell).toList();
+    List<Check> unfitted = cells.stream().filter(c -> c.role().equals(INDEPENDENT)).toList();
+    checks.add(Check.within("Table 6: RMS error, all cells", rms(cells), 0, RMS_TOLERANCE, FITTED));
+    checks.add(
+        Check.within(
+            "Table 6: RMS error, cells outside the fit",
+            rms(unfitted),
+            0,
+            RMS_TOLERANCE,
+            INDEPENDENT));
+    double baseline = run.at("all", 1).lfi();
+    checks.add(
+        Check.beside("Table 6: 2008's F", baseline, PublishedCommunity.BASELINE_LFI, FITTED));
+    checks.addAll(cells);
+  }
+
+  private Check cell(Lfi cell) {
+    String factor = BigDecimal.valueOf(cell.factor()).stripTrailingZeros().toPlainString();
+    return Check.beside(
+        "Table 6: %s x %s".formatted(cell.lever(), factor),
+        run.at(cell.lever(), cell.factor()).lfi(),
+        cell.lfi(),
+        cell.fitted() ? FITTED : INDEPENDENT);
+  }
+
+  private static double rms(List<Check> cells) {
+    return Math.sqrt(
+        cells.stream()
+            .mapToDouble(c -> Math.pow(c.value() - Objects.requireNonNull(c.reference()), 2))
+            .average()
+            .orElseThrow());
+  }
+
+  private void table7() {
+    double all = run.project(FishingFactors.NONE, true).last().lfi(community);
+    independent("Table 7: all at F_MSY", all, 0.294);
+    PublishedCommunity.lfiAtFmsy()
+        .forEach(
+            (name, lfi) -> {
+              double factor = community.stock(name).get(Trait.FMSY_FACTOR);
+              double ours = run.at(name, factor).lfi();
+              // An unchanged F is the fitted baseline over again.
+              String role = factor == 1 ? FITTED : INDEPENDENT;
+              checks.add(Check.beside("Table 7: " + name + " at F_MSY", ours, lfi, role));
+            });
+  }
+
+  private void text() {
+    cut("all", 60);
+    cut("cod", 70);
+    cut("otter_trawl", 75);
+    CommunityProjection unfished = run.project(new FishingFactors(Map.of("all", 0.0)), false);
+    independent("Text: years to the target with no fishing", yearsToTarget(unfished), 4);
+    CommunityProjection atFmsy = run.project(FishingFactors.NONE, true);
+    independent("Text: years to the target at F_MSY", yearsToTarget(atFmsy), 7);
+    checks.add(
+        Check.beside(
+            "Text: cod landings in 2020 at a 40% cut, kt",
+            run.at("cod", PublishedCommunity.PEAK_COD_FACTOR).codLandingsKt(),
+            PublishedCommunity.PEAK_COD_LANDINGS_KT,
+            FITTED));
+    independent(
+        "Text: cod in 2020 at 1.5 times its F, kt (it dies out)",
+        run.at("cod", 1.5).codBiomassKt(),
+        0);
+    double high = new CommunityRun(List.of(), true, CommunityRun.DEFAULT_YEARS).at("all", 1).lfi();
+    checks.add(
+        Check.beside("Text: LFI with high cod recruitment (below 0.26)", high, null, INDEPENDENT));
+  }
+
+  private void cut(String lever, double publishedPct) {
+    double ours =
+        Objects.requireNonNullElse(run.cutToReach(lever, LFI_TARGET).cutPct(), Double.NaN);
+    independent("Text: cut on " + lever + " that meets the target, %", ours, publishedPct);
+  }
+
+  private double yearsToTarget(CommunityProjection projection) {
+    return projection.years().stream()
+        .filter(year -> year.lfi(community) >= LFI_TARGET)
+        .mapToDouble(year -> year.year() - CommunityModel.REFERENCE_YEAR)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private void history() {
+    CommunityProjection history = BuiltInCommunity.hindcast();
+    double first = history.in(FIRST_SURVEY_YEAR).lfi(community);
+    checks.add(Check.beside("History: LFI in 1983", first, LFI_TARGET, FITTED));
+    double lowest =
+        history.years().stream().mapToDouble(year -> year.lfi(community)).min().orElseThrow();
+    checks.add(Check.beside("History: lowest LFI", lowest, 0.04, FITTED));
+    PublishedCommunity.meanBiomassKt()
+        .forEach(
+            (name, kt) ->
+                checks.add(
+                    Check.beside(
+                        "History: mean biomass of " + name + " in 1983-2008, kt",
+                        history.meanBiomassKt(community.indexOf(name), FIRST_SURVEY_YEAR),
+                        kt,
+                        FITTED)));
+  }
+
+  private void independent(String name, double value, double reference) {
+    checks.add(Check.beside(name, value, reference, INDEPENDENT));
+  }
+}

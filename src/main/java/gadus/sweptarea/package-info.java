@@ -1,5 +1,0 @@
-/** Trawl mortality by species, length, gear and rectangle (Piet et al. 2009). */
-@NullMarked
-package gadus.sweptarea;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package gadus.model.cod;
+
+import static gadus.model.cod.CodOutput.CATCH_T;
+import static gadus.model.cod.CodOutput.RECRUITS;
+import static gadus.model.cod.CodOutput.SSB_T;
+import static gadus.model.grid.Region.NORTH_SEA;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import gadus.builtin.BuiltInFits;
+import gadus.builtin.BuiltInFleet;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+
+class CodModelTest {
+  private static final CodFit FIT = BuiltInFits.get("current");
+  private static final CodState START = Fixtures.end("current");
+  private static final CodRun BASELINE = START.run(START.year() + 9, Chance.NONE);
+  private static final CodYear LAST = BASELINE.year(START.year() + 9);
+
+  @Test
+  void theBaselineHasTheAssessedF() {
+    for (Region region : Region.values()) {
+      assertThat(LAST.meanF(region))
+          .isCloseTo(FIT.setup().meanF(region, LAST.year()), withinPercentage(3));
+    }
+  }
+
+  @Test
+  void unchangedFishingGivesTheBaselineExactly() {
+    CodYear same = BASELINE.under(year -> BuiltInFleet.fishing()).get(9);
+    for (CodOutput output : CodOutput.values()) {
+      assertThat(same.byRectangle(output)).isEqualTo(LAST.byRectangle(output));
+    }
+  }
+
+  @Test
+  void aRunMayStopAndGoOn() {
+    CodRun second = START.run(START.year() + 3, Chance.NONE).end().run(LAST.year(), Chance.NONE);
+    assertThat(second.year(LAST.year()).byRectangle(SSB_T)).isEqualTo(LAST.byRectangle(SSB_T));
+  }
+
+  @Test
+  void withoutFishingNothingIsCaughtAndTheStockRises() {
+    List<CodYear> years = BASELINE.under(year -> Fixtures.NO_FISHING);
+    assertThat(years.get(9).byRectangle(CATCH_T)).containsOnly(0);
+    assertThat(years.stream().map(year -> year.total(SSB_T, NORTH_SEA)).toList()).isSorted();
+  }
+
+  @Test
+  void gatheringAndMovingKeepEveryFish() {
+    Habitat habitat = START.dynamics.habitat();
+    double[] moments = START.ages[3].clone();
+    double before = Arrays.stream(moments).sum();
+    habitat.spawning().gather(moments);
+    assertThat(moments).isNotEqualTo(START.ages[3]);
+    habitat.settledDrift().forEach(quarter -> quarter.move(moments.clone(), moments));
+    assertThat(Arrays.stream(moments).sum()).isCloseTo(before, withinPercentage(1e-9));
+  }
+
+  @Test
+  void connectivityAccountsForEverySettler() {
+    double[] all = {0};
+    Plankton plankton =
+        new Plankton(
+            START.dynamics.habitat(), LAST.conditions, (b, c, fish, q, left) -> all[0] += fish);
+    for (int month = 0; month < 12; month++) {
+      plankton.advance(month, LAST.census.eggs);
+    }
+    Connectivity young = BASELINE.connectivity(LAST);
+    double[] everywhere = new double[IcesRectangle.COUNT];
+    Arrays.fill(everywhere, 1);
+    assertThat(Arrays.stream(young.destinations(everywhere)).sum())
+        .isCloseTo(all[0], withinPercentage(2));
+
+    IcesRectangle source = IcesRectangle.parse("42F6");
+    IcesRectangle downstream = IcesRectangle.parse("43F7");
+    assertThat(young.destinations(only(source))[downstream.index()])
+        .isEqualTo(young.origins(only(downstream))[source.index()], within(1e-6))
+        .isGreaterThan(0);
+    assertThat(young.destinations(only(source))[IcesRectangle.parse("36E4").index()]).isZero();
+  }
+
+  @Test
+  void aDegreeOfWarmingCostsTheObservedShareOfRecruits() {
+    CodState warmed =
+        START.dynamics.model().start(FIT.parameters(), 10).run(START.year() - 1, Chance.NONE).end();
+    int next = START.year() + 1;
+    double ratio =
+        warmed.run(next, Chance.NONE).year(next).total(RECRUITS, NORTH_SEA)
+            / BASELINE.year(next).total(RECRUITS, NORTH_SEA);
+    assertThat(Math.log(ratio)).isCloseTo(-0.49, within(0.1));
+  }
+
+  @Test
+  void randomYearClassesHaveTheStatedSpreadAndMean() {
+    double[] draws = new Variability(0.5, 0, 0).drawYearClasses(40_000, new SplittableRandom(1));
+    assertThat(Arrays.stream(draws).average().orElseThrow()).isCloseTo(1, within(0.01));
+    assertThat(Math.sqrt(StatUtils.variance(Arrays.stream(draws).map(Math::log).toArray())))
+        .isCloseTo(0.5, within(0.01));
+  }
+
+  private static double[] only(IcesRectangle rectangle) {
+    double[] shares = new double[IcesRectangle.COUNT];
+    shares[rectangle.index()] = 1;
+    return shares;
+  }
+}

@@ -1,0 +1,49 @@
+package gadus.model.cod;
+
+import gadus.builtin.BuiltInFits;
+import gadus.builtin.BuiltInFleet;
+import gadus.model.data.Gear;
+import gadus.model.fleet.FishingField;
+import gadus.model.grid.IcesRectangle;
+import gadus.scenario.engine.CodOcean;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The built-in fits on the built-in ocean and effort. */
+final class Fixtures {
+  static final FishingField NO_FISHING =
+      new FishingField() {
+        @Override
+        public double sweptRate(Gear gear, int month, IcesRectangle rectangle) {
+          return 0;
+        }
+
+        @Override
+        public double evenRate(Gear gear, int month, IcesRectangle rectangle) {
+          return 0;
+        }
+      };
+
+  private static final Map<String, CodState> ENDS = new ConcurrentHashMap<>();
+
+  private Fixtures() {}
+
+  static CodModel model(String fit) {
+    CodSetup setup = BuiltInFits.get(fit).setup();
+    CodSea sea = new CodOcean(Scenario.DEFAULT, Inputs.BUILT_IN).sea(setup.cells());
+    return new CodModel(sea, setup, BuiltInFleet.fishing());
+  }
+
+  /** The stock when a fit's projection starts. */
+  static CodState end(String fit) {
+    return ENDS.computeIfAbsent(
+        fit,
+        name ->
+            model(name)
+                .start(BuiltInFits.get(name).parameters(), 0)
+                .run(BuiltInFits.get(name).setup().lastYear(), Chance.NONE)
+                .end());
+  }
+}

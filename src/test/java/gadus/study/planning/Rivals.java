@@ -1,0 +1,76 @@
+package gadus.study.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gadus.json.Json;
+import gadus.model.cod.CodOutput;
+import gadus.model.data.Gear;
+import gadus.model.fleet.ClosedShares;
+import gadus.model.fleet.Season;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import gadus.scenario.engine.Fishery;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.JobSettings;
+import gadus.scenario.question.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The gain in North Sea SSB from closures chosen without a search, at a search point's cost. */
+public final class Rivals {
+  private final Trials trials;
+  private final List<IcesRectangle> candidates;
+  private final double openT;
+
+  public Rivals(Scenario scenario) {
+    Fishery fishery = Plans.ENGINE.fishery(scenario, Inputs.BUILT_IN);
+    trials =
+        new Trials(
+            fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(Json.object(), scenario));
+    candidates =
+        fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
+    openT = trials.close(List.of()).ssbT(List.of(Region.NORTH_SEA));
+  }
+
+  /** Closes rectangles in order of their SSB. */
+  public double mostCodGainT(JsonNode point) {
+    double[] ssbT = trials.fishery().cod().projection().years().get(0).byRectangle(CodOutput.SSB_T);
+    return gainT(
+        candidates.stream().sorted(Comparator.comparingDouble(r -> -ssbT[r.index()])).toList(),
+        point);
+  }
+
+  /** In rising order. */
+  public double[] randomGainsT(JsonNode point) {
+    return IntStream.range(0, 100)
+        .parallel()
+        .mapToDouble(
+            seed -> {
+              List<IcesRectangle> order = new ArrayList<>(candidates);
+              Collections.shuffle(order, new Random(seed));
+              return gainT(order, point);
+            })
+        .sorted()
+        .toArray();
+  }
+
+  /** Takes each rectangle in turn that the value still allows. Rivals have no limit on area. */
+  private double gainT(List<IcesRectangle> order, JsonNode point) {
+    double leftEur = point.get("displaced_value_eur").asDouble();
+    List<IcesRectangle> closed = new ArrayList<>();
+    for (IcesRectangle rectangle : order) {
+      ClosedShares alone =
+          ClosedShares.ofRectangles(List.of(rectangle), Set.of(Gear.values()), Season.ALL_YEAR);
+      double eur = trials.fishery().displacedValueEur(alone);
+      if (eur <= leftEur) {
+        leftEur -= eur;
+        closed.add(rectangle);
+      }
+    }
+    return trials.close(closed).ssbT(List.of(Region.NORTH_SEA)) - openT;
+  }
+}
