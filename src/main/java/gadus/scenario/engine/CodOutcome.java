@@ -8,19 +8,19 @@ import static gadus.model.cod.CodOutput.RECRUITS;
 import static gadus.model.cod.CodOutput.SSB_T;
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
+import gadus.scenario.results.CodSummary;
 import gadus.scenario.results.Layer;
+import gadus.scenario.results.RectangleCod;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,39 +49,52 @@ public final class CodOutcome {
     return baseline.staleWarning.filter(unused -> baseline.assessed.isFarOff());
   }
 
-  public ObjectNode summary() {
-    ObjectNode summary = withYears();
-    summary.put("first_projected_year", baseline.firstProjectedYear());
-    summary.put("last_fitted_year", baseline.fit.setup().lastYear());
-    ObjectNode regions = summary.putObject("regions");
+  public CodSummary summary() {
+    Map<String, CodSummary.Series> regions = new LinkedHashMap<>();
     for (Region region : Region.values()) {
-      CodStock stock = CodStock.of(region);
-      ObjectNode node = regions.putObject(region.key()).put("title", region.title());
-      node.put("stock", stock.icesKey()).put("blim_t", stock.blimT()).put("bpa_t", stock.bpaT());
-      node.put("f_msy", stock.fMsy());
-      pair(node, "ssb", "_t", year -> year.total(SSB_T, region));
-      pair(node, "catch", "_t", year -> year.total(CATCH_T, region));
-      pair(node, "recruits", "_n", year -> year.total(RECRUITS, region));
-      pair(node, "cod_f", "", year -> year.meanF(region));
-      ArrayNode assessed = node.putArray("assessed_ssb_t");
-      years().forEach(year -> assessed.add(baseline.assessed.ssbT(region).get(year)));
-      node.put("hindcast_error_pct", orNull(baseline.assessed.errorPct(region)));
+      regions.put(region.key(), series(region));
     }
-    return summary;
+    return new CodSummary(
+        years(), baseline.firstProjectedYear(), baseline.fit.setup().lastYear(), regions);
   }
 
-  /** One rectangle's series. */
-  public ObjectNode rectangle(IcesRectangle rectangle) {
+  private CodSummary.Series series(Region region) {
+    CodStock stock = CodStock.of(region);
+    return new CodSummary.Series(
+        region.title(),
+        stock.icesKey(),
+        stock.blimT(),
+        stock.bpaT(),
+        stock.fMsy(),
+        each(y -> year(y).total(SSB_T, region)),
+        each(y -> baseline.year(y).total(SSB_T, region)),
+        each(y -> year(y).total(CATCH_T, region)),
+        each(y -> baseline.year(y).total(CATCH_T, region)),
+        each(y -> year(y).total(RECRUITS, region)),
+        each(y -> baseline.year(y).total(RECRUITS, region)),
+        each(y -> orNull(year(y).meanF(region))),
+        each(y -> orNull(baseline.year(y).meanF(region))),
+        each(baseline.assessed.ssbT(region)::get),
+        orNull(baseline.assessed.errorPct(region)));
+  }
+
+  public RectangleCod rectangle(IcesRectangle rectangle) {
     int i = rectangle.index();
-    ObjectNode node = withYears();
-    pair(node, "ssb", "_t", year -> year.byRectangle(SSB_T)[i]);
-    pair(node, "biomass", "_t", year -> year.byRectangle(BIOMASS_T)[i]);
-    pair(node, "recruits", "_n", year -> year.byRectangle(RECRUITS)[i]);
-    pair(node, "eggs", "_n", year -> year.byRectangle(EGGS)[i]);
-    pair(node, "catch", "_t", year -> year.byRectangle(CATCH_T)[i]);
-    pair(node, "cod_f", "", year -> year.meanF()[i]);
-    series(node.putArray("capacity_t"), this::year, year -> year.byRectangle(CAPACITY_T)[i]);
-    return node;
+    return new RectangleCod(
+        years(),
+        each(y -> year(y).byRectangle(SSB_T)[i]),
+        each(y -> baseline.year(y).byRectangle(SSB_T)[i]),
+        each(y -> year(y).byRectangle(BIOMASS_T)[i]),
+        each(y -> baseline.year(y).byRectangle(BIOMASS_T)[i]),
+        each(y -> year(y).byRectangle(RECRUITS)[i]),
+        each(y -> baseline.year(y).byRectangle(RECRUITS)[i]),
+        each(y -> year(y).byRectangle(EGGS)[i]),
+        each(y -> baseline.year(y).byRectangle(EGGS)[i]),
+        each(y -> year(y).byRectangle(CATCH_T)[i]),
+        each(y -> baseline.year(y).byRectangle(CATCH_T)[i]),
+        each(y -> orNull(year(y).meanF()[i])),
+        each(y -> orNull(baseline.year(y).meanF()[i])),
+        each(y -> year(y).byRectangle(CAPACITY_T)[i]));
   }
 
   /** One of {@link #LAYERS}. The year defaults to the last. */
@@ -122,23 +135,12 @@ public final class CodOutcome {
     return year == null ? baseline.lastYear() : year;
   }
 
-  private IntStream years() {
-    return IntStream.rangeClosed(FIRST_YEAR, baseline.lastYear());
+  private List<Integer> years() {
+    return each(year -> year);
   }
 
-  private ObjectNode withYears() {
-    ObjectNode node = Json.object();
-    years().forEach(node.putArray("years")::add);
-    return node;
-  }
-
-  private void pair(ObjectNode node, String name, String unit, ToDoubleFunction<CodYear> value) {
-    series(node.putArray(name + unit), this::year, value);
-    series(node.putArray(name + "_baseline" + unit), baseline::year, value);
-  }
-
-  private void series(ArrayNode array, IntFunction<CodYear> run, ToDoubleFunction<CodYear> value) {
-    years().forEach(year -> array.add(orNull(value.applyAsDouble(run.apply(year)))));
+  private <T extends @Nullable Object> List<T> each(IntFunction<T> ofYear) {
+    return IntStream.rangeClosed(FIRST_YEAR, baseline.lastYear()).mapToObj(ofYear).toList();
   }
 
   private static @Nullable Double orNull(double value) {

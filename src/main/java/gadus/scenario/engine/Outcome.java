@@ -135,7 +135,7 @@ public final class Outcome {
     json.put("depth_m", Double.isNaN(depthM) ? null : Double.valueOf(depthM));
     json.put("year", measures.fullestYear());
     json.setAll(in(null).rectangle(rectangle, species(species)));
-    json.set("cod", cod.rectangle(rectangle));
+    json.set("cod", Json.tree(cod.rectangle(rectangle)));
     trawlNotes().forEach(json.putArray("notes")::add);
     return json;
   }
@@ -155,7 +155,7 @@ public final class Outcome {
 
   private ObjectNode summarise() {
     ObjectNode json = Json.object().put("name", scenario.name());
-    json.set("cod", cod.summary());
+    json.set("cod", Json.tree(cod.summary()));
     json.put("year", measures.fullestYear());
     json.setAll(in(null).summary());
     json.set("recorded_landings", fishery.recordedLandings());
