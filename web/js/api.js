@@ -82,7 +82,8 @@ export function upload(path, body, onProgress) {
     post.open("POST", location.origin + path);
     post.responseType = "json";
     post.upload.onprogress = (event) => onProgress(event.loaded / event.total);
-    post.onerror = () => reject(new ApiError(0, { detail: `The upload failed. The file may be too large. ${UNREACHABLE}` }));
+    post.onerror = () =>
+      reject(new ApiError(0, { detail: `The upload failed. The file may be too large. ${UNREACHABLE}` }));
     post.onload = () => (post.status < 300 ? resolve(post.response) : reject(new ApiError(post.status, post.response)));
     post.send(body);
   });

@@ -16,7 +16,12 @@ export async function loadDatasets() {
 }
 
 export async function loadCatalogue() {
-  const [{ species }, { role }] = await Promise.all([get("/api/species"), get("/api/me"), loadClosures(), loadDatasets()]);
+  const [{ species }, { role }] = await Promise.all([
+    get("/api/species"),
+    get("/api/me"),
+    loadClosures(),
+    loadDatasets(),
+  ]);
   update({ catalogue: species, canEdit: role === "editor" });
 }
 

@@ -60,9 +60,16 @@ export function form(submitLabel, action, ...content) {
  * @param {...import("./dom.js").Child} content
  */
 export function openForm(title, submitLabel, action, ...content) {
-  const dialog = openDialog(title, form(submitLabel, async () => {
-    await action();
-    dialog.close();
-  }, ...content));
+  const dialog = openDialog(
+    title,
+    form(
+      submitLabel,
+      async () => {
+        await action();
+        dialog.close();
+      },
+      ...content,
+    ),
+  );
   return dialog;
 }

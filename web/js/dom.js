@@ -61,10 +61,13 @@ let fieldCount = 0;
 export function field(label, control, help) {
   control.id ||= `field-${++fieldCount}`;
   if (help) control.setAttribute("aria-describedby", `${control.id}-help`);
-  return el("div", { class: "field" },
+  return el(
+    "div",
+    { class: "field" },
     el("label", { for: control.id }, label),
     control,
-    help && el("small", { id: `${control.id}-help` }, help));
+    help && el("small", { id: `${control.id}-help` }, help),
+  );
 }
 
 /** @param {Choice[]} choices */
@@ -101,7 +104,8 @@ export const details = (summary, ...children) => el("details", {}, el("summary",
 export function table(caption, headings, rows) {
   const head = headings.map((text) => (typeof text === "string" ? el("th", { scope: "col" }, text) : text));
   const body = rows.map(([first, ...rest]) =>
-    el("tr", {}, el("th", { scope: "row" }, first), ...rest.map((cell) => el("td", {}, cell))));
+    el("tr", {}, el("th", { scope: "row" }, first), ...rest.map((cell) => el("td", {}, cell))),
+  );
   return el("table", {}, el("caption", {}, caption), el("thead", {}, el("tr", {}, ...head)), el("tbody", {}, ...body));
 }
 

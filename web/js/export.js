@@ -32,26 +32,48 @@ export function askForExport(run, layers) {
   /** @param {string} value @param {string} label @returns {Choice} */
   const choice = (value, label) => [value, label];
   const format = select(FORMATS);
-  const layer = select([["", "Cod, mortality and effort"], ["all", "Every layer"], ...layers.map((one) => choice(one.name, one.title))]);
+  const layer = select([
+    ["", "Cod, mortality and effort"],
+    ["all", "Every layer"],
+    ...layers.map((one) => choice(one.name, one.title)),
+  ]);
   const species = select([
     ["all", "Every species"],
     ...groups.map(({ group }) => choice(group, GROUPS[group])),
     ...all.map(({ name }) => choice(name, title(englishName(name)))).sort(([, a], [, b]) => a.localeCompare(b)),
   ]);
   species.value = state.species;
-  const year = select([["", "As in the summary"], ["all", "Every projected year"], ...cod.years.toReversed().map((y) => choice(String(y), String(y)))]);
+  const year = select([
+    ["", "As in the summary"],
+    ["all", "Every projected year"],
+    ...cod.years.toReversed().map((y) => choice(String(y), String(y))),
+  ]);
   const epsg = el("input", { inputmode: "numeric", pattern: "[0-9]{4,6}", placeholder: "4326" });
   async function fetchFile() {
-    const query = { format: format.value, layer: layer.value, year: year.value, epsg: epsg.value, [species.value in GROUPS ? "group" : "species"]: species.value };
+    const query = {
+      format: format.value,
+      layer: layer.value,
+      year: year.value,
+      epsg: epsg.value,
+      [species.value in GROUPS ? "group" : "species"]: species.value,
+    };
     const response = await requestOfRun(run, "export", query);
     download(await response.blob(), fileName(response));
   }
   const saving = isSaved() ? "" : " Save this scenario to find its layers there.";
-  openForm("Export", "Download", fetchFile,
+  openForm(
+    "Export",
+    "Download",
+    fetchFile,
     field("Format", format),
     field("Layers", layer),
     el("div", { class: "pair" }, field("Species to export", species), field("Year to export", year)),
     field("EPSG code", epsg, "Leave it empty for WGS 84. 3035 is the European equal-area grid."),
-    note("QGIS opens a layer on the scenario's values. Load a style that ends in _change to map the difference: as here, blue is good for the fish."),
-    note(`QGIS can also read this server live: add ${location.origin}/ogc as a WFS / OGC API - Features connection.${saving}`));
+    note(
+      "QGIS opens a layer on the scenario's values. Load a style that ends in _change to map the difference: as here, blue is good for the fish.",
+    ),
+    note(
+      `QGIS can also read this server live: add ${location.origin}/ogc as a WFS / OGC API - Features connection.${saving}`,
+    ),
+  );
 }

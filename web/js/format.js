@@ -22,7 +22,12 @@ export const tonnes = (value) => number(Math.round(value), "t");
 export const count = (value) => value.toLocaleString("en-GB");
 
 /** @param {number} value */
-export const compact = (value) => short.format(value || 0).replace("-", MINUS).replace("K", "k").replace("B", "bn");
+export const compact = (value) =>
+  short
+    .format(value || 0)
+    .replace("-", MINUS)
+    .replace("K", "k")
+    .replace("B", "bn");
 
 /** @param {Figure} value @param {number} decimals */
 export const fixed = (value, decimals) =>
@@ -57,14 +62,15 @@ export const changePct = (value, baseline) =>
 export function change(value, baseline) {
   const pct = changePct(value, baseline);
   if (!known(pct)) return value === 0 && baseline === 0 ? "0%" : NO_DATA;
-  return signed(`${(Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2)) || 0).replace("-", MINUS) : fixed(pct, 1))}%`);
+  return signed(`${Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2)) || 0).replace("-", MINUS) : fixed(pct, 1)}%`);
 }
 
 /** From `norway_pout` to `Norway pout`. @param {string} key */
 export const title = (key) => key.charAt(0).toUpperCase() + key.slice(1).replaceAll("_", " ");
 
 /** An English name inside a sentence, where only people and places keep their capitals. @param {string} name */
-export const inSentence = (name) => (/^(European|Norw|John |\w+'s? )/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1));
+export const inSentence = (name) =>
+  /^(European|Norw|John |\w+'s? )/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 
 /** @param {string[]} items */
 export const joined = (items) => new Intl.ListFormat("en-GB").format(items);
@@ -83,7 +89,10 @@ export const GROUPS = {
 
 /** Each rule's name, and what it assumes. @type {Record<string, [string, string]>} */
 export const DISPLACEMENTS = {
-  cpue: ["Move to where cod catches are best", "The hours go to open grounds in the same region, by cod catch per hour."],
+  cpue: [
+    "Move to where cod catches are best",
+    "The hours go to open grounds in the same region, by cod catch per hour.",
+  ],
   effort: ["Spread over the usual grounds", "The hours go to open grounds in the same region, as the gear fishes now."],
   nearby: ["Move to grounds nearby", "The hours go to open grounds, the nearest by sea taking most."],
   revenue: ["Move to where they earn most", "The hours go to open grounds, by the value of the gear's target species."],
@@ -103,4 +112,6 @@ export function seasonText(season) {
 
 /** @param {string[]} gears */
 export const gearsText = (gears) =>
-  gears.length === Object.keys(GEARS).length ? "All gears" : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : `${gear} trawls`))));
+  gears.length === Object.keys(GEARS).length
+    ? "All gears"
+    : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : `${gear} trawls`))));

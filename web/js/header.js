@@ -30,9 +30,11 @@ function share() {
     // Browsers offer the clipboard only on HTTPS and on this machine.
     return navigator.clipboard?.writeText(link.value).then(() => notify("The link is copied."));
   };
-  openDialog("Share this view",
+  openDialog(
+    "Share this view",
     field("Link", link, "It restores the scenario, the layer and the view for anyone who can reach this server."),
-    el("div", { class: "row" }, button("Copy", copy, { class: "primary" })));
+    el("div", { class: "row" }, button("Copy", copy, { class: "primary" })),
+  );
   link.select();
 }
 
@@ -48,7 +50,11 @@ export function startHeader() {
   byId("pages").append(el("a", { href: "/api/docs" }, "API"));
   const ofTheMap = [
     button("Report", async () => (await import("./report/report.js")).downloadReport([await currentRun()])),
-    button("Export…", async () => (await import("./export.js")).askForExport(await currentRun(), (await get("/api/layers")).layers), { class: "primary" }),
+    button(
+      "Export…",
+      async () => (await import("./export.js")).askForExport(await currentRun(), (await get("/api/layers")).layers),
+      { class: "primary" },
+    ),
   ];
   byId("actions").append(button("Share", share), ...ofTheMap);
   // Beside a comparison they would pass for its report and its export.

@@ -43,8 +43,16 @@ async function start() {
   startPainting();
   startOutlines();
   startDrawing();
-  once("page", () => state.page === "compare", async () => (await import("./report/compare-page.js")).startComparePage());
-  once("page", () => state.page === "data", async () => (await import("./data/page.js")).startDataPage());
+  once(
+    "page",
+    () => state.page === "compare",
+    async () => (await import("./report/compare-page.js")).startComparePage(),
+  );
+  once(
+    "page",
+    () => state.page === "data",
+    async () => (await import("./data/page.js")).startDataPage(),
+  );
   await drawBanks();
 }
 

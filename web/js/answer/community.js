@@ -26,18 +26,34 @@ const METIERS = {
 /** @param {Community} community */
 export function communityWords({ years, lfi, lfi_baseline, lfi_target, spectrum_slope, spectrum_slope_baseline }) {
   const [now, before] = [spectrum_slope, spectrum_slope_baseline].map((slope) => fixed(slope, 4));
-  const shape = Math.abs(spectrum_slope / spectrum_slope_baseline - 1) < LEAST_SLOPE_CHANGE ? "hardly changes" : spectrum_slope > spectrum_slope_baseline ? "flattens, with more large fish" : "steepens, with fewer large fish";
-  return el("p", {},
+  const shape =
+    Math.abs(spectrum_slope / spectrum_slope_baseline - 1) < LEAST_SLOPE_CHANGE
+      ? "hardly changes"
+      : spectrum_slope > spectrum_slope_baseline
+        ? "flattens, with more large fish"
+        : "steepens, with fewer large fish";
+  return el(
+    "p",
+    {},
     `The Large Fish Indicator is ${fixed(last(lfi), 3)} in ${last(years)}, against ${fixed(last(lfi_baseline), 3)} in the baseline: `,
     `${last(lfi) >= lfi_target ? "it meets" : "short of"} the target of ${lfi_target}. `,
-    `The size spectrum ${shape} (slope ${now}, against ${before}).`);
+    `The size spectrum ${shape} (slope ${now}, against ${before}).`,
+  );
 }
 
 /** @param {() => void} onChange */
 function sliders(onChange) {
   const rows = Object.entries(METIERS).map(([key, label]) => {
     const shown = el("span", {}, "100%");
-    const input = el("input", { type: "range", id: `metier-${key}`, min: 0, max: 200, step: 5, value: 100, onchange: onChange });
+    const input = el("input", {
+      type: "range",
+      id: `metier-${key}`,
+      min: 0,
+      max: 200,
+      step: 5,
+      value: 100,
+      onchange: onChange,
+    });
     input.addEventListener("input", () => (shown.textContent = `${input.value}%`));
     return { key, input, row: el("div", { class: "slider" }, el("label", { for: input.id }, label), input, shown) };
   });
@@ -49,10 +65,23 @@ function sliders(onChange) {
     onChange();
   }
   return {
-    factors: () => rows.filter(({ input }) => input.value !== "100").map(({ key, input }) => `${key}:${Number(input.value) / 100}`).join(","),
-    panel: el("fieldset", {}, el("legend", {}, "Try each fleet's effort, on top of the scenario"),
+    factors: () =>
+      rows
+        .filter(({ input }) => input.value !== "100")
+        .map(({ key, input }) => `${key}:${Number(input.value) / 100}`)
+        .join(","),
+    panel: el(
+      "fieldset",
+      {},
+      el("legend", {}, "Try each fleet's effort, on top of the scenario"),
       ...rows.map(({ row }) => row),
-      el("div", { class: "row spread" }, el("small", {}, "These move this tab alone, and are not saved."), button("Reset", reset, { class: "small" }))),
+      el(
+        "div",
+        { class: "row spread" },
+        el("small", {}, "These move this tab alone, and are not saved."),
+        button("Reset", reset, { class: "small" }),
+      ),
+    ),
   };
 }
 
@@ -66,11 +95,18 @@ function observedChart() {
     const survey = surveys.find(({ chosen }) => chosen) ?? surveys.at(-1);
     const seen = survey && (await get(`/api/datasets/${encodeURIComponent(survey.id)}/community`));
     if (!isNewest()) return;
-    chart.show(seen && {
-      title: `Observed LFI of all bottom fish, quarter ${seen.quarter} of ${survey?.name}`,
-      x: seen.years,
-      lines: [40, 50].map((cm, i) => ({ label: `${cm} cm or longer`, values: seen[`lfi_${cm}cm`], colour: COLOURS.others[i], look: "dots" })),
-    });
+    chart.show(
+      seen && {
+        title: `Observed LFI of all bottom fish, quarter ${seen.quarter} of ${survey?.name}`,
+        x: seen.years,
+        lines: [40, 50].map((cm, i) => ({
+          label: `${cm} cm or longer`,
+          values: seen[`lfi_${cm}cm`],
+          colour: COLOURS.others[i],
+          look: "dots",
+        })),
+      },
+    );
   });
   return chart.figure;
 }
@@ -94,8 +130,17 @@ export function communityTab() {
     spectrum.show(failed ? null : spectrumPlot(community));
   }
   watch(["run", "tab", "dragging"], show);
-  return el("div", { class: "stack" },
+  return el(
+    "div",
+    { class: "stack" },
     words,
-    note("These two models are not spatial. The indicator's baseline holds the fishing of 2008, and the spectrum's that of the 1980s."),
-    lfi.figure, effort.panel, spectrum.figure, observedChart(), details("About these models", notes));
+    note(
+      "These two models are not spatial. The indicator's baseline holds the fishing of 2008, and the spectrum's that of the 1980s.",
+    ),
+    lfi.figure,
+    effort.panel,
+    spectrum.figure,
+    observedChart(),
+    details("About these models", notes),
+  );
 }

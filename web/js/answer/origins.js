@@ -21,16 +21,22 @@ export function inputList({ data, cod }) {
   const error = cod.regions.north_sea.hindcast_error_pct;
   return list([
     ...Object.values(data).map(({ label }) => `${label}.`),
-    error !== null && `In the fitted years that have an assessed figure on the chart, the modelled North Sea cod stock is on average ${percent(error)} from it. That is a fit, not a test.`,
+    error !== null &&
+      `In the fitted years that have an assessed figure on the chart, the modelled North Sea cod stock is on average ${percent(error)} from it. That is a fit, not a test.`,
   ]);
 }
 
 /** @param {Results} results */
 function explain(results) {
-  openDialog("Data and limits",
-    el("h3", {}, "Inputs"), inputList(results),
-    results.warnings.length > 0 && el("h3", {}, "Cautions about this answer"), list(results.warnings),
-    el("h3", {}, "Limits of every answer"), list(LIMITS));
+  openDialog(
+    "Data and limits",
+    el("h3", {}, "Inputs"),
+    inputList(results),
+    results.warnings.length > 0 && el("h3", {}, "Cautions about this answer"),
+    list(results.warnings),
+    el("h3", {}, "Limits of every answer"),
+    list(LIMITS),
+  );
 }
 
 export function startOrigins() {
@@ -39,10 +45,25 @@ export function startOrigins() {
     if (!results) return;
     const shown = Object.entries(IN_STRIP).filter(([kind]) => results.data[kind]);
     const isStarter = ["effort", "survey"].some((kind) => results.data[kind]?.origin !== "imported");
-    fill(byId("sources"),
-      ...shown.map(([kind, name]) => el("span", { class: `badge ${results.data[kind].origin}`, title: results.data[kind].label }, `${name}: ${results.data[kind].origin}`)),
-      el("span", {}, isStarter ? "Modelled data are approximations, good for a first look." : "Every figure is a model's result."),
+    fill(
+      byId("sources"),
+      ...shown.map(([kind, name]) =>
+        el(
+          "span",
+          { class: `badge ${results.data[kind].origin}`, title: results.data[kind].label },
+          `${name}: ${results.data[kind].origin}`,
+        ),
+      ),
+      el(
+        "span",
+        {},
+        isStarter ? "Modelled data are approximations, good for a first look." : "Every figure is a model's result.",
+      ),
       isStarter && button("Import real data", () => update({ page: "data" }), { class: "link", "data-key": "import" }),
-      button(`Data, limits and cautions (${results.warnings.length})`, () => explain(results), { class: "link end", "data-key": "limits" }));
+      button(`Data, limits and cautions (${results.warnings.length})`, () => explain(results), {
+        class: "link end",
+        "data-key": "limits",
+      }),
+    );
   });
 }

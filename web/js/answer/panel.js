@@ -20,10 +20,24 @@ const TABS = [
 ];
 
 function tabList() {
-  const tabs = TABS.map(([key, label]) => button(label, () => update({ tab: key }), { role: "tab", id: `tab-${key}`, "aria-controls": `panel-${key}` }));
-  const panels = TABS.map(([key]) => el("div", { role: "tabpanel", id: `panel-${key}`, "aria-labelledby": `tab-${key}` }));
-  const chosen = () => Math.max(0, TABS.findIndex(([key]) => key === state.tab));
-  TABS.forEach(([, , build], i) => once("tab", () => i === chosen(), async () => panels[i].append(await build())));
+  const tabs = TABS.map(([key, label]) =>
+    button(label, () => update({ tab: key }), { role: "tab", id: `tab-${key}`, "aria-controls": `panel-${key}` }),
+  );
+  const panels = TABS.map(([key]) =>
+    el("div", { role: "tabpanel", id: `panel-${key}`, "aria-labelledby": `tab-${key}` }),
+  );
+  const chosen = () =>
+    Math.max(
+      0,
+      TABS.findIndex(([key]) => key === state.tab),
+    );
+  TABS.forEach(([, , build], i) =>
+    once(
+      "tab",
+      () => i === chosen(),
+      async () => panels[i].append(await build()),
+    ),
+  );
   /** @param {KeyboardEvent} event */
   function onkeydown({ key }) {
     const step = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }[key];
@@ -31,18 +45,25 @@ function tabList() {
     update({ tab: TABS[(chosen() + step) % TABS.length][0] });
     tabs[chosen()].focus();
   }
-  watch(["tab"], () => tabs.forEach((tab, i) => {
-    tab.ariaSelected = String(i === chosen());
-    tab.tabIndex = i === chosen() ? 0 : -1;
-    panels[i].hidden = i !== chosen();
-  }));
+  watch(["tab"], () =>
+    tabs.forEach((tab, i) => {
+      tab.ariaSelected = String(i === chosen());
+      tab.tabIndex = i === chosen() ? 0 : -1;
+      panels[i].hidden = i !== chosen();
+    }),
+  );
   return { list: el("div", { role: "tablist", "aria-label": "Parts of the answer", onkeydown }, ...tabs), panels };
 }
 
 export function startAnswerPanel() {
   const problem = el("div", { role: "alert" });
   const { list, panels } = tabList();
-  const body = el("div", { class: "answer-body", tabindex: 0, role: "group", "aria-label": "Figures" }, problem, ...panels);
+  const body = el(
+    "div",
+    { class: "answer-body", tabindex: 0, role: "group", "aria-label": "Figures" },
+    problem,
+    ...panels,
+  );
   byId("answer").append(list, el("div", { class: "busy" }), body);
   followRules();
   watch(["tab"], () => body.scrollTo(0, 0));
@@ -50,9 +71,16 @@ export function startAnswerPanel() {
     byId("answer").ariaBusy = String(!isCurrent() && !state.problem);
     // The last good answer must not pass for that of a scenario that failed.
     byId("page-map").classList.toggle("failed", Boolean(state.problem));
-    fill(problem, state.problem && el("div", { class: "card problem stack" },
-      el("strong", {}, "This scenario has no answer yet"),
-      el("p", {}, state.problem),
-      el("div", { class: "row" }, button("Try again", rerun, { class: "small" }))));
+    fill(
+      problem,
+      state.problem &&
+        el(
+          "div",
+          { class: "card problem stack" },
+          el("strong", {}, "This scenario has no answer yet"),
+          el("p", {}, state.problem),
+          el("div", { class: "row" }, button("Try again", rerun, { class: "small" })),
+        ),
+    );
   });
 }

@@ -26,14 +26,20 @@ import { COLOURS, pairOfLines } from "./chart.js";
 /** @param {Run} run @param {CodRegion} region @param {Plot["bands"]} [bands] @returns {Plot} */
 export function ssbPlot({ results, scenario }, region, bands) {
   const { years, first_projected_year } = results.cod;
-  const [baseline, changed] = pairOfLines(region.ssb_t.map((t, i) => (years[i] >= first_projected_year ? t : null)), region.ssb_baseline_t);
+  const [baseline, changed] = pairOfLines(
+    region.ssb_t.map((t, i) => (years[i] >= first_projected_year ? t : null)),
+    region.ssb_baseline_t,
+  );
   /** @type {import("./chart.js").Line} */
   const assessed = { label: "Assessed", values: region.assessed_ssb_t, colour: "#22323c", look: "dots" };
   return {
     title: `Spawning stock (SSB) of ${region.title} cod, t`,
     x: years,
     lines: [...(assessed.values.some(known) ? [assessed] : []), baseline, ...(hasMeasures(scenario) ? [changed] : [])],
-    levels: [{ label: "Bpa", value: region.bpa_t }, { label: "Blim", value: region.blim_t }],
+    levels: [
+      { label: "Bpa", value: region.bpa_t },
+      { label: "Blim", value: region.blim_t },
+    ],
     bands,
   };
 }

@@ -36,9 +36,19 @@ const row = (label, before, now) => [label, number(before), number(now), change(
 /** @param {Report} report */
 function facts({ rectangle, region, sea_km2, depth_m, closed_fraction }) {
   const where = region && state.run?.results.cod.regions[region]?.title;
-  const parts = [where, `${number(sea_km2, "km²")} of sea`, known(depth_m) && `${number(Math.round(depth_m), "m")} deep`, `${percent(100 * closed_fraction)} closed`];
+  const parts = [
+    where,
+    `${number(sea_km2, "km²")} of sea`,
+    known(depth_m) && `${number(Math.round(depth_m), "m")} deep`,
+    `${percent(100 * closed_fraction)} closed`,
+  ];
   return [
-    el("div", { class: "row spread" }, el("h2", {}, `Rectangle ${rectangle}`), button("Clear", () => update({ rectangle: "" }), { class: "small" })),
+    el(
+      "div",
+      { class: "row spread" },
+      el("h2", {}, `Rectangle ${rectangle}`),
+      button("Clear", () => update({ rectangle: "" }), { class: "small" }),
+    ),
     note(parts.filter(Boolean).join(" · ")),
   ];
 }
@@ -49,19 +59,28 @@ function trawlTables({ mortality, effort, year, effort_known, surveyed }) {
   return [
     mortality
       ? table(`Swept-area mortality of ${inSentence(mortality.english_name)} (${year})`, HEADINGS, [
-        row("Swept-area F, per year", mortality.f_baseline, mortality.f),
-        ...gears.map((gear) => row(`by ${GEARS[gear].toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f)),
-        row("Caught in a year, %", mortality.removed_baseline_pct, mortality.removed_pct),
-      ])
+          row("Swept-area F, per year", mortality.f_baseline, mortality.f),
+          ...gears.map((gear) => row(`by ${GEARS[gear].toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f)),
+          row("Caught in a year, %", mortality.removed_baseline_pct, mortality.removed_pct),
+        ])
       : note("The fish data hold none of this species."),
     Math.max(mortality?.removed_pct ?? 0, mortality?.removed_baseline_pct ?? 0) > 100 &&
-      note("The catch passes 100% of the fish that are here at one time, because more keep moving in from other rectangles."),
-    !effort_known && note("The effort data do not cover this rectangle, so its hours and swept-area F are unknown, not zero."),
-    effort_known && !surveyed && note("No survey haul fell here, so the rectangle has an F but adds nothing to the species' totals."),
-    table(`Trawling (${year})`, HEADINGS, gears.flatMap((gear) => [
-      row(`${title(gear)} hours`, effort[gear].baseline_hours, effort[gear].hours),
-      row(`Times swept by ${gear}`, effort[gear].trawl_frequency_baseline, effort[gear].trawl_frequency),
-    ])),
+      note(
+        "The catch passes 100% of the fish that are here at one time, because more keep moving in from other rectangles.",
+      ),
+    !effort_known &&
+      note("The effort data do not cover this rectangle, so its hours and swept-area F are unknown, not zero."),
+    effort_known &&
+      !surveyed &&
+      note("No survey haul fell here, so the rectangle has an F but adds nothing to the species' totals."),
+    table(
+      `Trawling (${year})`,
+      HEADINGS,
+      gears.flatMap((gear) => [
+        row(`${title(gear)} hours`, effort[gear].baseline_hours, effort[gear].hours),
+        row(`Times swept by ${gear}`, effort[gear].trawl_frequency_baseline, effort[gear].trawl_frequency),
+      ]),
+    ),
   ];
 }
 
@@ -79,7 +98,12 @@ function lengthPlot({ mortality, effort_known }) {
   const { by_length } = mortality;
   /** @type {Line[]} */
   const lines = ["beam", "otter"].flatMap((gear, i) => [
-    { label: `${title(gear)}, baseline`, values: by_length[`f_${gear}_baseline`], colour: COLOURS.others[i], look: "dashed" },
+    {
+      label: `${title(gear)}, baseline`,
+      values: by_length[`f_${gear}_baseline`],
+      colour: COLOURS.others[i],
+      look: "dashed",
+    },
     { label: `${title(gear)}, scenario`, values: by_length[`f_${gear}`], colour: COLOURS.others[i] },
   ]);
   return { title: "Swept-area F by length, per year", xLabel: "Length, cm", x: by_length.length_cm.map(Number), lines };
@@ -88,7 +112,15 @@ function lengthPlot({ mortality, effort_known }) {
 export function rectangleTab() {
   const [top, trawls, cod] = [el("div"), el("div", { class: "stack" }), el("div", { class: "stack" })];
   const [byLength, ssb] = [liveChart(), liveChart()];
-  const body = el("div", { class: "stack" }, field("Species here", speciesSelect(false)), trawls, byLength.figure, cod, ssb.figure);
+  const body = el(
+    "div",
+    { class: "stack" },
+    field("Species here", speciesSelect(false)),
+    trawls,
+    byLength.figure,
+    cod,
+    ssb.figure,
+  );
   const ticket = inOrder();
   watch(["run", "rectangle", "species", "tab"], async () => {
     const { run, rectangle } = state;
@@ -103,9 +135,19 @@ export function rectangleTab() {
     if (typeof report === "string") return fill(top, el("p", {}, report));
     fill(top, ...facts(report));
     fill(trawls, ...trawlTables(report));
-    fill(cod, codTable(report), note("The cod model's F counts all gears and is scaled to the stock assessment, so it differs from the swept-area F."));
+    fill(
+      cod,
+      codTable(report),
+      note(
+        "The cod model's F counts all gears and is scaled to the stock assessment, so it differs from the swept-area F.",
+      ),
+    );
     byLength.show(lengthPlot(report));
-    ssb.show({ title: "Cod spawning stock here, t", x: report.cod.years, lines: pairOfLines(report.cod.ssb_t, report.cod.ssb_baseline_t) });
+    ssb.show({
+      title: "Cod spawning stock here, t",
+      x: report.cod.years,
+      lines: pairOfLines(report.cod.ssb_t, report.cod.ssb_baseline_t),
+    });
   });
   body.hidden = true;
   return el("div", { class: "stack" }, top, body);

@@ -61,7 +61,9 @@ export function caughtChange({ species, groups }, key) {
  * @param {Run} run @param {Rule[]} rules @param {(rule: Rule) => number | null} changeOf
  */
 function hasBothSigns(run, rules, changeOf) {
-  const counted = rules.filter(({ displacement }) => displacement !== "removed" || displacement === ruleOf(run.scenario));
+  const counted = rules.filter(
+    ({ displacement }) => displacement !== "removed" || displacement === ruleOf(run.scenario),
+  );
   const changes = counted.map(changeOf).filter(known);
   return Math.min(...changes) <= -LEAST_SHOWN && Math.max(...changes) >= LEAST_SHOWN;
 }
@@ -77,26 +79,48 @@ export function codRangeWords(run, rules, regionKey) {
   if (rules.length === 0) return null;
   const stocks = rules.map((rule) => stockOf(rule, regionKey)).sort((a, b) => a.ssb_t - b.ssb_t);
   const [low, high] = [stocks[0], stocks[stocks.length - 1]].map((stock) => change(stock.ssb_t, stock.ssb_baseline_t));
-  const isOpen = hasBothSigns(run, rules, (rule) => changePct(stockOf(rule, regionKey).ssb_t, stockOf(rule, regionKey).ssb_baseline_t));
-  return low !== high && el("p", {},
-    isOpen && el("strong", {}, "Whether cod gain or lose rests on where the boats go. "),
-    `Over the rules for the displaced boats, the change runs from ${low} to ${high}.`);
+  const isOpen = hasBothSigns(run, rules, (rule) =>
+    changePct(stockOf(rule, regionKey).ssb_t, stockOf(rule, regionKey).ssb_baseline_t),
+  );
+  return (
+    low !== high &&
+    el(
+      "p",
+      {},
+      isOpen && el("strong", {}, "Whether cod gain or lose rests on where the boats go. "),
+      `Over the rules for the displaced boats, the change runs from ${low} to ${high}.`,
+    )
+  );
 }
 
 /** Its species is the one on the map, or the sharks and rays while that is cod. @param {Run} run @param {Rule[]} rules */
 export function rulesTable(run, rules) {
   if (rules.length === 0) return null;
   const key = state.species === "Gadus morhua" ? "elasmobranchs" : state.species;
-  const rows = Object.entries(DISPLACEMENTS).flatMap(([name, [label]]) => rules.filter(({ displacement }) => displacement === name).map((rule) => {
-    const stock = stockOf(rule, state.region);
-    return [
-      name === ruleOf(run.scenario) ? el("strong", {}, `${label} (chosen)`) : label,
-      change(stock.ssb_t, stock.ssb_baseline_t),
-      signed(fixed(caughtChange(rule, key), 2)),
-      change(overFleets(rule, (fleet) => fleet.value_eur), overFleets(rule, (fleet) => fleet.value_baseline_eur)),
-    ];
-  }));
-  return el("div", { class: "rules prose" },
-    table("The answer under each rule for the boats", ["The boats", "Cod spawning stock", `${GROUPS[key] ?? englishName(key)} caught, points`, "Landed value"], rows),
-    note("No one knows which rule the boats would follow. Trust a gain or a loss that holds under all of them."));
+  const rows = Object.entries(DISPLACEMENTS).flatMap(([name, [label]]) =>
+    rules
+      .filter(({ displacement }) => displacement === name)
+      .map((rule) => {
+        const stock = stockOf(rule, state.region);
+        return [
+          name === ruleOf(run.scenario) ? el("strong", {}, `${label} (chosen)`) : label,
+          change(stock.ssb_t, stock.ssb_baseline_t),
+          signed(fixed(caughtChange(rule, key), 2)),
+          change(
+            overFleets(rule, (fleet) => fleet.value_eur),
+            overFleets(rule, (fleet) => fleet.value_baseline_eur),
+          ),
+        ];
+      }),
+  );
+  return el(
+    "div",
+    { class: "rules prose" },
+    table(
+      "The answer under each rule for the boats",
+      ["The boats", "Cod spawning stock", `${GROUPS[key] ?? englishName(key)} caught, points`, "Landed value"],
+      rows,
+    ),
+    note("No one knows which rule the boats would follow. Trust a gain or a loss that holds under all of them."),
+  );
 }

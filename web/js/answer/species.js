@@ -10,7 +10,12 @@ import { REMOVAL_HEADINGS, removalCells } from "./tables.js";
 /** @import { SpeciesResult } from "../types.js" */
 
 /** @type {((one: SpeciesResult) => string | number | null)[]} */
-const SORT_KEYS = [(one) => one.english_name.toLowerCase(), (one) => one.removed_baseline_pct, (one) => one.removed_pct, points];
+const SORT_KEYS = [
+  (one) => one.english_name.toLowerCase(),
+  (one) => one.removed_baseline_pct,
+  (one) => one.removed_pct,
+  points,
+];
 
 /** @param {string} label @param {string} species */
 const mapLink = (label, species) =>
@@ -18,7 +23,13 @@ const mapLink = (label, species) =>
 
 /** @param {SpeciesResult} one @param {string} mark @param {string} [interval] */
 function speciesRow(one, mark, interval) {
-  const name = el("div", {}, mapLink(title(one.english_name), one.name), mark, el("small", { class: "latin" }, one.name));
+  const name = el(
+    "div",
+    {},
+    mapLink(title(one.english_name), one.name),
+    mark,
+    el("small", { class: "latin" }, one.name),
+  );
   return [name, ...removalCells(one, interval)];
 }
 
@@ -34,7 +45,11 @@ export function speciesTab() {
       sort = { column, ascending: order !== "ascending" };
       show();
     };
-    return el("th", { scope: "col", "aria-sort": order }, button(label, resort, { class: "sort", "data-key": `sort-${column}` }));
+    return el(
+      "th",
+      { scope: "col", "aria-sort": order },
+      button(label, resort, { class: "sort", "data-key": `sort-${column}` }),
+    );
   }
 
   /** No data sorts last either way. @param {SpeciesResult} a @param {SpeciesResult} b */
@@ -51,20 +66,39 @@ export function speciesTab() {
     const { species, groups, year } = run.results;
     const mark = (/** @type {string} */ key) => doubtMark(run, rulesOf(run), key);
     const wanted = search.value.trim().toLowerCase();
-    const found = species.filter((one) => [one.english_name, one.name].some((name) => name.toLowerCase().includes(wanted)));
+    const found = species.filter((one) =>
+      [one.english_name, one.name].some((name) => name.toLowerCase().includes(wanted)),
+    );
     const intervals = speciesIntervals(run);
     const rows = found.sort(compare).map((one) => speciesRow(one, mark(one.name), intervals.get(one.name)));
-    fill(tables,
-      table(`Share of each species that trawls catch in a year (${year})`, ["Species", ...REMOVAL_HEADINGS].map(heading), rows),
+    fill(
+      tables,
+      table(
+        `Share of each species that trawls catch in a year (${year})`,
+        ["Species", ...REMOVAL_HEADINGS].map(heading),
+        rows,
+      ),
       intervals.size > 0 && note(INTERVAL_NOTE),
       found.some(({ name }) => mark(name)) && note(DOUBT_NOTE),
       rows.length === 0 && note("The fish data hold no species of that name."),
       rulesTable(run, rulesOf(run)),
-      table("By group", ["Group", ...REMOVAL_HEADINGS], groups.map((one) => [mapLink(GROUPS[one.group], one.group), ...removalCells(one)])));
+      table(
+        "By group",
+        ["Group", ...REMOVAL_HEADINGS],
+        groups.map((one) => [mapLink(GROUPS[one.group], one.group), ...removalCells(one)]),
+      ),
+    );
   }
 
   watch(["run", "ensemble", "rules", "species"], show);
-  return el("div", { class: "stack" },
-    field("Find a species", search, "A fall in the share caught is a gain for the fish. Choose a name to map where trawls kill more or fewer."),
-    tables);
+  return el(
+    "div",
+    { class: "stack" },
+    field(
+      "Find a species",
+      search,
+      "A fall in the share caught is a gain for the fish. Choose a name to map where trawls kill more or fewer.",
+    ),
+    tables,
+  );
 }

@@ -10,17 +10,38 @@ import { codRangeWords, rulesOf, rulesTable } from "./rules.js";
 import { codWords, fleetWords, keyCautions, otherWarnings, questionWords, regionOf, speciesWords } from "./words.js";
 
 function welcome() {
-  return el("div", { class: "card welcome stack" },
+  return el(
+    "div",
+    { class: "card welcome stack" },
     el("h2", {}, "What would a closure do?"),
-    el("p", {}, "Draw an area on the map and say which gears it keeps out. Gadus shows what happens to the cod, to the other fish and to the fleets."),
-    el("div", { class: "row edits" }, button("Draw an area", () => update({ tool: "polygon", selected: -1 }), { class: "primary" })));
+    el(
+      "p",
+      {},
+      "Draw an area on the map and say which gears it keeps out. Gadus shows what happens to the cod, to the other fish and to the fleets.",
+    ),
+    el(
+      "div",
+      { class: "row edits" },
+      button("Draw an area", () => update({ tool: "polygon", selected: -1 }), { class: "primary" }),
+    ),
+  );
 }
 
 /** @param {string} label @param {string} tab */
-const tabLink = (label, tab) => el("p", {}, button(label, () => update({ tab }), { class: "link", "data-key": tab }));
+const tabLink = (label, tab) =>
+  el(
+    "p",
+    {},
+    button(label, () => update({ tab }), { class: "link", "data-key": tab }),
+  );
 
 export function summaryTab() {
-  const [intro, cod, others, cautions] = [welcome(), el("div", { class: "prose" }), el("div", { class: "prose" }), details("", el("div"))];
+  const [intro, cod, others, cautions] = [
+    welcome(),
+    el("div", { class: "prose" }),
+    el("div", { class: "prose" }),
+    details("", el("div")),
+  ];
   const [stock, effect] = [liveChart(), liveChart()];
   const region = select([], (key) => update({ region: key }));
   watch(["run", "region", "ensemble", "rules", "species"], () => {
@@ -35,14 +56,26 @@ export function summaryTab() {
     const chosen = regionOf(run.results, state.region);
     const changed = hasMeasures(run.scenario);
     intro.hidden = changed;
-    fill(cod, questionWords(run.results), ...codWords(run, chosen), codRangeWords(run, rules, state.region), keyCautions(run.results));
-    fill(others, ...(changed
-      ? [
-        el("h3", {}, "Who is displaced"), ...fleetWords(run),
-        el("h3", {}, "Which species gain and lose"), ...speciesWords(run, rules, state.species), tabLink("Look up any species", "species"),
-        rulesTable(run, rules),
-      ]
-      : []));
+    fill(
+      cod,
+      questionWords(run.results),
+      ...codWords(run, chosen),
+      codRangeWords(run, rules, state.region),
+      keyCautions(run.results),
+    );
+    fill(
+      others,
+      ...(changed
+        ? [
+            el("h3", {}, "Who is displaced"),
+            ...fleetWords(run),
+            el("h3", {}, "Which species gain and lose"),
+            ...speciesWords(run, rules, state.species),
+            tabLink("Look up any species", "species"),
+            rulesTable(run, rules),
+          ]
+        : []),
+    );
     const bands = bandsOf(run, state.region);
     stock.show(ssbPlot(run, chosen, bands?.stock));
     effect.show(changed ? effectPlot(run, chosen, bands?.effect) : null);
@@ -50,5 +83,16 @@ export function summaryTab() {
     fill(cautions.children[1], list(warnings));
   });
   cautions.className = "cautions";
-  return el("div", { class: "stack" }, intro, cod, stock.figure, uncertaintyPanel(), others, cautions, effect.figure, field("Cod stock", region));
+  return el(
+    "div",
+    { class: "stack" },
+    intro,
+    cod,
+    stock.figure,
+    uncertaintyPanel(),
+    others,
+    cautions,
+    effect.figure,
+    field("Cod stock", region),
+  );
 }

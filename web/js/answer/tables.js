@@ -12,7 +12,11 @@ export function removalCells(one, interval) {
   const shift = points(one);
   const text = signed(fixed(shift, 2));
   const way = !known(shift) || text === "0.00" ? undefined : shift < 0 ? "gain" : "loss";
-  return [fixed(one.removed_baseline_pct, 1), fixed(one.removed_pct, 1), el("div", {}, el("span", { class: way }, text), interval && el("small", {}, interval))];
+  return [
+    fixed(one.removed_baseline_pct, 1),
+    fixed(one.removed_pct, 1),
+    el("div", {}, el("span", { class: way }, text), interval && el("small", {}, interval)),
+  ];
 }
 
 /** A sum over the trawl fleets, which is no data if any part is. @param {Pick<Results, "effort">} figures @param {(fleet: Fleet) => number | null} figure */
@@ -24,25 +28,44 @@ export function overFleets({ effort }, figure) {
 /** @param {Results} results */
 export function fleetTable({ effort, year }) {
   const fleets = Object.values(effort);
-  return table(`Each fleet in a year (${year})`, ["Figure", ...Object.keys(effort).map((gear) => GEARS[gear])], [
-    ["Hours, baseline", ...fleets.map((fleet) => number(fleet.baseline_hours))],
-    ["Hours, scenario", ...fleets.map((fleet) => number(fleet.hours))],
-    ["Hours displaced", ...fleets.map((fleet) => number(fleet.displaced_hours))],
-    ["What those hours earned", ...fleets.map((fleet) => euros(fleet.displaced_value_eur))],
-    ["Landed value, baseline", ...fleets.map((fleet) => euros(fleet.value_baseline_eur))],
-    ["Change in landed value", ...fleets.map((fleet) => change(fleet.value_eur, fleet.value_baseline_eur))],
-    ["Change in landed weight", ...fleets.map((fleet) => change(fleet.landings_t, fleet.landings_baseline_t))],
-  ]);
+  return table(
+    `Each fleet in a year (${year})`,
+    ["Figure", ...Object.keys(effort).map((gear) => GEARS[gear])],
+    [
+      ["Hours, baseline", ...fleets.map((fleet) => number(fleet.baseline_hours))],
+      ["Hours, scenario", ...fleets.map((fleet) => number(fleet.hours))],
+      ["Hours displaced", ...fleets.map((fleet) => number(fleet.displaced_hours))],
+      ["What those hours earned", ...fleets.map((fleet) => euros(fleet.displaced_value_eur))],
+      ["Landed value, baseline", ...fleets.map((fleet) => euros(fleet.value_baseline_eur))],
+      ["Change in landed value", ...fleets.map((fleet) => change(fleet.value_eur, fleet.value_baseline_eur))],
+      ["Change in landed weight", ...fleets.map((fleet) => change(fleet.landings_t, fleet.landings_baseline_t))],
+    ],
+  );
 }
 
 /** Nothing when the effort data name no country. @param {Results} results */
 export function countryTable({ countries }) {
-  const rows = countries.toSorted((a, b) => b.displaced_hours - a.displaced_hours).map((row) =>
-    [`${row.country ?? "Not stated"}, ${row.gear}`, number(row.displaced_hours), euros(row.displaced_value_eur), change(row.value_eur, row.value_baseline_eur)]);
+  const rows = countries
+    .toSorted((a, b) => b.displaced_hours - a.displaced_hours)
+    .map((row) => [
+      `${row.country ?? "Not stated"}, ${row.gear}`,
+      number(row.displaced_hours),
+      euros(row.displaced_value_eur),
+      change(row.value_eur, row.value_baseline_eur),
+    ]);
   return rows.length > 0 && table("By country", ["Fleet", "Hours displaced", "They earned", "Landed value"], rows);
 }
 
 /** @param {Results} results */
 export const closureTable = ({ closures }) =>
-  table("Closures", ["Name", "Closed to", "Season", "Years", "Sea, km²"], closures.map((closure) =>
-    [closure.name, gearsText(closure.gears), title(seasonText(closure.season)), `${closure.first_year}–${closure.last_year}`, number(closure.sea_km2)]));
+  table(
+    "Closures",
+    ["Name", "Closed to", "Season", "Years", "Sea, km²"],
+    closures.map((closure) => [
+      closure.name,
+      gearsText(closure.gears),
+      title(seasonText(closure.season)),
+      `${closure.first_year}–${closure.last_year}`,
+      number(closure.sea_km2),
+    ]),
+  );

@@ -1,7 +1,21 @@
 // A run's answer in plain words, for the page and the report.
 
 import { el, list, note } from "../dom.js";
-import { GEARS, change, changePct, gearsText, inSentence, joined, known, number, percent, points, seasonText, title, tonnes } from "../format.js";
+import {
+  GEARS,
+  change,
+  changePct,
+  gearsText,
+  inSentence,
+  joined,
+  known,
+  number,
+  percent,
+  points,
+  seasonText,
+  title,
+  tonnes,
+} from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { DOUBT_NOTE, doubtMark } from "./rules.js";
 
@@ -30,20 +44,28 @@ export function standing({ blim_t, bpa_t }, ssb) {
 }
 
 /** Whether moved effort is the only thing that can add to fishing. @param {Run["scenario"]} scenario */
-const isDisplacementAlone = (scenario) => scenario.displacement !== "removed" && !hasMeasures({ ...scenario, closures: [] });
+const isDisplacementAlone = (scenario) =>
+  scenario.displacement !== "removed" && !hasMeasures({ ...scenario, closures: [] });
 
 /** What the answer is an answer to, since the closures' own panel may be out of sight. @param {Results} results */
 export function questionWords({ closures }) {
-  const terms = new Set(closures.map(({ gears, season }) => `${gearsText(gears).toLowerCase()}, ${seasonText(season)}`));
+  const terms = new Set(
+    closures.map(({ gears, season }) => `${gearsText(gears).toLowerCase()}, ${seasonText(season)}`),
+  );
   const subject = closures.length === 1 ? closures[0].name : `${closures.length} areas`;
-  return closures.length > 0 && note(terms.size === 1 ? `${subject}, closed to ${[...terms][0]}` : `${subject}, closed on different terms`);
+  return (
+    closures.length > 0 &&
+    note(terms.size === 1 ? `${subject}, closed to ${[...terms][0]}` : `${subject}, closed on different terms`)
+  );
 }
 
 /** The warnings that change what the headline means. @param {Results} results */
-export const keyCautions = ({ key_warnings }) => key_warnings.length > 0 && el("div", { class: "cautions" }, list(key_warnings));
+export const keyCautions = ({ key_warnings }) =>
+  key_warnings.length > 0 && el("div", { class: "cautions" }, list(key_warnings));
 
 /** The rest. @param {Results} results */
-export const otherWarnings = ({ warnings, key_warnings }) => warnings.filter((warning) => !key_warnings.includes(warning));
+export const otherWarnings = ({ warnings, key_warnings }) =>
+  warnings.filter((warning) => !key_warnings.includes(warning));
 
 /** @param {Run} run @param {CodRegion} region */
 export function codWords({ results, scenario }, region) {
@@ -51,23 +73,41 @@ export function codWords({ results, scenario }, region) {
   const [now, before] = [last(region.ssb_t), last(region.ssb_baseline_t)];
   const [stands, stood] = [standing(region, now), standing(region, before)];
   if (!hasMeasures(scenario)) {
-    return [el("p", {}, `With fishing as it is, the spawning stock of ${region.title} cod is projected at ${number(before, "t")} in ${year}${stood && `, ${stood}`}.`)];
+    return [
+      el(
+        "p",
+        {},
+        `With fishing as it is, the spawning stock of ${region.title} cod is projected at ${number(before, "t")} in ${year}${stood && `, ${stood}`}.`,
+      ),
+    ];
   }
   const pct = changePct(now, before) ?? 0;
   const way = Math.abs(pct) < LEAST_STOCK_PCT ? "same" : pct > 0 ? "gain" : "loss";
   const verb = { same: "hardly changes", gain: "is larger", loss: "is smaller" }[way];
   const elsewhere = Object.values(results.cod.regions)
-    .filter((other) => other !== region && Math.abs(changePct(last(other.ssb_t), last(other.ssb_baseline_t)) ?? 0) >= LEAST_STOCK_PCT)
+    .filter(
+      (other) =>
+        other !== region && Math.abs(changePct(last(other.ssb_t), last(other.ssb_baseline_t)) ?? 0) >= LEAST_STOCK_PCT,
+    )
     .map((other) => `${other.title} ${change(last(other.ssb_t), last(other.ssb_baseline_t))}`);
   return [
-    el("div", { class: "headline" },
+    el(
+      "div",
+      { class: "headline" },
       el("strong", { class: way }, change(now, before)),
-      el("span", {}, `The spawning stock of ${region.title} cod ${verb} in ${year}.`)),
-    el("p", {},
+      el("span", {}, `The spawning stock of ${region.title} cod ${verb} in ${year}.`),
+    ),
+    el(
+      "p",
+      {},
       `It is projected at ${number(now, "t")}, which is ${tonnes(Math.abs(now - before))} ${now < before ? "less" : "more"} than with no measures. `,
-      stands && (stands === stood ? `Either way that is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
-      way === "loss" && isDisplacementAlone(scenario) && " The displaced boats fish elsewhere, which costs the stock more than the closure saves.",
-      elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`),
+      stands &&
+        (stands === stood ? `Either way that is ${stands}.` : `That is ${stands}; with no measures it is ${stood}.`),
+      way === "loss" &&
+        isDisplacementAlone(scenario) &&
+        " The displaced boats fish elsewhere, which costs the stock more than the closure saves.",
+      elsewhere.length > 0 && ` Other stocks: ${joined(elsewhere)}.`,
+    ),
   ];
 }
 
@@ -78,11 +118,17 @@ export function fleetWords({ results, scenario }) {
     const moved = fleet.displaced_hours >= 0.5;
     if (!moved && Math.abs(changePct(fleet.value_eur, fleet.value_baseline_eur) ?? 0) < LEAST_VALUE_PCT) return [];
     const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
-    return el("p", {}, el("strong", {}, `${GEARS[gear]}: `),
+    return el(
+      "p",
+      {},
+      el("strong", {}, `${GEARS[gear]}: `),
       moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",
-      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)}.`);
+      `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)}.`,
+    );
   });
-  return lines.length ? [...lines, note("Landed value is a year's, before the stocks respond, and takes no account of quotas or fuel.")] : [el("p", {}, "No trawling that the effort data record is displaced.")];
+  return lines.length
+    ? [...lines, note("Landed value is a year's, before the stocks respond, and takes no account of quotas or fuel.")]
+    : [el("p", {}, "No trawling that the effort data record is displaced.")];
 }
 
 /** @param {import("../types.js").Removal} one */
@@ -90,9 +136,16 @@ const fromTo = (one) => `${percent(one.removed_baseline_pct)} to ${percent(one.r
 
 /** @param {string} heading @param {string} className @param {SpeciesResult[]} species @param {(key: string) => string} mark */
 function speciesLine(heading, className, species, mark) {
-  const named = species.slice(0, MOST_NAMED).map((one) => `${inSentence(one.english_name)}${mark(one.name)} (${fromTo(one)})`);
+  const named = species
+    .slice(0, MOST_NAMED)
+    .map((one) => `${inSentence(one.english_name)}${mark(one.name)} (${fromTo(one)})`);
   if (species.length > MOST_NAMED) named.push(`${species.length - MOST_NAMED} more`);
-  return el("p", {}, el("strong", { class: className }, `${heading}: `), `${species.length ? title(joined(named)) : "None"}.`);
+  return el(
+    "p",
+    {},
+    el("strong", { class: className }, `${heading}: `),
+    `${species.length ? title(joined(named)) : "None"}.`,
+  );
 }
 
 /** @param {Run} run @param {Rule[]} rules @param {string} chosen  A species that is named whatever its rank. */
@@ -111,5 +164,9 @@ export function speciesWords(run, rules, chosen) {
     rays && el("p", {}, el("strong", {}, `Sharks, skates and rays${mark(rays.group)}: `), `${fromTo(rays)}.`),
   ];
   const isMarked = lines.some((line) => line?.textContent?.includes("*"));
-  return [...lines, note(`The share of each species' weight that trawls catch in a year (${year}).`), isMarked && note(DOUBT_NOTE)];
+  return [
+    ...lines,
+    note(`The share of each species' weight that trawls catch in a year (${year}).`),
+    isMarked && note(DOUBT_NOTE),
+  ];
 }

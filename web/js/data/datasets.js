@@ -19,7 +19,12 @@ const pathOf = ({ id }) => `/api/datasets/${encodeURIComponent(id)}`;
 /** @param {Dataset} dataset */
 export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
   el("p", {}, `${count(rows_used)} of ${count(rows_read)} rows were used.`),
-  skipped.length > 0 && table("Rows that were skipped", ["Reason", "Rows"], skipped.map(({ reason, rows }) => [reason, count(rows)])),
+  skipped.length > 0 &&
+    table(
+      "Rows that were skipped",
+      ["Reason", "Rows"],
+      skipped.map(({ reason, rows }) => [reason, count(rows)]),
+    ),
   warnings.length > 0 && list(warnings),
 ];
 
@@ -28,11 +33,31 @@ export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
  * @type {Record<string, {title: string, unit: string, palette: import("../map/scale.js").Palette, value: (row: Record<string, any>) => number | null}>}
  */
 const MAPS = {
-  effort: { title: "Beam and otter trawling", unit: "hours a year", palette: "fishing", value: (row) => (known(row.hours_beam) ? row.hours_beam + row.hours_otter : null) },
+  effort: {
+    title: "Beam and otter trawling",
+    unit: "hours a year",
+    palette: "fishing",
+    value: (row) => (known(row.hours_beam) ? row.hours_beam + row.hours_otter : null),
+  },
   survey: { title: "Survey hauls", unit: "hauls", palette: "fish", value: (row) => row.hauls },
-  bathymetry: { title: "Mean depth", unit: "m", palette: "water", value: (row) => (row.elevation_m < 0 ? -row.elevation_m : null) },
-  temperature: { title: "Mean temperature of the top level", unit: "°C", palette: "fishing", value: (row) => row.temperature_c },
-  currents: { title: "Mean current of the top level", unit: "m/s", palette: "water", value: (row) => Math.hypot(row.eastward_m_per_s, row.northward_m_per_s) },
+  bathymetry: {
+    title: "Mean depth",
+    unit: "m",
+    palette: "water",
+    value: (row) => (row.elevation_m < 0 ? -row.elevation_m : null),
+  },
+  temperature: {
+    title: "Mean temperature of the top level",
+    unit: "°C",
+    palette: "fishing",
+    value: (row) => row.temperature_c,
+  },
+  currents: {
+    title: "Mean current of the top level",
+    unit: "m/s",
+    palette: "water",
+    value: (row) => Math.hypot(row.eastward_m_per_s, row.northward_m_per_s),
+  },
 };
 
 /** A table of temperatures and a c-square layer have no map. @param {Dataset} dataset */
@@ -43,7 +68,10 @@ async function coverage(dataset) {
   const values = new Map(layer?.features.map(({ properties }) => [properties.rectangle, shown.value(properties)]));
   const series = [...values.values()];
   const scale = dataset.kind === "temperature" ? evenScale : levelScale;
-  return series.some(Boolean) && stillMap({ title: shown.title, unit: shown.unit, notes: [], values, scale: scale(series, shown.palette) }, []);
+  return (
+    series.some(Boolean) &&
+    stillMap({ title: shown.title, unit: shown.unit, notes: [], values, scale: scale(series, shown.palette) }, [])
+  );
 }
 
 /** @param {Dataset} dataset */
@@ -52,8 +80,12 @@ async function preview(dataset) {
   const cells = rows.map((/** @type {unknown[]} */ row) => row.map((cell) => String(cell ?? "")));
   // A grid's stored rows hold no values, so its map says more.
   const isGrid = map && !["effort", "survey"].includes(dataset.kind);
-  openDialog(dataset.name, ...importReport(dataset), map, !isGrid && cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)))
-    .classList.add("wide");
+  openDialog(
+    dataset.name,
+    ...importReport(dataset),
+    map,
+    !isGrid && cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)),
+  ).classList.add("wide");
 }
 
 /** @param {string} method @param {string} path */
@@ -67,19 +99,33 @@ async function change(method, path) {
 function card(dataset) {
   const { id, name, kind, years, chosen, rows_used } = dataset;
   const span = years.length > 0 && [...new Set([years[0], years.at(-1)])].join("–");
-  const canJoin = !chosen && ["effort", "survey"].includes(kind) && state.datasets.some((other) => other.chosen && other.kind === kind);
+  const canJoin =
+    !chosen &&
+    ["effort", "survey"].includes(kind) &&
+    state.datasets.some((other) => other.chosen && other.kind === kind);
   /** @param {string} label @param {string} key @param {() => unknown} act */
   const edit = (label, key, act) => button(label, act, { class: "small edits", "data-key": `${key}-${id}` });
-  const remove = () => openForm("Delete this dataset?", "Delete", () => change("DELETE", pathOf(dataset)),
-    el("p", {}, `“${name}” will be deleted for everyone. The files that it came from are not touched.`));
-  return el("li", { class: "card stack" },
+  const remove = () =>
+    openForm(
+      "Delete this dataset?",
+      "Delete",
+      () => change("DELETE", pathOf(dataset)),
+      el("p", {}, `“${name}” will be deleted for everyone. The files that it came from are not touched.`),
+    );
+  return el(
+    "li",
+    { class: "card stack" },
     el("div", { class: "row spread" }, el("h3", {}, name), chosen && el("span", { class: "badge imported" }, "In use")),
     note([title(kind), span, `${count(rows_used)} rows`].filter(Boolean).join(" · ")),
-    el("div", { class: "row" },
+    el(
+      "div",
+      { class: "row" },
       button("Report and preview", () => preview(dataset), { class: "small" }),
       edit(chosen ? "Stop using" : "Use", "use", () => change(chosen ? "DELETE" : "PUT", `${pathOf(dataset)}/chosen`)),
       canJoin && edit("Use as well", "join", () => change("PUT", `${pathOf(dataset)}/chosen?add=true`)),
-      edit("Delete", "delete", remove)));
+      edit("Delete", "delete", remove),
+    ),
+  );
 }
 
 /** @param {string} text @param {string} href */
@@ -92,14 +138,35 @@ function adopt() {
 
 export function datasetList() {
   const panel = el("div", { class: "stack" });
-  watch(["datasets", "scenario"], () => fill(panel,
-    state.datasets.length
-      ? el("ul", { class: "stack plain" }, ...state.datasets.map(card))
-      : el("div", { class: "card stack" },
-        el("p", {}, "Nothing has been imported, so Gadus is using its starter data: smooth surfaces fitted to public effort and survey records."),
-        el("p", {}, "For real data, download and import the ", link("trawling effort of Couce et al. (Cefas)", "https://doi.org/10.14466/CefasDataHub.61"),
-          ", and a year or more of the NS-IBTS survey's exchange data from ", link("ICES DATRAS", "https://datras.ices.dk"), ".")),
-    state.datasets.length > 0 && note("A new scenario takes the datasets marked “In use”. A saved one keeps those that it was saved with."),
-    state.datasets.length > 0 && state.scenario.data && el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt))));
+  watch(["datasets", "scenario"], () =>
+    fill(
+      panel,
+      state.datasets.length
+        ? el("ul", { class: "stack plain" }, ...state.datasets.map(card))
+        : el(
+            "div",
+            { class: "card stack" },
+            el(
+              "p",
+              {},
+              "Nothing has been imported, so Gadus is using its starter data: smooth surfaces fitted to public effort and survey records.",
+            ),
+            el(
+              "p",
+              {},
+              "For real data, download and import the ",
+              link("trawling effort of Couce et al. (Cefas)", "https://doi.org/10.14466/CefasDataHub.61"),
+              ", and a year or more of the NS-IBTS survey's exchange data from ",
+              link("ICES DATRAS", "https://datras.ices.dk"),
+              ".",
+            ),
+          ),
+      state.datasets.length > 0 &&
+        note("A new scenario takes the datasets marked “In use”. A saved one keeps those that it was saved with."),
+      state.datasets.length > 0 &&
+        state.scenario.data &&
+        el("div", { class: "row edits" }, button("Use these in the scenario on the map", adopt)),
+    ),
+  );
   return panel;
 }

@@ -3,7 +3,12 @@ import { datasetList } from "./datasets.js";
 import { uploadForm } from "./upload.js";
 
 export function startDataPage() {
-  byId("page-data").append(el("div", { class: "columns" },
-    el("section", { class: "stack edits" }, el("h2", {}, "Import data"), el("div", { class: "card" }, uploadForm())),
-    el("section", { class: "stack" }, el("h2", {}, "Datasets"), datasetList())));
+  byId("page-data").append(
+    el(
+      "div",
+      { class: "columns" },
+      el("section", { class: "stack edits" }, el("h2", {}, "Import data"), el("div", { class: "card" }, uploadForm())),
+      el("section", { class: "stack" }, el("h2", {}, "Datasets"), datasetList()),
+    ),
+  );
 }

@@ -51,17 +51,26 @@ export function bandsOf(run, regionKey) {
   const ensemble = ensembleOf(run);
   const region = ensemble?.regions[regionKey];
   if (!region) return undefined;
-  const aligned = (/** @type {number[]} */ values) => run.results.cod.years.map((year) => values[ensemble.years.indexOf(year)] ?? null);
+  const aligned = (/** @type {number[]} */ values) =>
+    run.results.cod.years.map((year) => values[ensemble.years.indexOf(year)] ?? null);
   /** @param {Spread} spread */
-  const band = ({ p5, p95 }) => [{ label: "Scenario, 90% interval", low: aligned(p5), high: aligned(p95), colour: COLOURS.scenario }];
+  const band = ({ p5, p95 }) => [
+    { label: "Scenario, 90% interval", low: aligned(p5), high: aligned(p95), colour: COLOURS.scenario },
+  ];
   return { stock: band(region.ssb_t), effect: band(region.ssb_change_t) };
 }
 
-export const INTERVAL_NOTE = "Under each change is its 90% interval. Those runs also vary where the boats go, so the chosen rule's figure may lie at its edge.";
+export const INTERVAL_NOTE =
+  "Under each change is its 90% interval. Those runs also vary where the boats go, so the chosen rule's figure may lie at its edge.";
 
 /** The 90% interval of the change in each species' share caught, by name. @param {Run} run */
 export const speciesIntervals = (run) =>
-  new Map(ensembleOf(run)?.species.map(({ name, removed_change_pct: { p5, p95 } }) => [name, `${signed(fixed(p5, 2))} to ${signed(fixed(p95, 2))}`]));
+  new Map(
+    ensembleOf(run)?.species.map(({ name, removed_change_pct: { p5, p95 } }) => [
+      name,
+      `${signed(fixed(p5, 2))} to ${signed(fixed(p95, 2))}`,
+    ]),
+  );
 
 /**
  * The picture with its rectangles of uncertain sign, which are known for the change in SSB in the
@@ -72,7 +81,9 @@ export function withUncertainty(picture, run, { layer, mode, year }) {
   const ensemble = layer === "ssb" && mode === "difference" ? ensembleOf(run) : null;
   if (!ensemble || year !== last(ensemble.years)) return picture;
   const least = Math.min(...picture.scale.breaks.map(Math.abs));
-  const marked = ensemble.rectangles.filter(({ sign_uncertain, ssb_change_t: { p5, p95 } }) => sign_uncertain && Math.max(-p5, p95) >= least);
+  const marked = ensemble.rectangles.filter(
+    ({ sign_uncertain, ssb_change_t: { p5, p95 } }) => sign_uncertain && Math.max(-p5, p95) >= least,
+  );
   return { ...picture, uncertain: marked.map((one) => one.rectangle) };
 }
 
@@ -83,14 +94,24 @@ export function chanceWords(run, regionKey) {
   if (!region) return [];
   /** @param {string} level @param {number[]} now @param {number[]} before */
   const passing = (level, now, before) =>
-    known(now?.at(-1)) && ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
+    known(now?.at(-1)) &&
+    ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
   const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(tonnes(last(values))));
   return [
-    el("p", {}, el("strong", {}, `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `),
-      `Chance that the measures raise the stock, by however little: ${chance(last(region.chance_of_increase))}.`),
-    known(region.chance_above_blim?.at(-1)) && el("p", {}, "Good and bad year classes move the stock itself far from its projection.",
-      passing("the danger limit", region.chance_above_blim, region.chance_above_blim_baseline),
-      passing("the safe level", region.chance_above_bpa, region.chance_above_bpa_baseline)),
+    el(
+      "p",
+      {},
+      el("strong", {}, `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `),
+      `Chance that the measures raise the stock, by however little: ${chance(last(region.chance_of_increase))}.`,
+    ),
+    known(region.chance_above_blim?.at(-1)) &&
+      el(
+        "p",
+        {},
+        "Good and bad year classes move the stock itself far from its projection.",
+        passing("the danger limit", region.chance_above_blim, region.chance_above_blim_baseline),
+        passing("the safe level", region.chance_above_bpa, region.chance_above_bpa_baseline),
+      ),
     details(`What the ${ensemble.members} runs vary`, ...ensemble.notes.map(note)),
   ];
 }
@@ -99,7 +120,12 @@ export function uncertaintyPanel() {
   const job = jobRunner("ensemble", "Working out the uncertainty");
   const words = el("div", { class: "prose" });
   const automatic = checkbox("Always show uncertainty", (checked) => update({ bands: checked ? "" : "off" }));
-  const controls = el("div", { class: "row spread edits" }, button("Work out the uncertainty", start, { class: "small starts-job" }), automatic.label);
+  const controls = el(
+    "div",
+    { class: "row spread edits" },
+    button("Work out the uncertainty", start, { class: "small starts-job" }),
+    automatic.label,
+  );
   const panel = el("div", { class: "stack uncertainty" }, words, job.status, controls);
   let waiting = 0;
   let asked = "";

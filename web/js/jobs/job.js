@@ -15,9 +15,12 @@ const POLL_MS = 600;
 export function jobRunner(kind, doing) {
   const bar = el("progress");
   const text = el("span");
-  const working = el("div", { class: "row spread" },
+  const working = el(
+    "div",
+    { class: "row spread" },
     el("label", { class: "progress" }, text, bar),
-    button("Cancel", () => stop("Cancelled."), { class: "small" }));
+    button("Cancel", () => stop("Cancelled."), { class: "small" }),
+  );
   const status = el("div", { role: "status" });
   /** @type {object | null} */
   let current = null;
@@ -38,7 +41,8 @@ export function jobRunner(kind, doing) {
     let job = started;
     while (job.state === "queued" || job.state === "running") {
       if (current !== mine) return void (await send("POST", `/api/jobs/${job.id}/cancel`));
-      text.textContent = job.state === "queued" ? "Waiting for other jobs…" : `${doing}… ${Math.floor(100 * job.progress)}%`;
+      text.textContent =
+        job.state === "queued" ? "Waiting for other jobs…" : `${doing}… ${Math.floor(100 * job.progress)}%`;
       bar.value = job.progress;
       await pause(POLL_MS);
       job = await get(`/api/jobs/${job.id}`);
@@ -55,7 +59,9 @@ export function jobRunner(kind, doing) {
     fill(status, working);
     try {
       // The same question gives the same job, so the last one's cancellation must come first.
-      const outcome = followed.then(() => send("POST", "/api/jobs", { kind, scenario, settings })).then((job) => follow(mine, job));
+      const outcome = followed
+        .then(() => send("POST", "/api/jobs", { kind, scenario, settings }))
+        .then((job) => follow(mine, job));
       followed = outcome.catch(() => null);
       const result = await outcome;
       if (current !== mine) return undefined;

@@ -29,9 +29,15 @@ function goalSelect() {
     const { cod, groups, species } = state.run.results;
     /** @type {Choice[]} */
     const choices = [
-      ...Object.entries(cod.regions).map(([key, region]) => /** @type {Choice} */ ([`region:${key}`, `More ${region.title} cod`])),
-      ...groups.map(({ group }) => /** @type {Choice} */ ([`group:${group}`, `Catch less: ${GROUPS[group].toLowerCase()}`])),
-      ...species.map((one) => /** @type {Choice} */ ([`species:${one.name}`, `Catch less: ${one.english_name.toLowerCase()}`])).sort(([, a], [, b]) => a.localeCompare(b)),
+      ...Object.entries(cod.regions).map(
+        ([key, region]) => /** @type {Choice} */ ([`region:${key}`, `More ${region.title} cod`]),
+      ),
+      ...groups.map(
+        ({ group }) => /** @type {Choice} */ ([`group:${group}`, `Catch less: ${GROUPS[group].toLowerCase()}`]),
+      ),
+      ...species
+        .map((one) => /** @type {Choice} */ ([`species:${one.name}`, `Catch less: ${one.english_name.toLowerCase()}`]))
+        .sort(([, a], [, b]) => a.localeCompare(b)),
     ];
     const before = control.value;
     fill(control, ...options(choices));
@@ -44,7 +50,10 @@ function goalSelect() {
 const locked = (lock) => Object.keys(state.locks).filter((code) => state.locks[code] === lock);
 
 function lockButtons() {
-  const buttons = [["lock-in", "Must be closed"], ["lock-out", "Must stay open"]].map(([tool, label]) => {
+  const buttons = [
+    ["lock-in", "Must be closed"],
+    ["lock-out", "Must stay open"],
+  ].map(([tool, label]) => {
     const control = button(label, () => update({ tool: state.tool === tool ? "" : tool }), { class: "small" });
     watch(["tool", "locks"], () => {
       control.ariaPressed = String(state.tool === tool);
@@ -52,18 +61,33 @@ function lockButtons() {
     });
     return control;
   });
-  return el("fieldset", {}, el("legend", {}, "Pick rectangles on the map that"),
-    el("div", { class: "row" }, ...buttons, button("Clear", () => update({ locks: {} }), { class: "small", "aria-label": "Clear the picked rectangles" })));
+  return el(
+    "fieldset",
+    {},
+    el("legend", {}, "Pick rectangles on the map that"),
+    el(
+      "div",
+      { class: "row" },
+      ...buttons,
+      button("Clear", () => update({ locks: {} }), { class: "small", "aria-label": "Clear the picked rectangles" }),
+    ),
+  );
 }
 
 /** @param {Front} found */
 function frontTable({ front, unit }) {
-  const open = (/** @type {Scenario} */ scenario) => record({ scenario, saved: null, selected: scenario.closures.length - 1 });
-  return table("Best trade-offs: open one to see its full answer", ["Closure", "Sea, km²", "Value displaced", `Gain, ${gainUnit(unit)}`],
+  const open = (/** @type {Scenario} */ scenario) =>
+    record({ scenario, saved: null, selected: scenario.closures.length - 1 });
+  return table(
+    "Best trade-offs: open one to see its full answer",
+    ["Closure", "Sea, km²", "Value displaced", `Gain, ${gainUnit(unit)}`],
     front.map((point, i) => [
       button(`Option ${i + 1}`, () => open(point.scenario), { class: "link" }),
-      number(point.sea_km2), euros(point.displaced_value_eur), signed(number(point.gain)),
-    ]));
+      number(point.sea_km2),
+      euros(point.displaced_value_eur),
+      signed(number(point.gain)),
+    ]),
+  );
 }
 
 /** @param {string} unit */
@@ -74,8 +98,15 @@ function searchSection(readTerms) {
   const job = jobRunner("search", "Searching");
   const goal = goalSelect();
   const largest = el("input", { type: "number", min: 1, step: "any", value: 50000, required: true });
-  const compactness = select([["0", "Any shape"], ["0.5", "Fairly compact"], ["1", "Compact"]]);
-  const effort = select([["40", "Quick"], ["120", "Thorough"]]);
+  const compactness = select([
+    ["0", "Any shape"],
+    ["0.5", "Fairly compact"],
+    ["1", "Compact"],
+  ]);
+  const effort = select([
+    ["40", "Quick"],
+    ["120", "Thorough"],
+  ]);
   const [outcome, chart] = [el("div", { class: "stack" }), liveChart()];
   /** @param {Event} event */
   async function onsubmit(event) {
@@ -86,27 +117,52 @@ function searchSection(readTerms) {
     const [key, value] = goal.value.split(":");
     /** @type {Front | undefined} */
     const found = await job.start(state.scenario, {
-      ...readTerms(), [key]: value, largest_km2: Number(largest.value), compactness: Number(compactness.value),
-      locked_in: locked("lock-in"), locked_out: locked("lock-out"), evaluations: Number(effort.value),
+      ...readTerms(),
+      [key]: value,
+      largest_km2: Number(largest.value),
+      compactness: Number(compactness.value),
+      locked_in: locked("lock-in"),
+      locked_out: locked("lock-out"),
+      evaluations: Number(effort.value),
     });
     if (!found) return;
     const { front, unit, notes } = found;
-    chart.show(front.length < 2 ? null : {
-      title: `${title(found.goal)}: gain, ${gainUnit(unit)}`,
-      xLabel: "Landed value displaced, € million a year",
-      x: front.map((point) => point.displaced_value_eur / 1e6),
-      lines: [{ label: "Closures found", values: front.map((point) => point.gain), colour: COLOURS.scenario, look: "dots" }],
-    });
-    fill(outcome, front.length ? frontTable(found) : el("p", {}, "No closure within these limits helps that goal."), details("About the search", ...notes.map(note)));
+    chart.show(
+      front.length < 2
+        ? null
+        : {
+            title: `${title(found.goal)}: gain, ${gainUnit(unit)}`,
+            xLabel: "Landed value displaced, € million a year",
+            x: front.map((point) => point.displaced_value_eur / 1e6),
+            lines: [
+              {
+                label: "Closures found",
+                values: front.map((point) => point.gain),
+                colour: COLOURS.scenario,
+                look: "dots",
+              },
+            ],
+          },
+    );
+    fill(
+      outcome,
+      front.length ? frontTable(found) : el("p", {}, "No closure within these limits helps that goal."),
+      details("About the search", ...notes.map(note)),
+    );
     outcome.scrollIntoView({ block: "nearest" });
   }
-  return el("form", { class: "card stack", onsubmit },
+  return el(
+    "form",
+    { class: "card stack", onsubmit },
     el("h3", {}, "Which closures do most for least?"),
     el("div", { class: "pair" }, field("Goal", goal), field("Largest area, km²", largest)),
     el("div", { class: "pair" }, field("Shape", compactness), field("Search effort", effort)),
     lockButtons(),
     el("div", { class: "row" }, el("button", { class: "primary" }, "Search for closures")),
-    job.status, chart.figure, outcome);
+    job.status,
+    chart.figure,
+    outcome,
+  );
 }
 
 export function searchTab() {
@@ -114,10 +170,18 @@ export function searchTab() {
   const fields = termsFields((changes) => fields.show((terms = { ...terms, ...changes })));
   fields.show(terms);
   const readTerms = () => ({ ...terms, displacement: state.scenario.displacement ?? "cpue" });
-  const panel = el("fieldset", { class: "stack", "aria-label": "Where to close" },
-    el("p", {}, "Let Gadus look for where to close. It adds to the scenario on the map, and moves the boats by that scenario's rule."),
+  const panel = el(
+    "fieldset",
+    { class: "stack", "aria-label": "Where to close" },
+    el(
+      "p",
+      {},
+      "Let Gadus look for where to close. It adds to the scenario on the map, and moves the boats by that scenario's rule.",
+    ),
     el("div", { class: "pair top-aligned" }, ...fields.fields),
-    valueSection(readTerms), searchSection(readTerms));
+    valueSection(readTerms),
+    searchSection(readTerms),
+  );
   watch(["canEdit"], () => (panel.disabled = !state.canEdit));
   return panel;
 }

@@ -24,22 +24,31 @@ export function valuePictures() {
   if (!state.valueLayer) return {};
   const { terms, scenarioName, origin, notes, rows } = state.valueLayer;
   const closed = `${gearsText(terms.gears).toLowerCase()}, ${seasonText(terms.season)}`;
-  return Object.fromEntries(Object.entries(FIELDS).map(([field, [label, unit]]) => [field, {
-    group: "Value of closing",
-    label,
-    picture: () => ({
-      title: `${label}: ${closed}`,
-      unit,
-      origin,
-      notes: [
-        `The change in cod spawning stock, anywhere, when that rectangle alone is added to “${scenarioName}” as it stood when this layer was made.`,
-        DISPLACEMENTS[terms.displacement][1],
-        ...notes,
-      ],
-      values: new Map(rows.map((row) => [row.rectangle, row[field]])),
-      scale: differenceScale(rows.map((row) => row[field]), true, 0.95),
-    }),
-  }]));
+  return Object.fromEntries(
+    Object.entries(FIELDS).map(([field, [label, unit]]) => [
+      field,
+      {
+        group: "Value of closing",
+        label,
+        picture: () => ({
+          title: `${label}: ${closed}`,
+          unit,
+          origin,
+          notes: [
+            `The change in cod spawning stock, anywhere, when that rectangle alone is added to “${scenarioName}” as it stood when this layer was made.`,
+            DISPLACEMENTS[terms.displacement][1],
+            ...notes,
+          ],
+          values: new Map(rows.map((row) => [row.rectangle, row[field]])),
+          scale: differenceScale(
+            rows.map((row) => row[field]),
+            true,
+            0.95,
+          ),
+        }),
+      },
+    ]),
+  );
 }
 
 /** @param {() => Terms} readTerms */
@@ -53,11 +62,19 @@ export function valueSection(readTerms) {
     const layer = await job.start(scenario, terms);
     if (!layer) return;
     const rows = layer.features.map(({ properties }) => properties);
-    update({ valueLayer: { terms, scenarioName: scenario.name, origin, notes: layer.notes ?? [], rows }, layer: "ssb_gain_kg_per_hour" });
+    update({
+      valueLayer: { terms, scenarioName: scenario.name, origin, notes: layer.notes ?? [], rows },
+      layer: "ssb_gain_kg_per_hour",
+    });
   }
-  return el("div", { class: "card stack" },
+  return el(
+    "div",
+    { class: "card stack" },
     el("h3", {}, "What is each rectangle worth?"),
-    note("Closes one rectangle at a time, and maps the cod gained for each hour or euro displaced. The gain often appears far away."),
+    note(
+      "Closes one rectangle at a time, and maps the cod gained for each hour or euro displaced. The gain often appears far away.",
+    ),
     el("div", { class: "row" }, button("Map the value of closing", start)),
-    job.status);
+    job.status,
+  );
 }

@@ -16,8 +16,12 @@ function offer(control, grouped) {
   if (control.dataset.offered === content) return;
   control.dataset.offered = content;
   const groups = [...new Set(grouped.map(([group]) => group))];
-  fill(control, ...groups.map((label) =>
-    el("optgroup", { label }, ...options(grouped.filter(([group]) => group === label).map(([, choice]) => choice)))));
+  fill(
+    control,
+    ...groups.map((label) =>
+      el("optgroup", { label }, ...options(grouped.filter(([group]) => group === label).map(([, choice]) => choice))),
+    ),
+  );
 }
 
 /** Follows the theme on the map, which is undefined for a map that is not the run's. @param {(theme: import("./themes.js").Theme | undefined, run: Run) => void} show */
@@ -30,7 +34,10 @@ function followTheme(show) {
 function layerField() {
   const control = select([], (layer) => update({ layer }));
   followTheme((theme, run) => {
-    offer(control, Object.entries({ ...THEMES, ...extras() }).map(([key, { group, label }]) => [group, [key, label]]));
+    offer(
+      control,
+      Object.entries({ ...THEMES, ...extras() }).map(([key, { group, label }]) => [group, [key, label]]),
+    );
     control.value = theme ? wishOf(run).layer : state.layer;
   });
   return field("Layer", control);
@@ -43,7 +50,9 @@ export function speciesSelect(withGroups) {
     const { species = [], groups = [] } = state.run?.results ?? {};
     const sorted = species.toSorted((a, b) => a.english_name.localeCompare(b.english_name));
     offer(control, [
-      ...(withGroups ? groups : []).map(({ group }) => /** @type {[string, Choice]} */ (["Groups", [group, GROUPS[group]]])),
+      ...(withGroups ? groups : []).map(
+        ({ group }) => /** @type {[string, Choice]} */ (["Groups", [group, GROUPS[group]]]),
+      ),
       ...sorted.map((one) => /** @type {[string, Choice]} */ (["Species", [one.name, title(one.english_name)]])),
     ]);
     control.value = withGroups ? state.species : oneSpecies();
@@ -55,7 +64,14 @@ export function speciesSelect(withGroups) {
 export const oneSpecies = () => (state.species in GROUPS ? "Gadus morhua" : state.species);
 
 function speciesAndGear() {
-  const gear = select([["", "Both trawls"], ["beam", GEARS.beam], ["otter", GEARS.otter]], (value) => update({ gear: value }));
+  const gear = select(
+    [
+      ["", "Both trawls"],
+      ["beam", GEARS.beam],
+      ["otter", GEARS.otter],
+    ],
+    (value) => update({ gear: value }),
+  );
   const fields = { species: field("Species", speciesSelect(true)), gear: field("Gear", gear) };
   fields.species.hidden = fields.gear.hidden = true;
   followTheme((theme, run) => {
@@ -67,9 +83,14 @@ function speciesAndGear() {
 }
 
 function modeSwitch() {
-  const radios = MODES.map((mode) => el("input", { type: "radio", name: "mode", value: mode, onchange: () => update({ mode }) }));
-  const group = el("div", { class: "switch", role: "radiogroup", "aria-label": "Show" },
-    ...radios.map((radio) => el("label", {}, radio, title(radio.value))));
+  const radios = MODES.map((mode) =>
+    el("input", { type: "radio", name: "mode", value: mode, onchange: () => update({ mode }) }),
+  );
+  const group = el(
+    "div",
+    { class: "switch", role: "radiogroup", "aria-label": "Show" },
+    ...radios.map((radio) => el("label", {}, radio, title(radio.value))),
+  );
   followTheme((theme, run) => {
     group.hidden = !theme?.baseline;
     for (const radio of radios) radio.checked = radio.value === wishOf(run).mode;
@@ -78,7 +99,12 @@ function modeSwitch() {
 }
 
 function rectangleSearch() {
-  const input = el("input", { placeholder: "37F2", size: 6, autocomplete: "off", oninput: () => input.setCustomValidity("") });
+  const input = el("input", {
+    placeholder: "37F2",
+    size: 6,
+    autocomplete: "off",
+    oninput: () => input.setCustomValidity(""),
+  });
   /** @param {Event} event */
   function onsubmit(event) {
     event.preventDefault();

@@ -23,7 +23,13 @@ const KEYS_HINT = "Arrow keys move the map, further with Shift. Enter clicks at 
 const polygonDraw = new ol.interaction.Draw({
   type: "Polygon",
   stopClick: true,
-  style: { "stroke-color": INK, "stroke-width": 2, "fill-color": "rgba(163, 25, 91, 0.1)", "circle-radius": 4, "circle-fill-color": INK },
+  style: {
+    "stroke-color": INK,
+    "stroke-width": 2,
+    "fill-color": "rgba(163, 25, 91, 0.1)",
+    "circle-radius": 4,
+    "circle-fill-color": INK,
+  },
 });
 const boxDrag = new ol.interaction.DragBox({ className: "drag-box" });
 
@@ -82,9 +88,18 @@ function clickAt(xy) {
 
 /** The corners so far of the polygon that is being drawn. */
 function sketchedCorners() {
-  const sketch = polygonDraw.getOverlay().getSource()?.getFeatures().map((feature) => feature.getGeometry());
+  const sketch = polygonDraw
+    .getOverlay()
+    .getSource()
+    ?.getFeatures()
+    .map((feature) => feature.getGeometry());
   // The sketch's ring also holds the pointer's position and its own first corner again.
-  return sketch?.find((part) => part instanceof ol.geom.Polygon)?.getCoordinates()[0].slice(0, -2) ?? [];
+  return (
+    sketch
+      ?.find((part) => part instanceof ol.geom.Polygon)
+      ?.getCoordinates()[0]
+      .slice(0, -2) ?? []
+  );
 }
 
 function finish() {

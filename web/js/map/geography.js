@@ -10,9 +10,17 @@ export const DOMAIN = [-12, 48.5, 12, 62];
 
 /** @type {[name: string, lon: number, lat: number][]} */
 export const PLACES = [
-  ["Dogger Bank", 2.2, 54.85], ["Fladen Ground", 0.4, 58.5], ["German Bight", 7, 54.3], ["Skagerrak", 9.2, 57.9],
-  ["Southern Bight", 3, 52.4], ["Viking Bank", 2.4, 60.4], ["Fisher Bank", 4.4, 56.8], ["Irish Sea", -4.9, 53.75],
-  ["Celtic Sea", -7.8, 50.5], ["Channel", -1.5, 50.2], ["Malin Shelf", -8.4, 55.9],
+  ["Dogger Bank", 2.2, 54.85],
+  ["Fladen Ground", 0.4, 58.5],
+  ["German Bight", 7, 54.3],
+  ["Skagerrak", 9.2, 57.9],
+  ["Southern Bight", 3, 52.4],
+  ["Viking Bank", 2.4, 60.4],
+  ["Fisher Bank", 4.4, 56.8],
+  ["Irish Sea", -4.9, 53.75],
+  ["Celtic Sea", -7.8, 50.5],
+  ["Channel", -1.5, 50.2],
+  ["Malin Shelf", -8.4, 55.9],
 ];
 
 /**
@@ -34,7 +42,8 @@ export const rectangles = new Map();
 export const land = [];
 
 /** @param {Geometry} geometry @returns {number[][][][]} */
-export const polygonsOf = (geometry) => (geometry.type === "Polygon" ? [geometry.coordinates] : (geometry.coordinates ?? []));
+export const polygonsOf = (geometry) =>
+  geometry.type === "Polygon" ? [geometry.coordinates] : (geometry.coordinates ?? []);
 
 /** @param {any} geoJson @returns {Geometry[]} */
 const geometriesOf = (geoJson) =>
@@ -59,11 +68,18 @@ export function rectangleAt([lon, lat]) {
 }
 
 /** @param {number} west @param {number} south @param {number} east @param {number} north */
-export const boxRing = (west, south, east, north) => [[west, south], [east, south], [east, north], [west, north], [west, south]];
+export const boxRing = (west, south, east, north) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];
 
 /** @param {string[]} codes @returns {number[][][][]} */
 export const rectanglePolygons = (codes) =>
-  codes.flatMap((code) => rectangles.get(code.toUpperCase()) ?? [])
+  codes
+    .flatMap((code) => rectangles.get(code.toUpperCase()) ?? [])
     .map(({ west, south }) => [boxRing(west, south, west + 1, south + 0.5)]);
 
 /** A closure's polygons in degrees, however it gives its area. @param {Closure} closure */

@@ -20,7 +20,8 @@ const handles = new Style({
 });
 
 /** @param {import("ol/Feature.js").FeatureLike} feature */
-const coordinatesOf = (feature) => /** @type {import("ol/geom.js").MultiPolygon} */ (feature.getGeometry()).getCoordinates();
+const coordinatesOf = (feature) =>
+  /** @type {import("ol/geom.js").MultiPolygon} */ (feature.getGeometry()).getCoordinates();
 
 /** A point of the map in degrees, to about 10 m. @param {number[]} xy */
 export const degreesOf = (xy) => unproject(xy).map((degrees) => Number(degrees.toFixed(4)));
@@ -30,17 +31,24 @@ export const snapped = ([lon, lat]) => (state.snap ? [Math.round(lon), Math.roun
 
 /** @param {number[][][][]} polygons @returns {Geometry} */
 export const geometryOf = (polygons) =>
-  polygons.length === 1 ? { type: "Polygon", coordinates: polygons[0] } : { type: "MultiPolygon", coordinates: polygons };
+  polygons.length === 1
+    ? { type: "Polygon", coordinates: polygons[0] }
+    : { type: "MultiPolygon", coordinates: polygons };
 
 /** Passes each move of a corner on to the scenario. @param {import("ol/source/Vector.js").default} source */
 function allowDragging(source) {
-  const modify = new ol.interaction.Modify({ source, style: new Style({ image: new Circle({ radius: 6, fill: new Fill({ color: INK }) }) }) });
+  const modify = new ol.interaction.Modify({
+    source,
+    style: new Style({ image: new Circle({ radius: 6, fill: new Fill({ color: INK }) }) }),
+  });
   modify.on("modifystart", ({ features }) => {
     const feature = features.item(0);
     const index = feature.get("index");
     // Corners that stay put keep their exact degrees, and are not snapped.
     const given = closurePolygons(state.scenario.closures[index]).flat(2);
-    const unmoved = new Map(feature.get("corners").map((/** @type {number[]} */ xy, /** @type {number} */ i) => [String(xy), given[i]]));
+    const unmoved = new Map(
+      feature.get("corners").map((/** @type {number[]} */ xy, /** @type {number} */ i) => [String(xy), given[i]]),
+    );
     const gesture = Symbol("drag");
     const pass = () => {
       const polygons = mapCorners(coordinatesOf(feature), (xy) => unmoved.get(String(xy)) ?? snapped(degreesOf(xy)));

@@ -26,9 +26,16 @@ function styleOf(feature) {
   const geometry = feature.get("centre");
   const bearing = picture?.bearings?.get(code);
   if (bearing !== undefined) {
-    styles.push(new Style({ geometry, zIndex: 1, text: new Text({ text: "↑", font: "bold 17px sans-serif", rotation: bearing, fill: INK }) }));
+    styles.push(
+      new Style({
+        geometry,
+        zIndex: 1,
+        text: new Text({ text: "↑", font: "bold 17px sans-serif", rotation: bearing, fill: INK }),
+      }),
+    );
   }
-  if (picture?.uncertain?.includes(code)) styles.push(new Style({ geometry, zIndex: 1, image: new Circle({ radius: 1.8, fill: INK }) }));
+  if (picture?.uncertain?.includes(code))
+    styles.push(new Style({ geometry, zIndex: 1, image: new Circle({ radius: 1.8, fill: INK }) }));
   return styles;
 }
 
@@ -46,12 +53,14 @@ function hover({ coordinate, pixel, dragging }) {
 
 export function startPainting() {
   const { source, layer } = addLayer(1, styleOf);
-  source.addFeatures([...rectangles].map(([code, { west, south }]) => {
-    const feature = featureOf(rectanglePolygons([code]));
-    feature.setId(code);
-    feature.set("centre", new ol.geom.Point(project([west + 0.5, south + 0.25])));
-    return feature;
-  }));
+  source.addFeatures(
+    [...rectangles].map(([code, { west, south }]) => {
+      const feature = featureOf(rectanglePolygons([code]));
+      feature.setId(code);
+      feature.set("centre", new ol.geom.Point(project([west + 0.5, south + 0.25])));
+      return feature;
+    }),
+  );
   const about = details("About this layer");
   const notes = about.appendChild(el("div"));
   const key = el("div");

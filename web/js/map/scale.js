@@ -25,16 +25,26 @@ const DIVERGING = ["#b35806", "#e08214", "#fdb863", "#fee0b6", "#fbfbf9", "#d1e5
 function ladder(top, digits, count) {
   const power = Math.floor(Math.log10(top));
   const powers = Array.from({ length: count + 1 }, (_, i) => power - count + i);
-  return powers.flatMap((p) => digits.map((digit) => Number(`${digit}e${p}`))).filter((step) => step < top).slice(-count);
+  return powers
+    .flatMap((p) => digits.map((digit) => Number(`${digit}e${p}`)))
+    .filter((step) => step < top)
+    .slice(-count);
 }
 
 /** @param {import("../types.js").Series} values @param {Palette} palette @returns {Scale} */
 export function levelScale(values, palette) {
-  const sorted = values.filter(known).filter((value) => value > 0).sort((a, b) => a - b);
+  const sorted = values
+    .filter(known)
+    .filter((value) => value > 0)
+    .sort((a, b) => a - b);
   const colours = PALETTES[palette];
   const top = sorted[Math.floor(0.98 * (sorted.length - 1))] ?? 1;
   const isNarrow = sorted[Math.floor(0.35 * sorted.length)] > top / 15;
-  return { breaks: ladder(top, isNarrow ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5], colours.length - 1), colours, diverging: false };
+  return {
+    breaks: ladder(top, isNarrow ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5], colours.length - 1),
+    colours,
+    diverging: false,
+  };
 }
 
 /** In equal whole steps, for a quantity with no natural zero. @param {import("../types.js").Series} values @param {Palette} palette @returns {Scale} */
@@ -51,7 +61,10 @@ export function evenScale(values, palette) {
  * @returns {Scale}
  */
 export function differenceScale(differences, moreIsBetter, quantile = 1) {
-  const sizes = differences.filter(known).map(Math.abs).sort((a, b) => a - b);
+  const sizes = differences
+    .filter(known)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
   const top = sizes[Math.floor(quantile * (sizes.length - 1))] ?? 0;
   // A difference below a billionth is rounding, and must not fill the map with colour.
   const steps = ladder(top > 1e-9 ? top : 10, [1, 3], 4);
@@ -78,7 +91,14 @@ export function ramp(scale) {
   const label = (/** @type {number} */ step) => (scale.diverging ? signed(compact(step)) : compact(step));
   const labels = scale.breaks.map(label);
   const isCrowded = Math.max(...labels.map((text) => text.length)) * scale.colours.length > 40;
-  return el("div", { class: "ramp" },
+  return el(
+    "div",
+    { class: "ramp" },
     el("div", { class: "ramp-colours" }, ...scale.colours.map(swatch)),
-    el("div", { class: isCrowded ? "ramp-breaks staggered" : "ramp-breaks" }, ...labels.map((text) => el("span", {}, text))));
+    el(
+      "div",
+      { class: isCrowded ? "ramp-breaks staggered" : "ramp-breaks" },
+      ...labels.map((text) => el("span", {}, text)),
+    ),
+  );
 }

@@ -21,7 +21,13 @@ export const map = new ol.Map({
   target: "map",
   controls: [new ol.control.Zoom()],
   // Without this, a map that can take the keyboard ignores the mouse until it is clicked.
-  interactions: ol.interaction.defaults.defaults({ onFocusOnly: false, doubleClickZoom: false, keyboard: false, altShiftDragRotate: false, pinchRotate: false }),
+  interactions: ol.interaction.defaults.defaults({
+    onFocusOnly: false,
+    doubleClickZoom: false,
+    keyboard: false,
+    altShiftDragRotate: false,
+    pinchRotate: false,
+  }),
   view: new ol.View({
     projection: new ol.proj.Projection({ code: "gadus", units: "degrees" }),
     extent: extentOf(DOMAIN),
@@ -56,20 +62,24 @@ function drawPlaces() {
   const { source } = addLayer(3);
   for (const [name, lon, lat] of PLACES) {
     const feature = new ol.Feature(new ol.geom.Point(project([lon, lat])));
-    feature.setStyle(new ol.style.Style({
-      text: new ol.style.Text({
-        text: name,
-        font: "italic 12px Arial, sans-serif",
-        fill: new ol.style.Fill({ color: "#1d3440" }),
-        stroke: new ol.style.Stroke({ color: "rgba(255, 255, 255, 0.75)", width: 3 }),
+    feature.setStyle(
+      new ol.style.Style({
+        text: new ol.style.Text({
+          text: name,
+          font: "italic 12px Arial, sans-serif",
+          fill: new ol.style.Fill({ color: "#1d3440" }),
+          stroke: new ol.style.Stroke({ color: "rgba(255, 255, 255, 0.75)", width: 3 }),
+        }),
       }),
-    }));
+    );
     source.addFeature(feature);
   }
 }
 
 function drawLand() {
-  addLayer(2, { "fill-color": "#ece7db", "stroke-color": "#a9a490", "stroke-width": 0.7 }).source.addFeature(featureOf(land));
+  addLayer(2, { "fill-color": "#ece7db", "stroke-color": "#a9a490", "stroke-width": 0.7 }).source.addFeature(
+    featureOf(land),
+  );
   const [west, south, east, north] = DOMAIN;
   const beyond = [boxRing(-90, 0, 90, 90), boxRing(west, south, east, north).reverse()];
   addLayer(2, { "fill-color": "#f3f5f6" }).source.addFeature(featureOf([beyond]));
@@ -98,7 +108,8 @@ function goHome() {
 function steer(event) {
   const view = map.getView();
   const [arrow, zoom] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
-  if (event.target !== map.getTargetElement() || event.ctrlKey || event.metaKey || event.altKey || !(arrow || zoom)) return;
+  if (event.target !== map.getTargetElement() || event.ctrlKey || event.metaKey || event.altKey || !(arrow || zoom))
+    return;
   event.preventDefault();
   const step = (event.shiftKey ? STRIDE_PIXELS : STEP_PIXELS) * (view.getResolution() ?? 0);
   if (arrow) view.adjustCenter(arrow.map((way) => way * step));

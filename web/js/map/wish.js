@@ -18,17 +18,23 @@ export const MODES = ["baseline", "scenario", "difference"];
 /** @param {Dataset} survey @returns {Promise<Picture>} */
 async function observedLfi(survey) {
   /** @type {LayerValues} */
-  const layer = await get(`/api/datasets/${encodeURIComponent(survey.id)}/community/rectangles`).then(({ features, title, notes }) => ({
-    title, notes,
-    rectangles: features.map((/** @type {any} */ feature) => feature.properties.rectangle),
-    values: { lfi: features.map((/** @type {any} */ feature) => feature.properties.lfi_40cm) },
-  }));
+  const layer = await get(`/api/datasets/${encodeURIComponent(survey.id)}/community/rectangles`).then(
+    ({ features, title, notes }) => ({
+      title,
+      notes,
+      rectangles: features.map((/** @type {any} */ feature) => feature.properties.rectangle),
+      values: { lfi: features.map((/** @type {any} */ feature) => feature.properties.lfi_40cm) },
+    }),
+  );
   const scale = { ...levelScale([], "fish"), breaks: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5] };
   return {
     title: `Observed Large Fish Indicator, ${survey.name}`,
     unit: "share of weight",
     origin: "imported survey",
-    notes: ["The share of the survey's catch of bottom fish, by weight, that was 40 cm or longer. Imported data.", ...(layer.notes ?? [])],
+    notes: [
+      "The share of the survey's catch of bottom fish, by weight, that was 40 cm or longer. Imported data.",
+      ...(layer.notes ?? []),
+    ],
     values: new Map(layer.rectangles.map((code, i) => [code, layer.values.lfi[i]])),
     scale,
   };
@@ -39,7 +45,10 @@ export function extras() {
   const surveys = state.datasets.filter(({ kind }) => kind === "survey");
   return Object.fromEntries([
     ...Object.entries(valuePictures()),
-    ...surveys.map((survey) => [`lfi-${survey.id}`, { group: "Surveys", label: `Observed LFI, ${survey.name}`, picture: () => observedLfi(survey) }]),
+    ...surveys.map((survey) => [
+      `lfi-${survey.id}`,
+      { group: "Surveys", label: `Observed LFI, ${survey.name}`, picture: () => observedLfi(survey) },
+    ]),
   ]);
 }
 

@@ -16,10 +16,15 @@ import { downloadReport } from "./report.js";
 const ON_THE_MAP = "map";
 const MOST = 4;
 
-const chosenIds = () => state.compare.split(",").filter((id) => id && id !== "none").slice(0, MOST);
+const chosenIds = () =>
+  state.compare
+    .split(",")
+    .filter((id) => id && id !== "none")
+    .slice(0, MOST);
 
 /** @param {string} id @returns {Promise<Run | null>} */
-const runOf = async (id) => (id === ON_THE_MAP ? (isCurrent() ? state.run : null) : runScenario((await loadSaved(id)).scenario, id));
+const runOf = async (id) =>
+  id === ON_THE_MAP ? (isCurrent() ? state.run : null) : runScenario((await loadSaved(id)).scenario, id);
 
 /** Numbers the runs when two share a name, as a scenario and its unsaved edit do. @param {Run[]} runs */
 const toldApart = (runs) =>
@@ -40,9 +45,15 @@ function chooser() {
   }
   /** @param {{id: string, name: string}} entry */
   function box({ id, name }) {
-    const { input, label } = checkbox(name, (checked) => {
-      update({ compare: (checked ? [...chosenIds(), id] : chosenIds().filter((other) => other !== id)).join(",") || "none" });
-    }, { value: id });
+    const { input, label } = checkbox(
+      name,
+      (checked) => {
+        update({
+          compare: (checked ? [...chosenIds(), id] : chosenIds().filter((other) => other !== id)).join(",") || "none",
+        });
+      },
+      { value: id },
+    );
     inputs.push(input);
     return label;
   }
@@ -50,10 +61,14 @@ function chooser() {
     if (state.page !== "compare") return;
     const [{ saved, readyMade }] = await Promise.all([listScenarios(), loadClosures()]);
     inputs = [];
-    fill(panel, el("h2", {}, "Compare up to four"),
-      box({ id: ON_THE_MAP, name: "The one on the map" }), ...saved.map(box),
+    fill(
+      panel,
+      el("h2", {}, "Compare up to four"),
+      box({ id: ON_THE_MAP, name: "The one on the map" }),
+      ...saved.map(box),
       saved.length === 0 && note("Save a scenario on the map to compare it here."),
-      details("From Andrews et al. (2006)", ...readyMade.map(box)));
+      details("From Andrews et al. (2006)", ...readyMade.map(box)),
+    );
     const offered = chosenIds().filter((id) => inputs.some(({ value }) => value === id));
     update({ compare: offered.join(",") || ON_THE_MAP });
     tick();
@@ -66,12 +81,24 @@ function chooser() {
 export function startComparePage() {
   const [figures, maps, chart] = [el("div", { class: "stack" }), el("div"), liveChart()];
   const paired = Object.entries(THEMES).filter(([, theme]) => theme.baseline);
-  const layer = select(paired.map(([key, { label }]) => [key, label]), show);
+  const layer = select(
+    paired.map(([key, { label }]) => [key, label]),
+    show,
+  );
   /** @type {Run[]} */
   let runs = [];
-  const body = el("div", { class: "stack", hidden: true },
-    el("div", { class: "row spread" }, field("Map the change in", layer), button("Download comparison report", () => downloadReport(runs), { class: "primary" })),
-    maps, chart.figure);
+  const body = el(
+    "div",
+    { class: "stack", hidden: true },
+    el(
+      "div",
+      { class: "row spread" },
+      field("Map the change in", layer),
+      button("Download comparison report", () => downloadReport(runs), { class: "primary" }),
+    ),
+    maps,
+    chart.figure,
+  );
   const ticket = inOrder();
   async function show() {
     if (state.page !== "compare") return;
@@ -82,7 +109,11 @@ export function startComparePage() {
       if (!isNewest()) return;
       runs = found;
       body.hidden = !drawn;
-      fill(figures, drawn ? scrolling(comparisonTable(runs)) : note("Tick the scenarios to compare."), baselineCaution(runs));
+      fill(
+        figures,
+        drawn ? scrolling(comparisonTable(runs)) : note("Tick the scenarios to compare."),
+        baselineCaution(runs),
+      );
       fill(maps, drawn);
       chart.show(drawn ? comparisonPlot(runs) : null);
     } catch (error) {
@@ -92,5 +123,12 @@ export function startComparePage() {
     }
   }
   watch(["page", "compare", "run"], show);
-  byId("page-compare").append(el("div", { class: "compare" }, chooser(), el("section", { class: "card stack", "aria-label": "Comparison" }, figures, body)));
+  byId("page-compare").append(
+    el(
+      "div",
+      { class: "compare" },
+      chooser(),
+      el("section", { class: "card stack", "aria-label": "Comparison" }, figures, body),
+    ),
+  );
 }

@@ -20,7 +20,13 @@ const CREDITS = [
 ];
 
 export const methodSection = () =>
-  el("section", { class: "stack" },
-    el("h2", {}, "Method"), ...METHOD.map((text) => el("p", {}, text)),
-    el("h2", {}, "Limits"), list(LIMITS),
-    el("h2", {}, "Credits"), list(CREDITS));
+  el(
+    "section",
+    { class: "stack" },
+    el("h2", {}, "Method"),
+    ...METHOD.map((text) => el("p", {}, text)),
+    el("h2", {}, "Limits"),
+    list(LIMITS),
+    el("h2", {}, "Credits"),
+    list(CREDITS),
+  );

@@ -25,7 +25,10 @@ function nameField() {
 
 /** @param {"first_year" | "last_year"} key @param {string} label */
 function yearField(key, label) {
-  const input = el("input", { type: "number", onchange: () => edit({ [key]: input.value ? Number(input.value) : undefined }) });
+  const input = el("input", {
+    type: "number",
+    onchange: () => edit({ [key]: input.value ? Number(input.value) : undefined }),
+  });
   follow((closure) => (input.value = String(closure[key] ?? "")));
   watch(["run"], () => {
     const cod = state.run?.results.cod;
@@ -35,17 +38,27 @@ function yearField(key, label) {
 }
 
 function shapeButtons() {
-  const corners = button("Edit corners…", () => editCorners(state.selected, soleRing(current()) ?? []), { class: "small" });
+  const corners = button("Edit corners…", () => editCorners(state.selected, soleRing(current()) ?? []), {
+    class: "small",
+  });
   const pick = button("Pick more", () => update({ tool: "rectangles" }), { class: "small" });
-  const copy = button("Make editable", () => {
-    const { id = "" } = current();
-    edit({ ...termsOf(current()), id: undefined, geometry: state.stored.get(id)?.geometry });
-  }, { class: "small" });
-  const toAll = button("Copy gears and dates to all", () => {
-    const { gears, season } = termsOf(current());
-    const terms = { gears, season, first_year: current().first_year, last_year: current().last_year };
-    editScenario({ closures: state.scenario.closures.map((closure) => ({ ...closure, ...terms })) });
-  }, { class: "small" });
+  const copy = button(
+    "Make editable",
+    () => {
+      const { id = "" } = current();
+      edit({ ...termsOf(current()), id: undefined, geometry: state.stored.get(id)?.geometry });
+    },
+    { class: "small" },
+  );
+  const toAll = button(
+    "Copy gears and dates to all",
+    () => {
+      const { gears, season } = termsOf(current());
+      const terms = { gears, season, first_year: current().first_year, last_year: current().last_year };
+      editScenario({ closures: state.scenario.closures.map((closure) => ({ ...closure, ...terms })) });
+    },
+    { class: "small" },
+  );
   follow((closure) => {
     corners.hidden = !soleRing(closure);
     pick.hidden = !closure.rectangles;
@@ -65,10 +78,14 @@ export function goToGears() {
 export function closureEditor() {
   const terms = termsFields(edit);
   follow((closure) => terms.show(termsOf(closure)));
-  const editor = el("div", { id: "closure-editor", class: "card stack" },
-    nameField(), ...terms.fields,
+  const editor = el(
+    "div",
+    { id: "closure-editor", class: "card stack" },
+    nameField(),
+    ...terms.fields,
     el("div", { class: "pair" }, yearField("first_year", "First year"), yearField("last_year", "Last year")),
-    shapeButtons());
+    shapeButtons(),
+  );
   watch(["scenario", "selected"], () => (editor.hidden = !current()));
   return editor;
 }

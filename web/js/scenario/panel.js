@@ -42,14 +42,22 @@ function tools() {
     redoButton.ariaDisabled = String(!canRedo());
   });
   return [
-    el("div", { class: "tools" },
-      drawButton("polygon", "Polygon"), drawButton("box", "Box"), drawButton("rectangles", "Rectangles"),
+    el(
+      "div",
+      { class: "tools" },
+      drawButton("polygon", "Polygon"),
+      drawButton("box", "Box"),
+      drawButton("rectangles", "Rectangles"),
       toolButton("corners", "Paste corners", askForCorners),
       toolButton("file", "From a file", askForFile),
-      toolButton("known", "Real closures", chooseStored)),
-    el("div", { class: "row spread" },
+      toolButton("known", "Real closures", chooseStored),
+    ),
+    el(
+      "div",
+      { class: "row spread" },
       checkbox("Snap to grid", (snap) => update({ snap })).label,
-      el("div", { class: "row" }, undoButton, redoButton)),
+      el("div", { class: "row" }, undoButton, redoButton),
+    ),
   ];
 }
 
@@ -60,9 +68,19 @@ function closureRow(closure, index) {
   const facts = [gearsText(gears) || "No gear", seasonText(season), applied && number(applied.sea_km2, "km²")];
   const label = el("span", {}, el("strong", {}, name), el("small", {}, facts.filter(Boolean).join(" · ")));
   const isSelected = index === state.selected;
-  return el("li", {},
-    button(label, () => update({ selected: isSelected ? -1 : index }), { "aria-pressed": String(isSelected), "data-key": `closure-${index}` }),
-    button("×", () => removeClosure(index), { class: "icon", "aria-label": `Remove ${name}`, "data-key": `remove-${index}` }));
+  return el(
+    "li",
+    {},
+    button(label, () => update({ selected: isSelected ? -1 : index }), {
+      "aria-pressed": String(isSelected),
+      "data-key": `closure-${index}`,
+    }),
+    button("×", () => removeClosure(index), {
+      class: "icon",
+      "aria-label": `Remove ${name}`,
+      "data-key": `remove-${index}`,
+    }),
+  );
 }
 
 function closureList() {
@@ -89,14 +107,22 @@ function nameAndSaving() {
   });
   return [
     field("Scenario name", name),
-    el("div", { class: "row" },
-      button("New", startAfresh, { class: "small edits" }), button("Open…", chooseScenario, { class: "small" }), saveButton, copyButton),
+    el(
+      "div",
+      { class: "row" },
+      button("New", startAfresh, { class: "small edits" }),
+      button("Open…", chooseScenario, { class: "small" }),
+      saveButton,
+      copyButton,
+    ),
   ];
 }
 
 /** @param {KeyboardEvent} event */
 function undoByKey(event) {
-  const isTyping = event.target instanceof Element && event.target.matches("textarea, input:not([type=checkbox], [type=radio], [type=range])");
+  const isTyping =
+    event.target instanceof Element &&
+    event.target.matches("textarea, input:not([type=checkbox], [type=radio], [type=range])");
   if (!(event.ctrlKey || event.metaKey) || isTyping || !state.canEdit || document.querySelector("dialog")) return;
   const key = event.key.toLowerCase();
   if (key === "z" && !event.shiftKey) undo();
@@ -104,9 +130,17 @@ function undoByKey(event) {
 }
 
 export function startScenarioPanel() {
-  const editing = el("fieldset", { class: "stack", "aria-label": "Measures" },
-    el("h2", { class: "step" }, "Close an area"), ...tools(), closureList(), closureEditor(),
-    el("h2", { class: "step" }, "Say where the boats go"), displacementField(), el("div", {}, ...moreSettings()));
+  const editing = el(
+    "fieldset",
+    { class: "stack", "aria-label": "Measures" },
+    el("h2", { class: "step" }, "Close an area"),
+    ...tools(),
+    closureList(),
+    closureEditor(),
+    el("h2", { class: "step" }, "Say where the boats go"),
+    displacementField(),
+    el("div", {}, ...moreSettings()),
+  );
   const viewing = note("Your token is a viewer's: you can open, read and export saved scenarios, but not change them.");
   watch(["canEdit"], () => {
     editing.disabled = !state.canEdit;

@@ -33,7 +33,8 @@ async function ask() {
   inFlight++;
   const outcome = await runScenario(scenario, isSaved() ? state.saved?.id : undefined).then(
     (run) => ({ run, problem: "" }),
-    (error) => ({ problem: messageOf(error) }));
+    (error) => ({ problem: messageOf(error) }),
+  );
   inFlight--;
   if (isNewest()) update(outcome);
   askSoon();

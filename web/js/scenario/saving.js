@@ -63,9 +63,22 @@ export async function save() {
 
 /** @param {string} id */
 function resolveConflict(id) {
-  const dialog = openForm("Someone else changed this scenario", "Save mine as a copy", saveCopy,
-    el("p", {}, "It was saved by someone else after you opened it. Their version is untouched, and yours is still on this page."),
-    el("p", {}, button("Open their version", () => openSaved(id).then(() => dialog.close())), " Undo brings yours back."));
+  const dialog = openForm(
+    "Someone else changed this scenario",
+    "Save mine as a copy",
+    saveCopy,
+    el(
+      "p",
+      {},
+      "It was saved by someone else after you opened it. Their version is untouched, and yours is still on this page.",
+    ),
+    el(
+      "p",
+      {},
+      button("Open their version", () => openSaved(id).then(() => dialog.close())),
+      " Undo brings yours back.",
+    ),
+  );
 }
 
 export async function chooseScenario() {
@@ -73,22 +86,34 @@ export async function chooseScenario() {
   /** @param {{id: string, name: string}} entry */
   const opener = ({ id, name }) => button(name, () => openSaved(id).then(() => dialog.close()), { class: "link" });
   /** @param {{id: string, name: string}} entry */
-  const remover = ({ id, name }) => button("Delete", () => {
-    dialog.close();
-    confirmDelete(id, name);
-  }, { class: "small", "aria-label": `Delete ${name}` });
+  const remover = ({ id, name }) =>
+    button(
+      "Delete",
+      () => {
+        dialog.close();
+        confirmDelete(id, name);
+      },
+      { class: "small", "aria-label": `Delete ${name}` },
+    );
   const rows = saved.map((entry) => el("div", { class: "row spread" }, opener(entry), state.canEdit && remover(entry)));
-  const dialog = openDialog("Open a scenario",
+  const dialog = openDialog(
+    "Open a scenario",
     el("h3", {}, "Saved"),
     rows.length ? list(rows, "choices") : note("Nothing has been saved yet."),
     el("h3", {}, "From Andrews et al. (2006)"),
-    list(readyMade.map(opener), "choices"));
+    list(readyMade.map(opener), "choices"),
+  );
 }
 
 /** @param {string} id @param {string} name */
 function confirmDelete(id, name) {
-  openForm("Delete this scenario?", "Delete", async () => {
-    await send("DELETE", pathOf(id));
-    if (state.saved?.id === id) update({ saved: null });
-  }, el("p", {}, `“${name}” and its stored results will be deleted for everyone.`));
+  openForm(
+    "Delete this scenario?",
+    "Delete",
+    async () => {
+      await send("DELETE", pathOf(id));
+      if (state.saved?.id === id) update({ saved: null });
+    },
+    el("p", {}, `“${name}” and its stored results will be deleted for everyone.`),
+  );
 }

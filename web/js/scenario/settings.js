@@ -41,7 +41,10 @@ function datasetChoice(kind) {
   watch(["scenario", "datasets"], () => {
     const named = [read(`data.${kind}`) ?? []].flat().join(",");
     /** @type {Choice[]} */
-    const choices = [["", "As chosen on the Data page"], ["built-in", "Built-in (modelled)"]];
+    const choices = [
+      ["", "As chosen on the Data page"],
+      ["built-in", "Built-in (modelled)"],
+    ];
     for (const dataset of state.datasets) if (dataset.kind === kind) choices.push([dataset.id, dataset.name]);
     if (!choices.some(([ids]) => ids === named)) choices.push([named, "Several datasets"]);
     fill(control, ...options(choices));
@@ -51,7 +54,10 @@ function datasetChoice(kind) {
 }
 
 function fitChoice() {
-  const control = choice("fit", [["current", "Current"], ["paper", "The paper's, from 2001"]]);
+  const control = choice("fit", [
+    ["current", "Current"],
+    ["paper", "The paper's, from 2001"],
+  ]);
   get("/api/fits").then((/** @type {{fits: {name: string}[]}} */ { fits }) => {
     const others = fits.filter(({ name }) => name !== "current" && name !== "paper");
     control.append(...options(others.map(({ name }) => [name, name])));
@@ -72,14 +78,33 @@ const pair = (...fields) => el("div", { class: "pair" }, ...fields);
 
 export function moreSettings() {
   return [
-    details("Effort and mesh",
-      pair(field("Beam effort, %", amount("effort_scale.beam", "100", 100)), field("Otter effort, %", amount("effort_scale.otter", "100", 100))),
-      pair(field("Large beam mesh, mm", amount("mesh_mm.large_beam", "as now")), field("Otter mesh, mm", amount("mesh_mm.otter", "as now")))),
-    details("Model and data",
-      pair(field("Years ahead", amount("years", "20")), field("Warming, °C a decade", amount("warming_c_per_decade", "0"))),
+    details(
+      "Effort and mesh",
+      pair(
+        field("Beam effort, %", amount("effort_scale.beam", "100", 100)),
+        field("Otter effort, %", amount("effort_scale.otter", "100", 100)),
+      ),
+      pair(
+        field("Beam mesh, mm", amount("mesh_mm.beam", "as now")),
+        field("Otter mesh, mm", amount("mesh_mm.otter", "as now")),
+      ),
+    ),
+    details(
+      "Model and data",
+      pair(
+        field("Years ahead", amount("years", "20")),
+        field("Warming, °C a decade", amount("warming_c_per_decade", "0")),
+      ),
       field("Cod fit", fitChoice()),
       field("Effort data", datasetChoice("effort")),
       field("Survey data", datasetChoice("survey")),
-      field("Small fish that the survey misses", choice("swept_area.raising", [["none", "Leave them out"], ["assessment", "Raise to the assessment"]]))),
+      field(
+        "Small fish that the survey misses",
+        choice("swept_area.raising", [
+          ["none", "Leave them out"],
+          ["assessment", "Raise to the assessment"],
+        ]),
+      ),
+    ),
   ];
 }

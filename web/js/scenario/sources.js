@@ -35,16 +35,26 @@ export function askForFile(dropped, problem) {
   const filter = el("input", { placeholder: "STATUS=Production" });
   const epsg = el("input", { inputmode: "numeric", placeholder: "25832" });
   const buffer = el("input", { type: "number", min: 1 });
-  const more = details("Filter, projection and buffer",
+  const more = details(
+    "Filter, projection and buffer",
     field("Keep only areas with", filter),
     field("EPSG code", epsg, "For a file that does not name its projection."),
-    field("Buffer, m", buffer, "Makes areas of points and lines."));
+    field("Buffer, m", buffer, "Makes areas of points and lines."),
+  );
   more.open = Boolean(problem);
-  openForm("Add areas from a file", "Add areas",
-    () => addFiles(files.files ?? [], [["filter", filter.value], ["epsg", epsg.value], ["buffer_m", buffer.value]]),
+  openForm(
+    "Add areas from a file",
+    "Add areas",
+    () =>
+      addFiles(files.files ?? [], [
+        ["filter", filter.value],
+        ["epsg", epsg.value],
+        ["buffer_m", buffer.value],
+      ]),
     problem && el("p", { class: "problem" }, problem),
     field("Files", files, "Shapefile (zipped, or all its parts), GeoJSON, KML, KMZ, GeoPackage, WKT or CSV."),
-    more);
+    more,
+  );
 }
 
 /** Takes files that are dropped on an element. @param {HTMLElement} target */
@@ -60,19 +70,29 @@ export function acceptDrops(target) {
 /** @param {string} text @returns {Promise<Geometry[]>} */
 async function readCorners(text) {
   /** @type {{features: {geometry: Geometry}[], warnings: string[]}} */
-  const reply = await send("POST", "/api/closures/preview", formData([new File([text], PASTED_FILE)]))
-    .catch((error) => Promise.reject(new Error(unfiled(messageOf(error)))));
+  const reply = await send("POST", "/api/closures/preview", formData([new File([text], PASTED_FILE)])).catch((error) =>
+    Promise.reject(new Error(unfiled(messageOf(error)))),
+  );
   if (reply.warnings.length) notify(unfiled(reply.warnings.join(" ")), true);
   return reply.features.map((feature) => feature.geometry);
 }
 
 export function askForCorners() {
-  const text = el("textarea", { rows: 8, required: true, placeholder: "54°30'N 1°30'E\n54°30'N 3°00'E\n55°15'N 3°00'E" });
-  openForm("Paste corners", "Add area", async () => {
-    const shapes = await readCorners(text.value);
-    const name = freeName();
-    addClosures(shapes.map((geometry, i) => ({ name: shapes.length > 1 ? `${name}.${i + 1}` : name, geometry })));
-  }, field("Corners", text, "One a line, as a regulation prints them. Rectangle codes (37F2 38F2) and WKT work too."));
+  const text = el("textarea", {
+    rows: 8,
+    required: true,
+    placeholder: "54°30'N 1°30'E\n54°30'N 3°00'E\n55°15'N 3°00'E",
+  });
+  openForm(
+    "Paste corners",
+    "Add area",
+    async () => {
+      const shapes = await readCorners(text.value);
+      const name = freeName();
+      addClosures(shapes.map((geometry, i) => ({ name: shapes.length > 1 ? `${name}.${i + 1}` : name, geometry })));
+    },
+    field("Corners", text, "One a line, as a regulation prints them. Rectangle codes (37F2 38F2) and WKT work too."),
+  );
 }
 
 /** The ring of a drawn outline with one part and no hole. @param {import("../types.js").Closure} closure @returns {number[][] | undefined} */
@@ -82,16 +102,22 @@ export function soleRing({ geometry }) {
 }
 
 /** @param {number[][]} ring */
-export const cornerLines = (ring) => ring.slice(0, -1).map(([lon, lat]) => `${lat}°N ${Math.abs(lon)}°${lon < 0 ? "W" : "E"}`);
+export const cornerLines = (ring) =>
+  ring.slice(0, -1).map(([lon, lat]) => `${lat}°N ${Math.abs(lon)}°${lon < 0 ? "W" : "E"}`);
 
 /** Edits a drawn outline as text, which needs no mouse. @param {number} index @param {number[][]} ring */
 export function editCorners(index, ring) {
   const text = el("textarea", { rows: 10, required: true }, cornerLines(ring).join("\n"));
-  openForm("Edit corners", "Apply", async () => {
-    const shapes = await readCorners(text.value);
-    if (shapes.length !== 1) throw new Error(`These corners make ${shapes.length} areas. Give the corners of one.`);
-    editClosure(index, { geometry: shapes[0] });
-  }, field("Corners", text, "One a line, in degrees or in degrees and minutes."));
+  openForm(
+    "Edit corners",
+    "Apply",
+    async () => {
+      const shapes = await readCorners(text.value);
+      if (shapes.length !== 1) throw new Error(`These corners make ${shapes.length} areas. Give the corners of one.`);
+      editClosure(index, { geometry: shapes[0] });
+    },
+    field("Corners", text, "One a line, in degrees or in degrees and minutes."),
+  );
 }
 
 export async function chooseStored() {
@@ -107,18 +133,28 @@ export async function chooseStored() {
       addClosures([{ id: stored.id }]);
       dialog.close();
     };
-    const remove = () => send("DELETE", `/api/closures/${encodeURIComponent(stored.id)}`).then(loadClosures).then(show);
+    const remove = () =>
+      send("DELETE", `/api/closures/${encodeURIComponent(stored.id)}`)
+        .then(loadClosures)
+        .then(show);
     const inUse = state.scenario.closures.some(({ id }) => id === stored.id);
-    return el("div", { class: "row spread" },
+    return el(
+      "div",
+      { class: "row spread" },
       el("div", {}, button(stored.name, add, { class: "link" }), el("small", {}, facts.join(" · "))),
-      !stored.built_in && !inUse && button("Delete", remove, { class: "small", "aria-label": `Delete ${stored.name}` }));
+      !stored.built_in && !inUse && button("Delete", remove, { class: "small", "aria-label": `Delete ${stored.name}` }),
+    );
   }
   function show() {
-    const found = [...state.stored.values()].filter(({ name }) => name.toLowerCase().includes(search.value.toLowerCase()));
-    fill(choices,
+    const found = [...state.stored.values()].filter(({ name }) =>
+      name.toLowerCase().includes(search.value.toLowerCase()),
+    );
+    fill(
+      choices,
       list(found.slice(0, MOST_LISTED).map(row), "choices"),
       found.length > MOST_LISTED && note(`${count(found.length - MOST_LISTED)} more: type a name to find them.`),
-      found.length === 0 && note("No closure has that name."));
+      found.length === 0 && note("No closure has that name."),
+    );
   }
   show();
   const dialog = openDialog("Add a real or stored closure", field("Find by name", search), choices);

@@ -15,8 +15,16 @@ const twoDigits = (/** @type {number} */ n) => String(n).padStart(2, "0");
 /** @param {string} label @param {() => void} onChange */
 function dateField(label, onChange) {
   const days = Array.from({ length: 31 }, (_, i) => i + 1);
-  const day = select(days.map((n) => [twoDigits(n), String(n)]), onChange, { "aria-label": `${label} day` });
-  const month = select(MONTHS.map((name, i) => [twoDigits(i + 1), name]), onChange, { "aria-label": `${label} month` });
+  const day = select(
+    days.map((n) => [twoDigits(n), String(n)]),
+    onChange,
+    { "aria-label": `${label} day` },
+  );
+  const month = select(
+    MONTHS.map((name, i) => [twoDigits(i + 1), name]),
+    onChange,
+    { "aria-label": `${label} month` },
+  );
   return {
     row: el("div", { class: "date" }, el("span", {}, label), day, month),
     read: () => `${month.value}-${twoDigits(Math.min(Number(day.value), DAYS_IN_MONTH[month.selectedIndex]))}`,
@@ -27,7 +35,8 @@ function dateField(label, onChange) {
 /** The owner keeps the value: it hears of each change, and calls `show`. @param {(changes: Partial<GearsAndSeason>) => void} onChange */
 export function termsFields(onChange) {
   /** @returns {void} */
-  const changeGears = () => onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
+  const changeGears = () =>
+    onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
   const changeDates = () => onChange({ season: { from: from.read(), to: to.read() } });
   const boxes = Object.entries(GEARS).map(([value, text]) => checkbox(text, changeGears, { value }));
   const allYear = checkbox("All year", (checked) => onChange({ season: checked ? ALL_YEAR : COD_SPAWNING }));
