@@ -10,7 +10,7 @@ import gadus.model.fleet.Season;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Mortality;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;

@@ -7,7 +7,7 @@ import gadus.model.fleet.FishingField;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.ocean.TransferMatrix;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;

@@ -6,7 +6,7 @@ import gadus.app.service.Workspace;
 import gadus.files.exports.ExportFormat;
 import gadus.files.exports.ScenarioExport;
 import gadus.model.BadInputException;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

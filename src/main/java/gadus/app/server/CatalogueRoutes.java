@@ -10,7 +10,7 @@ import gadus.app.service.Workspace;
 import gadus.builtin.BuiltInSpecies;
 import gadus.json.Json;
 import gadus.model.data.Species;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.ScenarioJson;
 import gadus.store.Refusals;

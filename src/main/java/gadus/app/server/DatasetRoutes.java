@@ -11,7 +11,7 @@ import gadus.app.service.Workspace;
 import gadus.files.datasets.Importer;
 import gadus.files.upload.DatasetKind;
 import gadus.files.upload.Progress;
-import gadus.scenario.engine.DatasetLayers;
+import gadus.scenario.layers.DatasetLayers;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
 import gadus.store.DatasetInfo;

@@ -6,7 +6,7 @@ import gadus.app.server.http.Routes;
 import gadus.app.service.Workspace;
 import gadus.files.exports.ExportFormat;
 import gadus.files.exports.ScenarioExport;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.text.Normalizer;

@@ -12,7 +12,7 @@ import gadus.builtin.BuiltInSpecies;
 import gadus.model.BadInputException;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;

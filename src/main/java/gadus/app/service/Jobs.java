@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
 import gadus.builtin.Version;
 import gadus.model.BadInputException;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.work.Computation;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import gadus.model.BadInputException;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.Layer;
 import gadus.store.Refusals;

@@ -2,7 +2,7 @@ package gadus.app.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.json.Json;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.results.GeoJson;

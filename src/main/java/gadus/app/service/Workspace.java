@@ -1,7 +1,7 @@
 package gadus.app.service;
 
 import gadus.builtin.BuiltInSea;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.store.Store;
 import gadus.store.StoreLocation;
 

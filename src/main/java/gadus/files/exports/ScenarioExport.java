@@ -12,7 +12,7 @@ import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.ScenarioJson;

@@ -45,7 +45,7 @@ public final class CodOutcome {
   }
 
   /** The warning of a stale fit, when its hindcast is far from the assessment. */
-  Optional<String> keyWarning() {
+  public Optional<String> keyWarning() {
     return baseline.staleWarning.filter(unused -> baseline.assessed.isFarOff());
   }
 

@@ -19,8 +19,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The effort that a scenario names, as a mean year. */
-record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boolean meshKnown) {
-  static EffortInput of(DataChoice data, Inputs inputs) {
+public record EffortInput(
+    RecordedEffort recorded, boolean modelled, String unit, boolean meshKnown) {
+  public static EffortInput of(DataChoice data, Inputs inputs) {
     List<Effort> datasets = inputs.datasets(data, DataChoice.Kind.EFFORT, Effort.class);
     if (datasets.isEmpty()) {
       return starter();
@@ -72,7 +73,7 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
     return unit.equals(Effort.PROXY_UNITS);
   }
 
-  String label() {
+  public String label() {
     String years = DataChoice.Years.text(recorded.firstYear(), recorded.lastYear());
     if (modelled) {
       return "Modelled effort: a smooth surface fitted to the hours of "
@@ -89,14 +90,14 @@ record EffortInput(RecordedEffort recorded, boolean modelled, String unit, boole
         + (unit.equals(Effort.HOURS) ? "" : ", as a pattern for modelled hours");
   }
 
-  void describe(ObjectNode json) {
+  public void describe(ObjectNode json) {
     json.put("origin", modelled || isProxy() ? "modelled" : "imported");
     json.put("label", label()).put("unit", unit);
     json.putArray("years").add(recorded.firstYear()).add(recorded.lastYear());
     json.put("timing", recorded.isQuarterly() ? "quarterly" : "even");
   }
 
-  List<String> warnings(Scenario scenario) {
+  public List<String> warnings(Scenario scenario) {
     List<String> warnings = new ArrayList<>(recorded.warnings());
     if (modelled) {
       warnings.add(

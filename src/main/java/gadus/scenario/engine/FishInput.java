@@ -31,7 +31,7 @@ import java.util.List;
  *
  * @param raisedSpecies those whose raising factors come from an imported assessment
  */
-record FishInput(
+public record FishInput(
     Abundance surveyed,
     RaisingFactors raising,
     List<String> raisedSpecies,
@@ -40,7 +40,7 @@ record FishInput(
     int quarter,
     int hauls) {
 
-  static FishInput of(DataChoice data, Inputs inputs) {
+  public static FishInput of(DataChoice data, Inputs inputs) {
     BuiltInFish.Surfaces starter = BuiltInFish.surfaces();
     List<Survey> surveys = inputs.datasets(data, DataChoice.Kind.SURVEY, Survey.class);
     if (surveys.isEmpty()) {
@@ -88,14 +88,14 @@ record FishInput(
     return raised.within(effort::isKnown);
   }
 
-  String label() {
+  public String label() {
     String when = "quarter " + quarter + " of " + Years.text(years.first(), years.last());
     return modelled
         ? "Modelled fish distribution: smooth surfaces fitted to the ICES NS-IBTS survey, " + when
         : "Imported survey, " + hauls + " hauls in " + when;
   }
 
-  void describe(ObjectNode json) {
+  public void describe(ObjectNode json) {
     json.put("label", label()).put("quarter", quarter);
     ScenarioJson.write(years, "years", json);
     json.put("hauls", modelled ? null : Integer.valueOf(hauls));
@@ -106,7 +106,7 @@ record FishInput(
         .forEach(json.putArray("from_beam_survey")::add);
   }
 
-  List<String> warnings(Scenario scenario) {
+  public List<String> warnings(Scenario scenario) {
     List<String> warnings = new ArrayList<>();
     DataChoice data = scenario.data();
     if (modelled) {

@@ -48,7 +48,7 @@ public final class Fishery {
   private final Displacer displacer;
   private final @Nullable ObjectNode recordedLandings;
 
-  Fishery(
+  public Fishery(
       Scenario baseline,
       Inputs inputs,
       EffortInput effortInput,
@@ -134,20 +134,20 @@ public final class Fishery {
     return cod;
   }
 
-  ClosureOverlay overlay() {
+  public ClosureOverlay overlay() {
     return overlay;
   }
 
-  EffortInput effortInput() {
+  public EffortInput effortInput() {
     return effortInput;
   }
 
-  FishInput fishInput() {
+  public FishInput fishInput() {
     return fishInput;
   }
 
   /** Null with no landings dataset. Not to be changed. */
-  @Nullable ObjectNode recordedLandings() {
+  public @Nullable ObjectNode recordedLandings() {
     return recordedLandings;
   }
 

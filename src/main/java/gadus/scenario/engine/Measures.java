@@ -28,7 +28,7 @@ public final class Measures {
   private final Map<Integer, Phase> byYear = new HashMap<>();
 
   /** The years in which the same closures are in force. */
-  record Phase(
+  public record Phase(
       int closureCount,
       ClosedShares closed,
       Displacer.Result displaced,
@@ -81,7 +81,7 @@ public final class Measures {
     return byYear.getOrDefault(year, none);
   }
 
-  List<PlacedClosure> closures() {
+  public List<PlacedClosure> closures() {
     return closures;
   }
 
@@ -93,7 +93,7 @@ public final class Measures {
         .orElseThrow();
   }
 
-  List<Phase> phases() {
+  public List<Phase> phases() {
     return projectedYears().mapToObj(this::in).distinct().toList();
   }
 

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 
 /** A scenario's closure, looked up and laid over the sea. */
-record PlacedClosure(Closure stated, AppliedClosure applied, Footprint footprint) {
+public record PlacedClosure(Closure stated, AppliedClosure applied, Footprint footprint) {
   static PlacedClosure of(Closure closure, int position, Inputs inputs, Fishery fishery) {
     Inputs.StoredClosure outline = outline(closure.area(), position, inputs);
     Optional<BuiltInClosures.Entry> rule = builtIn(closure);
@@ -45,7 +45,7 @@ record PlacedClosure(Closure stated, AppliedClosure applied, Footprint footprint
         footprint);
   }
 
-  static Optional<BuiltInClosures.Entry> builtIn(Closure closure) {
+  public static Optional<BuiltInClosures.Entry> builtIn(Closure closure) {
     return Optional.ofNullable(closure.id()).flatMap(BuiltInClosures::find);
   }
 

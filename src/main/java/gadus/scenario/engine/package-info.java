@@ -1,4 +1,4 @@
-/** Puts a question to the models. */
+/** Puts a question to the models: the baseline, the measures and the cod's projection. */
 @NullMarked
 package gadus.scenario.engine;
 

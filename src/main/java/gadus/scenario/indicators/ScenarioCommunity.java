@@ -18,7 +18,7 @@ import gadus.model.spectrum.SpectrumFishing;
 import gadus.model.spectrum.SpectrumModel;
 import gadus.model.spectrum.SpectrumParameters;
 import gadus.model.spectrum.SteadyState;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

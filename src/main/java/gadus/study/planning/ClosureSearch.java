@@ -8,7 +8,7 @@ import gadus.model.BadInputException;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;

@@ -17,7 +17,7 @@ import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.CatchParameters.Efficiency;
 import gadus.model.sweptarea.Mortality;
 import gadus.model.sweptarea.StockMortality;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
 import gadus.scenario.question.Inputs;

@@ -6,7 +6,7 @@ import gadus.builtin.BuiltInSea;
 import gadus.json.Json;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;

@@ -20,6 +20,8 @@ import gadus.model.data.OceanGrid.Variable;
 import gadus.model.data.Raster;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
+import gadus.scenario.Outcome;
+import gadus.scenario.layers.DatasetLayers;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.Layer;

@@ -16,6 +16,7 @@ import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.ReadyMade;

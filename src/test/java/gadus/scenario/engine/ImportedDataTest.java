@@ -19,6 +19,8 @@ import gadus.files.upload.Progress;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.fleet.Seas;
+import gadus.scenario.Outcome;
+import gadus.scenario.layers.DatasetLayers;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.Layer;

@@ -1,6 +1,8 @@
 package gadus.scenario.engine;
 
 import gadus.json.Json;
+import gadus.scenario.Engine;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.ScenarioJson;

@@ -3,7 +3,7 @@ package gadus.study.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
-import gadus.scenario.engine.Engine;
+import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.ScenarioJson;

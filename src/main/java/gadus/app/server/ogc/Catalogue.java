@@ -8,7 +8,7 @@ import gadus.files.exports.ScenarioExport;
 import gadus.json.Json;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
-import gadus.scenario.engine.Outcome;
+import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;

@@ -1,10 +1,13 @@
-package gadus.scenario.engine;
+package gadus.scenario;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gadus.builtin.BuiltInSea;
 import gadus.model.data.EffortPattern;
 import gadus.model.fleet.ClosureOverlay;
+import gadus.scenario.engine.EffortInput;
+import gadus.scenario.engine.FishInput;
+import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.Inputs;

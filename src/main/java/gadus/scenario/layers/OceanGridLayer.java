@@ -1,4 +1,4 @@
-package gadus.scenario.engine;
+package gadus.scenario.layers;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;

@@ -1,4 +1,4 @@
-package gadus.scenario.engine;
+package gadus.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

@@ -1,4 +1,4 @@
-package gadus.scenario.engine;
+package gadus.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,19 +14,24 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
 import gadus.model.sweptarea.SpeciesBiomass;
+import gadus.scenario.cautions.Cautions;
+import gadus.scenario.engine.CodOutcome;
+import gadus.scenario.engine.Fishery;
+import gadus.scenario.engine.Measures;
+import gadus.scenario.engine.PlacedClosure;
+import gadus.scenario.engine.Run;
+import gadus.scenario.layers.DatasetLayers;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.ClosureJson;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
-import gadus.scenario.results.Comparison;
 import gadus.scenario.results.Layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's results, each beside its baseline. Any number of threads may read them. */
@@ -43,8 +48,7 @@ public final class Outcome {
           new LayerKind("currents", "Residual currents", List.of()),
           new LayerKind("connectivity", "Larval connectivity", List.of("rectangle", "year")));
 
-  private static final int FIRST_YEAR = 1970;
-
+  private final Run run;
   private final Scenario scenario;
   private final Fishery fishery;
   private final Measures measures;
@@ -59,14 +63,12 @@ public final class Outcome {
   Outcome(Scenario scenario, Inputs inputs, Fishery fishery) {
     this.scenario = scenario;
     this.fishery = fishery;
-    measures = new Measures(scenario, inputs, fishery);
-    cod = fishery.cod().project(measures::fishing);
-    List<String> measureWarnings = Warnings.aboutMeasures(scenario, fishery, measures);
-    keyWarnings = Stream.concat(measureWarnings.stream(), cod.keyWarning().stream()).toList();
-    warnings =
-        Stream.of(measureWarnings, Warnings.aboutData(scenario, fishery, measures), cod.warnings())
-            .flatMap(List::stream)
-            .toList();
+    run = Run.of(scenario, inputs, fishery);
+    measures = run.measures();
+    cod = run.cod();
+    Cautions cautions = new Cautions(run);
+    keyWarnings = cautions.key();
+    warnings = cautions.all();
   }
 
   public Scenario scenario() {
@@ -114,8 +116,8 @@ public final class Outcome {
       case "ssb", "cod", "currents" -> withEffortNote(cod.layer(name, year));
       case "connectivity" -> cod.connectivity(query.areaName(), area(query.rectangle()), year);
       case "mortality" -> mortality(query);
-      case "effort" -> in(year).effortLayer(List.of(fishery.effortInput().label() + "."));
-      case "landings" -> in(year).landingsLayer(query.parsedGear(), trawlNotes());
+      case "effort" -> run.in(year).effortLayer(List.of(fishery.effortInput().label() + "."));
+      case "landings" -> run.in(year).landingsLayer(query.parsedGear(), trawlNotes());
       case "depth" ->
           DatasetLayers.depth(
               fishery.cod().grid(), Origins.label(DataChoice.Kind.BATHYMETRY, scenario));
@@ -134,7 +136,7 @@ public final class Outcome {
     json.put("sea_km2", grid.seaKm2(rectangle)).put("shelf_km2", grid.shelfKm2(rectangle));
     json.put("depth_m", Double.isNaN(depthM) ? null : Double.valueOf(depthM));
     json.put("year", measures.fullestYear());
-    json.setAll(in(null).rectangle(rectangle, species(species)));
+    json.setAll(run.in(null).rectangle(rectangle, species(species)));
     json.set("cod", Json.tree(cod.rectangle(rectangle)));
     trawlNotes().forEach(json.putArray("notes")::add);
     return json;
@@ -145,19 +147,19 @@ public final class Outcome {
    * gears have no swept area, so theirs is the ratio of their fishing where the species lives.
    */
   public double fRatio(int year, int aphiaId, Gear gear) {
-    return in(year).fRatio(aphiaId, gear);
+    return run.in(year).fRatio(aphiaId, gear);
   }
 
   /** The same for both trawls on all demersal fish of one length; NaN where there are none. */
   public double fRatioAtLength(int year, int lengthCm) {
-    return in(year).fRatioAtLength(lengthCm);
+    return run.in(year).fRatioAtLength(lengthCm);
   }
 
   private ObjectNode summarise() {
     ObjectNode json = Json.object().put("name", scenario.name());
     json.set("cod", Json.tree(cod.summary()));
     json.put("year", measures.fullestYear());
-    json.setAll(in(null).summary());
+    json.setAll(run.in(null).summary());
     json.set("recorded_landings", fishery.recordedLandings());
     ArrayNode closures = json.putArray("closures");
     closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
@@ -165,16 +167,6 @@ public final class Outcome {
     warnings.forEach(json.putArray("warnings")::add);
     keyWarnings.forEach(json.putArray("key_warnings")::add);
     return json;
-  }
-
-  private Comparison in(@Nullable Integer year) {
-    if (year != null && (year < FIRST_YEAR || year > lastYear())) {
-      throw new BadInputException(
-          "unknown-year",
-          "year %d is outside this scenario, which runs from %d to %d"
-              .formatted(year, FIRST_YEAR, lastYear()));
-    }
-    return measures.in(year == null ? measures.fullestYear() : year).comparison().get();
   }
 
   private Layer mortality(LayerQuery query) {
@@ -185,7 +177,7 @@ public final class Outcome {
         throw new BadInputException("invalid-query", "give a species or a group, not both");
       }
       String title = group.key().replace('_', ' ').replace("non ", "non-");
-      return in(query.year())
+      return run.in(query.year())
           .mortalityLayer(title, s -> s.group() == group, query.parsedGear(), notes);
     }
     Species species = species(query.species());
@@ -195,7 +187,7 @@ public final class Outcome {
               + species.name()
               + " where the effort is known, so there are no data.");
     }
-    return in(query.year())
+    return run.in(query.year())
         .mortalityLayer(species.name(), species::equals, query.parsedGear(), notes);
   }
 
@@ -212,7 +204,7 @@ public final class Outcome {
   private double[] area(@Nullable String code) {
     double[] shares = new double[IcesRectangle.COUNT];
     if (code == null) {
-      Arrays.setAll(shares, i -> in(null).closed().everClosed(IcesRectangle.of(i)));
+      Arrays.setAll(shares, i -> run.in(null).closed().everClosed(IcesRectangle.of(i)));
     } else {
       shares[IcesRectangle.parse(code).index()] = 1;
     }

@@ -1,7 +1,8 @@
-package gadus.scenario.engine;
+package gadus.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
+import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.JsonFields;

@@ -1,4 +1,4 @@
-package gadus.scenario.engine;
+package gadus.scenario.cautions;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +8,10 @@ import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.engine.Fishery;
+import gadus.scenario.engine.Measures;
+import gadus.scenario.engine.PlacedClosure;
+import gadus.scenario.engine.Run;
 import gadus.scenario.question.Closure;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Scenario;
@@ -16,9 +20,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a reader must know before trusting a result. */
-final class Warnings {
+public final class Cautions {
   /** A quarter of a North Sea rectangle. */
   private static final double SMALL_KM2 = 900;
 
@@ -28,27 +33,29 @@ final class Warnings {
   private final Fishery fishery;
   private final Measures measures;
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> key;
 
-  private Warnings(Scenario scenario, Fishery fishery, Measures measures) {
-    this.scenario = scenario;
-    this.fishery = fishery;
-    this.measures = measures;
+  public Cautions(Run run) {
+    scenario = run.scenario();
+    fishery = run.fishery();
+    measures = run.measures();
+    ofOutlines();
+    ofTiming();
+    ofPlacement();
+    BuiltInClosures.all().forEach(this::ofRuleInForce);
+    ofDisplacement();
+    key = Stream.concat(warnings.stream(), run.cod().keyWarning().stream()).toList();
+    ofData();
+    warnings.addAll(run.cod().warnings());
   }
 
-  static List<String> aboutMeasures(Scenario scenario, Fishery fishery, Measures measures) {
-    Warnings all = new Warnings(scenario, fishery, measures);
-    all.ofOutlines();
-    all.ofTiming();
-    all.ofPlacement();
-    BuiltInClosures.all().forEach(all::ofRuleInForce);
-    all.ofDisplacement();
-    return List.copyOf(all.warnings);
+  public List<String> all() {
+    return List.copyOf(warnings);
   }
 
-  static List<String> aboutData(Scenario scenario, Fishery fishery, Measures measures) {
-    Warnings all = new Warnings(scenario, fishery, measures);
-    all.ofData();
-    return List.copyOf(all.warnings);
+  /** Those that change how this scenario's figures should be read. */
+  public List<String> key() {
+    return key;
   }
 
   private void ofOutlines() {

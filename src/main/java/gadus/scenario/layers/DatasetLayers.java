@@ -1,4 +1,4 @@
-package gadus.scenario.engine;
+package gadus.scenario.layers;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
@@ -62,7 +62,7 @@ public final class DatasetLayers {
         "only effort tables, surveys, landings and ocean grids have values by rectangle");
   }
 
-  static Layer depth(SeaGrid grid, String label) {
+  public static Layer depth(SeaGrid grid, String label) {
     List<IcesRectangle> sea = grid.rectangles();
     return new Layer(
         "depth",

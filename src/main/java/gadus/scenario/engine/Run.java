@@ -1,0 +1,32 @@
+package gadus.scenario.engine;
+
+import gadus.model.BadInputException;
+import gadus.model.cod.CodSetup;
+import gadus.scenario.question.Inputs;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Comparison;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario that has been run: what its results, cautions and layers are all read from. */
+public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod) {
+  public static Run of(Scenario scenario, Inputs inputs, Fishery fishery) {
+    Measures measures = new Measures(scenario, inputs, fishery);
+    return new Run(scenario, fishery, measures, fishery.cod().project(measures::fishing));
+  }
+
+  /** The fleets and fish of a year; by default the first with the most closures in force. */
+  public Comparison in(@Nullable Integer year) {
+    return measures.in(year == null ? measures.fullestYear() : checked(year)).comparison().get();
+  }
+
+  /** The year, if the scenario has it. */
+  public int checked(int year) {
+    if (year < CodSetup.FIRST_YEAR || year > fishery.lastYear()) {
+      throw new BadInputException(
+          "unknown-year",
+          "year %d is outside this scenario, which runs from %d to %d"
+              .formatted(year, CodSetup.FIRST_YEAR, fishery.lastYear()));
+    }
+    return year;
+  }
+}
