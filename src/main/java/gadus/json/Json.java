@@ -54,8 +54,12 @@ public final class Json {
 
   /** Reads JSON that Gadus wrote itself. */
   public static JsonNode read(String text) {
+    return read(text, JsonNode.class);
+  }
+
+  public static <T> T read(String text, Class<T> type) {
     try {
-      return MAPPER.readTree(text);
+      return MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

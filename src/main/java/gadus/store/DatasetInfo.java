@@ -1,5 +1,6 @@
 package gadus.store;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gadus.model.data.ImportReport;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.List;
  *     as effort, and serves as effort_pattern
  * @param chosen whether scenarios that name no dataset of its sort use it
  */
+@JsonTypeName("Dataset")
 public record DatasetInfo(
     String id,
     String kind,

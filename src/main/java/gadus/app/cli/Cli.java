@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       BackupCommand.class,
       RestoreCommand.class,
       ReferenceCommand.class,
+      OpenApiCommand.class,
       MakeDataCommand.class,
     })
 public final class Cli extends CommonOptions {

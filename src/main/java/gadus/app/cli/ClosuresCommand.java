@@ -18,7 +18,8 @@ final class ClosuresCommand extends GadusCommand {
     try (Workspace workspace = openWorkspace()) {
       List<StoredClosure> closures = workspace.store().closures().list();
       print(
-          Map.of("closures", closures.stream().map(Closures::describe).toList()), table(closures));
+          Map.of("closures", closures.stream().map(c -> Closures.describe(c, false)).toList()),
+          table(closures));
     }
   }
 

@@ -1,14 +1,13 @@
 package gadus.app.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gadus.app.cli.command.GadusCommand;
 import gadus.app.service.Closures;
 import gadus.app.service.Workspace;
 import gadus.files.upload.DatasetKind;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
-import gadus.json.Json;
 import gadus.model.BadInputException;
+import gadus.model.data.ImportReport;
 import gadus.store.DatasetInfo;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +50,7 @@ final class ImportCommand extends GadusCommand {
       if (datasetKind == null) {
         Closures.Batch batch = workspace.closures().importFiles(files, options, name);
         print(
-            batch.json(),
+            batch.described(),
             ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report()));
       } else {
         DatasetInfo info =
@@ -69,29 +68,17 @@ final class ImportCommand extends GadusCommand {
   }
 
   static String datasetText(DatasetInfo info) {
-    return "Imported "
-        + info.name()
-        + " as "
-        + info.id()
-        + "\n"
-        + reportText(Json.tree(info.report()));
+    return "Imported " + info.name() + " as " + info.id() + "\n" + reportText(info.report());
   }
 
-  private static String reportText(JsonNode report) {
+  private static String reportText(ImportReport report) {
     StringBuilder text = new StringBuilder();
-    text.append(count(report.path("rows_read").asLong())).append(" rows read, ");
-    text.append(count(report.path("rows_used").asLong())).append(" used\n");
+    text.append(count(report.rowsRead())).append(" rows read, ");
+    text.append(count(report.rowsUsed())).append(" used\n");
     report
-        .path("skipped")
-        .forEach(
-            s ->
-                text.append(
-                    "Skipped "
-                        + count(s.path("rows").asLong())
-                        + ": "
-                        + s.path("reason").asText()
-                        + "\n"));
-    report.path("warnings").forEach(warning -> text.append("Note: " + warning.asText() + "\n"));
+        .skipped()
+        .forEach(s -> text.append("Skipped " + count(s.rows()) + ": " + s.reason() + "\n"));
+    report.warnings().forEach(warning -> text.append("Note: " + warning + "\n"));
     return text.toString();
   }
 

@@ -1,37 +1,47 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Strings;
 import gadus.app.server.http.Routes;
 import gadus.app.service.Fits;
-import gadus.app.service.Workspace;
 import gadus.builtin.BuiltInSpecies;
 import gadus.json.Json;
+import gadus.json.RawJson;
+import gadus.model.cod.CodFit;
 import gadus.model.data.Species;
 import gadus.scenario.Outcome;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.ScenarioJson;
 import gadus.store.Refusals;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What there is to choose from. */
 final class CatalogueRoutes {
   private CatalogueRoutes() {}
 
-  static void add(Routes routes, Workspace workspace) {
+  record KnownSpecies(
+      String name, String englishName, @Nullable String faoCode, int aphiaId, String group) {}
+
+  record SpeciesList(List<KnownSpecies> species) {}
+
+  record FitList(List<Fits.Entry> fits) {}
+
+  static void add(Routes routes) {
     routes
         .get("/api/species", "The species that Gadus knows by name")
-        .produces(JSON, "SpeciesList")
-        .handle(
+        .json(
+            SpeciesList.class,
             ctx ->
-                ctx.json(
-                    Map.of(
-                        "species",
-                        BuiltInSpecies.catalogue().all().stream()
-                            .map(CatalogueRoutes::species)
-                            .toList())));
+                new SpeciesList(
+                    BuiltInSpecies.catalogue().all().stream()
+                        .map(CatalogueRoutes::species)
+                        .toList()));
     routes
         .get("/api/layers", "The layers that a scenario has")
         .produces(JSON, "LayerList")
@@ -41,37 +51,36 @@ final class CatalogueRoutes {
         .note("Their ids read like a stored scenario's.")
         .produces(JSON, "ReadyMadeList")
         .handle(ctx -> ctx.json(readyMade()));
-    addFits(routes, workspace.fits());
-  }
 
-  private static void addFits(Routes routes, Fits fits) {
     routes
         .get("/api/fits", "The cod fits that a scenario can name")
-        .produces(JSON, "FitList")
-        .handle(ctx -> ctx.json(Map.of("fits", fits.list())));
+        .json(FitList.class, ctx -> new FitList(workspace(ctx).fits().list()));
     routes
         .get("/api/fits/{name}", "Read a calibrated fit")
+        .produces(JSON, CodFit.class)
         .handle(
             ctx -> {
               String name = ctx.pathParam("name");
               ctx.json(
-                  Json.read(
-                      fits.find(name)
+                  new RawJson(
+                      workspace(ctx)
+                          .fits()
+                          .find(name)
                           .orElseThrow(() -> Refusals.notFound("calibrated fit", name))));
             });
     routes
         .delete("/api/fits/{name}", "Delete a calibrated fit")
         .note("409 while a stored scenario uses it.")
-        .handle(ctx -> fits.delete(ctx.pathParam("name")));
+        .handle(ctx -> workspace(ctx).fits().delete(ctx.pathParam("name")));
   }
 
-  private static ObjectNode species(Species species) {
-    return Json.object()
-        .put("name", species.name())
-        .put("english_name", species.englishName())
-        .put("fao_code", species.faoCode().isEmpty() ? null : species.faoCode())
-        .put("aphia_id", species.aphiaId())
-        .put("group", species.group().key());
+  private static KnownSpecies species(Species species) {
+    return new KnownSpecies(
+        species.name(),
+        species.englishName(),
+        Strings.emptyToNull(species.faoCode()),
+        species.aphiaId(),
+        species.group().key());
   }
 
   private static ObjectNode readyMade() {

@@ -1,19 +1,24 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.GEOJSON;
 import static gadus.app.server.http.Route.JSON;
 
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
 import gadus.app.service.Closures;
-import gadus.app.service.Workspace;
-import gadus.json.Json;
+import gadus.json.Finite;
+import gadus.json.GeoJsonShapes;
+import gadus.json.Given;
+import gadus.json.RawJson;
+import gadus.json.Shape;
 import gadus.model.BadInputException;
+import gadus.model.data.ImportReport;
 import gadus.model.grid.Earth;
 import gadus.scenario.results.GeoJson;
 import gadus.store.ClosureStore;
@@ -23,6 +28,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -30,101 +36,112 @@ import org.locationtech.jts.geom.Geometry;
 final class ClosureRoutes {
   private static final String BODY_NAME = "Closure.geojson";
 
-  private final Closures closures;
-  private final ClosureStore store;
+  private ClosureRoutes() {}
 
-  private ClosureRoutes(Workspace workspace) {
-    closures = workspace.closures();
-    store = workspace.store().closures();
-  }
+  record ClosureList(List<Closures.Described> closures) {}
 
-  static void add(Routes routes, Workspace workspace) {
-    new ClosureRoutes(workspace).addTo(routes);
-  }
+  @Given
+  @JsonClassDescription("Give `name`, `geometry` or both.")
+  record ClosureEdit(String name, GeoJsonShapes.Geometry geometry, int revision) {}
 
-  private void addTo(Routes routes) {
+  record ClosurePreview(
+      String type, @JsonUnwrapped ImportReport report, List<PreviewedArea> features) {}
+
+  record PreviewedArea(
+      String type, AreaFacts properties, @Shape(GeoJsonShapes.Geometry.class) RawJson geometry) {}
+
+  @Finite
+  record AreaFacts(
+      String name, double areaKm2, double seaKm2, Map<String, @Nullable Object> properties) {}
+
+  static void add(Routes routes) {
     Upload.describe(
             routes
                 .post("/api/closures", "Store the areas of GeoJSON or of uploaded files")
                 .accepts(GEOJSON))
         .status(201)
-        .produces(JSON, "ClosureImport")
-        .handle(this::create);
+        .json(Closures.Imported.class, ClosureRoutes::create);
     Upload.describe(
             routes
                 .post("/api/closures/preview", "Read areas without storing them")
                 .accepts(GEOJSON))
         .note("The collection also has the fields of an import report.")
-        .produces(GEOJSON, "FeatureCollection")
-        .handle(this::preview);
+        .json(GEOJSON, ClosurePreview.class, ClosureRoutes::preview);
     routes
         .get("/api/closures", "List the closures, the built-in ones first")
         .query("geometry", Route.Type.BOOLEAN, "Whether to include each geometry")
         .query("bbox", Route.Type.STRING, "Only those that touch WEST,SOUTH,EAST,NORTH")
-        .produces(JSON, "ClosureList")
-        .handle(this::list);
+        .json(ClosureList.class, ClosureRoutes::list);
     routes
         .get("/api/closures/{id}", "Read a closure with its geometry")
-        .produces(JSON, "Closure")
-        .handle(
+        .json(
+            Closures.Described.class,
             ctx -> {
-              StoredClosure closure = store.get(ctx.pathParam("id"));
+              StoredClosure closure = store(ctx).get(ctx.pathParam("id"));
               Revisions.tag(ctx, closure.revision());
-              ctx.json(withGeometry(Closures.describe(closure), closure));
+              return Closures.describe(closure, true);
             });
     routes
         .put("/api/closures/{id}", "Change a closure's name or geometry")
         .note("Scenarios that name it follow the change. " + Revisions.HOW)
-        .accepts(JSON, "Closure")
+        .accepts(JSON, ClosureEdit.class)
         .accepts(GEOJSON)
-        .produces(JSON, "Closure")
-        .handle(this::update);
+        .json(Closures.Described.class, ClosureRoutes::update);
     routes
         .delete("/api/closures/{id}", "Delete a closure")
         .note("409 for a built-in one, and while a stored scenario names it.")
         .handle(
             ctx -> {
-              Revisions.checkIfMatch(ctx, store.get(ctx.pathParam("id")).revision());
-              store.delete(ctx.pathParam("id"));
+              Revisions.checkIfMatch(ctx, store(ctx).get(ctx.pathParam("id")).revision());
+              store(ctx).delete(ctx.pathParam("id"));
             });
   }
 
-  private void create(Context ctx) throws IOException {
+  private static ClosureStore store(Context ctx) {
+    return workspace(ctx).store().closures();
+  }
+
+  private static Closures.Imported create(Context ctx) throws IOException {
     try (Upload upload = Upload.receive(ctx, BODY_NAME)) {
-      ctx.json(closures.importFiles(upload.files(), upload.options(), upload.name()).json());
+      return workspace(ctx)
+          .closures()
+          .importFiles(upload.files(), upload.options(), upload.name())
+          .described();
     }
   }
 
-  private void preview(Context ctx) throws IOException {
+  private static ClosurePreview preview(Context ctx) throws IOException {
     try (Upload upload = Upload.receive(ctx, BODY_NAME)) {
-      Closures.Batch batch = closures.read(upload.files(), upload.options(), upload.name());
-      ObjectNode collection = Json.object().put("type", "FeatureCollection").setAll(batch.report());
-      ArrayNode features = collection.putArray("features");
-      for (StoredClosure closure : batch.closures()) {
-        ObjectNode properties =
-            Closures.describe(closure).retain("name", "area_km2", "sea_km2", "properties");
-        withGeometry(
-            features.addObject().put("type", "Feature").set("properties", properties), closure);
-      }
-      ctx.contentType(GEOJSON).result(Json.MAPPER.writeValueAsBytes(collection));
+      Closures.Batch batch =
+          workspace(ctx).closures().read(upload.files(), upload.options(), upload.name());
+      return new ClosurePreview(
+          "FeatureCollection",
+          batch.report(),
+          batch.closures().stream().map(ClosureRoutes::previewed).toList());
     }
   }
 
-  private void list(Context ctx) {
+  private static PreviewedArea previewed(StoredClosure closure) {
+    var facts =
+        new AreaFacts(
+            closure.name(),
+            closure.areaKm2(),
+            closure.seaKm2(),
+            Closures.describe(closure, false).properties());
+    return new PreviewedArea("Feature", facts, new RawJson(GeoJson.geometry(closure.geometry())));
+  }
+
+  private static ClosureList list(Context ctx) {
     String bbox = Requests.text(ctx, "bbox");
     boolean geometry = Requests.flag(ctx, "geometry");
-    List<StoredClosure> found = bbox == null ? store.list() : store.intersecting(box(bbox));
-    ctx.json(
-        Map.of(
-            "closures",
-            found.stream()
-                .map(c -> geometry ? withGeometry(Closures.describe(c), c) : Closures.describe(c))
-                .toList()));
+    List<StoredClosure> found =
+        bbox == null ? store(ctx).list() : store(ctx).intersecting(box(bbox));
+    return new ClosureList(found.stream().map(c -> Closures.describe(c, geometry)).toList());
   }
 
-  private void update(Context ctx) {
+  private static Closures.Described update(Context ctx) {
     String id = ctx.pathParam("id");
-    int current = store.get(id).revision();
+    int current = store(ctx).get(id).revision();
     ObjectNode body = Requests.jsonBody(ctx);
     boolean isGeoJson = body.has("type");
     JsonNode geometry = isGeoJson ? body : body.get("geometry");
@@ -134,15 +151,14 @@ final class ClosureRoutes {
       throw new BadInputException(
           "invalid-closure", "give `name` as text, `geometry` as GeoJSON, or both");
     }
-    ObjectNode updated =
+    Closures.Described updated =
         Revisions.edit(
-            ctx, body, current, seen -> closures.update(id, seen, name.textValue(), geometry));
-    Revisions.tag(ctx, updated.path("revision").asInt());
-    ctx.json(updated);
-  }
-
-  private static ObjectNode withGeometry(ObjectNode json, StoredClosure closure) {
-    return json.putRawValue("geometry", new RawValue(GeoJson.geometry(closure.geometry())));
+            ctx,
+            body,
+            current,
+            seen -> workspace(ctx).closures().update(id, seen, name.textValue(), geometry));
+    Revisions.tag(ctx, updated.revision());
+    return updated;
   }
 
   private static Geometry box(String bbox) {

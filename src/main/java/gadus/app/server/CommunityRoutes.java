@@ -1,5 +1,6 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.Type.BOOLEAN;
 import static gadus.app.server.http.Route.Type.INTEGER;
 import static gadus.app.server.http.Route.Type.NUMBER;
@@ -11,17 +12,17 @@ import com.google.common.primitives.Doubles;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Workspace;
 import gadus.builtin.PublishedCommunity;
 import gadus.model.BadInputException;
 import gadus.scenario.indicators.CommunityRun;
+import gadus.scenario.indicators.CommunitySeries;
 import gadus.scenario.indicators.FishingFactors;
 import gadus.scenario.indicators.ScenarioCommunity;
 import gadus.scenario.indicators.SpectrumRun;
 import gadus.scenario.indicators.SurveyCommunity;
 import gadus.scenario.results.GeoJson;
 import io.javalin.http.Context;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The Large Fish Indicator and the size spectrum: of a scenario, of a survey, and run alone. */
@@ -33,7 +34,15 @@ final class CommunityRoutes {
 
   private CommunityRoutes() {}
 
-  static void add(Routes routes, Workspace workspace) {
+  record YieldCurve(List<CommunityRun.Point> points) {}
+
+  record CommunityParameters(List<CommunityRun.Parameter> parameters) {}
+
+  record SpectrumSweep(List<SpectrumRun.AtF> runs) {}
+
+  record SpectrumGrid(List<SpectrumRun.BySize> runs) {}
+
+  static void add(Routes routes) {
     // Made on first use, so that it never holds up the map's first answer.
     Supplier<ScenarioCommunity> models = Suppliers.memoize(ScenarioCommunity::new);
     routes
@@ -41,59 +50,56 @@ final class CommunityRoutes {
             "/api/scenarios/{id}/community", "The LFI and the size spectrum, baseline and scenario")
         .note("Neither model is spatial. The LFI's baseline holds the fishing of 2008.")
         .query("factor", STRING, FACTOR)
-        .handle(
+        .json(
+            ScenarioCommunity.Answer.class,
             ctx -> {
               FishingFactors factors = factors(ctx);
-              ctx.json(models.get().run(workspace.scenarios().run(ctx.pathParam("id")), factors));
+              return models.get().run(workspace(ctx).scenarios().run(ctx.pathParam("id")), factors);
             });
-    addSurveys(routes, workspace);
+    addSurveys(routes);
     addCommunity(routes);
     addSpectrum(routes);
   }
 
-  private static void addSurveys(Routes routes, Workspace workspace) {
+  private static void addSurveys(Routes routes) {
     routes
         .get("/api/datasets/{id}/community", "A survey's observed LFI and slope, by year")
         .query("quarter", INTEGER, QUARTER)
-        .handle(ctx -> ctx.json(survey(workspace, ctx).series()));
+        .json(SurveyCommunity.Series.class, ctx -> survey(ctx).series());
     routes
         .get("/api/datasets/{id}/community/rectangles", "The same by rectangle")
         .query("quarter", INTEGER, QUARTER)
         .query("year", INTEGER, "All years together by default")
-        .produces(Route.GEOJSON, "FeatureCollection")
-        .handle(
-            ctx ->
-                ctx.contentType(Route.GEOJSON)
-                    .result(
-                        GeoJson.bytes(
-                            survey(workspace, ctx).layer(Requests.integer(ctx, "year")))));
+        .features(ctx -> GeoJson.bytes(survey(ctx).layer(Requests.integer(ctx, "year"))));
   }
 
   private static void addCommunity(Routes routes) {
     communityRoute(routes.get("/api/community", "Run the community model alone, from 1960"))
         .query("factor", STRING, FACTOR)
         .query("fmsy", BOOLEAN, "Fish every species at F_MSY")
-        .handle(ctx -> ctx.json(community(ctx).series(factors(ctx), Requests.flag(ctx, "fmsy"))));
+        .json(
+            CommunitySeries.class,
+            ctx -> community(ctx).series(factors(ctx), Requests.flag(ctx, "fmsy")));
     communityRoute(routes.get("/api/community/cut", "The cut in fishing that meets an LFI target"))
         .query("lever", STRING, LEVER)
         .query("lfi", NUMBER, "The target; 0.26 by default")
-        .handle(ctx -> ctx.json(community(ctx).cutToReach(lever(ctx), target(ctx))));
+        .json(CommunityRun.Cut.class, ctx -> community(ctx).cutToReach(lever(ctx), target(ctx)));
     communityRoute(routes.get("/api/community/yield", "Cod's yield and the LFI against fishing"))
         .query("lever", STRING, LEVER)
-        .handle(ctx -> ctx.json(Map.of("points", community(ctx).yieldCurve(lever(ctx)))));
+        .json(YieldCurve.class, ctx -> new YieldCurve(community(ctx).yieldCurve(lever(ctx))));
     routes
         .get("/api/community/parameters", "The community model's built-in parameters")
-        .handle(ctx -> ctx.json(Map.of("parameters", CommunityRun.parameters())));
+        .json(CommunityParameters.class, ctx -> new CommunityParameters(CommunityRun.parameters()));
   }
 
   private static void addSpectrum(Routes routes) {
     spectrumRoute(routes.get("/api/size-spectrum", "The size spectrum's steady state"))
-        .handle(ctx -> ctx.json(spectrum(ctx).answer()));
+        .json(SpectrumRun.Answer.class, ctx -> spectrum(ctx).answer());
     spectrumRoute(routes.get("/api/size-spectrum/sweep", "Its steady states for F from 0 to 3"))
-        .handle(ctx -> ctx.json(Map.of("runs", spectrum(ctx).sweep())));
+        .json(SpectrumSweep.class, ctx -> new SpectrumSweep(spectrum(ctx).sweep()));
     spectrumRoute(
             routes.get("/api/size-spectrum/grid", "The 36 pairs of F on small and large species"))
-        .handle(ctx -> ctx.json(Map.of("runs", spectrum(ctx).grid())));
+        .json(SpectrumGrid.class, ctx -> new SpectrumGrid(spectrum(ctx).grid()));
   }
 
   private static Route communityRoute(Route route) {
@@ -109,9 +115,9 @@ final class CommunityRoutes {
         .query("set", STRING, "Parameters to override: `f:1.2,tau:0.9`");
   }
 
-  private static SurveyCommunity survey(Workspace workspace, Context ctx) {
+  private static SurveyCommunity survey(Context ctx) {
     return new SurveyCommunity(
-        workspace.datasets().load(ctx.pathParam("id")), Requests.integer(ctx, "quarter"));
+        workspace(ctx).datasets().load(ctx.pathParam("id")), Requests.integer(ctx, "quarter"));
   }
 
   private static CommunityRun community(Context ctx) {

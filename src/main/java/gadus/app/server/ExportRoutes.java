@@ -1,9 +1,10 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
+
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Workspace;
 import gadus.files.exports.ExportFormat;
 import gadus.files.exports.ScenarioExport;
 import gadus.scenario.Outcome;
@@ -21,7 +22,7 @@ final class ExportRoutes {
 
   private ExportRoutes() {}
 
-  static void add(Routes routes, Workspace workspace) {
+  static void add(Routes routes) {
     Route route =
         routes
             .get(
@@ -35,17 +36,17 @@ final class ExportRoutes {
     for (ExportFormat format : ExportFormat.values()) {
       route.produces(format.mediaType());
     }
-    route.handle(ctx -> export(ctx, workspace));
+    route.handle(ExportRoutes::export);
   }
 
-  private static void export(Context ctx, Workspace workspace) throws IOException {
+  private static void export(Context ctx) throws IOException {
     ExportFormat format =
         ExportFormat.parse(Objects.requireNonNullElse(Requests.text(ctx, "format"), "shapefile"));
     Map<String, String> options = new HashMap<>();
     ScenarioExport.OPTIONS
         .keySet()
         .forEach(name -> options.compute(name, (n, none) -> Requests.text(ctx, n)));
-    Outcome outcome = workspace.scenarios().run(ctx.pathParam("id"));
+    Outcome outcome = workspace(ctx).scenarios().run(ctx.pathParam("id"));
     byte[] file = ScenarioExport.bytes(outcome, format, options);
     String name = stem(outcome.scenario().name()) + "." + format.extension();
     ctx.header("Content-Disposition", "attachment; filename=\"" + name + "\"");

@@ -1,5 +1,6 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,9 +14,7 @@ import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.scenario.question.Scenario;
 import gadus.store.Job;
-import gadus.store.JobStore;
 import java.util.List;
-import java.util.Map;
 
 /** Starts, watches and cancels jobs. */
 final class JobRoutes {
@@ -23,38 +22,37 @@ final class JobRoutes {
 
   private JobRoutes() {}
 
-  static void add(Routes routes, Workspace workspace) {
-    JobStore store = workspace.store().jobs();
+  record JobList(List<Job> jobs) {}
+
+  static void add(Routes routes) {
     routes
         .post("/api/jobs", "Start an ensemble, a value layer, a closure search or a calibration")
         .note("Asking the same again returns the first job. A full queue gives 429.")
         .accepts(JSON, "JobRequest")
         .status(202)
-        .produces(JSON, "Job")
-        .handle(
+        .json(
+            Job.class,
             ctx -> {
-              Job job = submit(workspace, Requests.jsonBody(ctx));
-              ctx.header("Location", "/api/jobs/" + job.id()).json(job);
+              Job job = submit(workspace(ctx), Requests.jsonBody(ctx));
+              ctx.header("Location", "/api/jobs/" + job.id());
+              return job;
             });
     routes
         .get("/api/jobs", "List the jobs, newest first")
-        .produces(JSON, "JobList")
-        .handle(ctx -> ctx.json(Map.of("jobs", store.list())));
+        .json(JobList.class, ctx -> new JobList(workspace(ctx).store().jobs().list()));
     routes
         .get("/api/jobs/{id}", "A job's state and progress")
-        .produces(JSON, "Job")
-        .handle(ctx -> ctx.json(store.get(ctx.pathParam("id"))));
+        .json(Job.class, ctx -> workspace(ctx).store().jobs().get(ctx.pathParam("id")));
     routes
         .get("/api/jobs/{id}/result", "A job's result")
         .note("409 until the job is done.")
-        .handle(ctx -> ctx.json(workspace.jobs().result(ctx.pathParam("id"))));
+        .handle(ctx -> ctx.json(workspace(ctx).jobs().result(ctx.pathParam("id"))));
     routes
         .post("/api/jobs/{id}/cancel", "Stop a job")
-        .produces(JSON, "Job")
-        .handle(ctx -> ctx.json(store.cancel(ctx.pathParam("id"))));
+        .json(Job.class, ctx -> workspace(ctx).store().jobs().cancel(ctx.pathParam("id")));
     routes
         .delete("/api/jobs/{id}", "Stop a job and delete its result")
-        .handle(ctx -> store.delete(ctx.pathParam("id")));
+        .handle(ctx -> workspace(ctx).store().jobs().delete(ctx.pathParam("id")));
   }
 
   private static Job submit(Workspace workspace, ObjectNode body) {

@@ -1,6 +1,7 @@
 package gadus.app.server;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.Layer;
 import java.util.LinkedHashMap;
@@ -21,7 +22,9 @@ record LayerValues(
     List<String> rectangles,
     List<Field> fields,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Integer> years,
-    Map<String, Object> values) {
+    @JsonPropertyDescription(
+            "By field: a value for each rectangle, or from /years such a list for each year.")
+        Map<String, Object> values) {
 
   record Field(String name, String unit, String description) {}
 

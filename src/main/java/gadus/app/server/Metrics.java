@@ -3,6 +3,7 @@ package gadus.app.server;
 import gadus.app.service.Scenarios;
 import gadus.app.service.Workspace;
 import gadus.store.JobStore;
+import io.javalin.config.Key;
 import io.javalin.http.Context;
 import io.javalin.router.Endpoint;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -18,6 +19,7 @@ import java.util.stream.LongStream;
 
 /** What the server tells Prometheus. */
 final class Metrics {
+  static final Key<Metrics> KEY = new Key<>("metrics");
   static final String ROUTE = "gadus.route";
 
   private static final Duration[] BUCKETS =

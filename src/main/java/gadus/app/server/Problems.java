@@ -1,7 +1,7 @@
 package gadus.app.server;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
+import gadus.app.server.http.Problem;
 import gadus.app.server.http.Requests;
 import gadus.app.service.Jobs;
 import gadus.app.service.Scenarios;
@@ -122,9 +122,8 @@ final class Problems {
   }
 
   private static byte[] body(int status, String code, String detail) {
-    ObjectNode problem = Json.object().put("type", "about:blank").put("title", title(status));
-    problem.put("status", status).put("detail", detail).put("code", code);
-    return problem.toString().getBytes(StandardCharsets.UTF_8);
+    return Json.text(new Problem("about:blank", title(status), status, detail, code))
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   private static String title(int status) {

@@ -1,13 +1,11 @@
 package gadus.app.server;
 
-import static gadus.app.server.http.Route.GEOJSON;
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Scenarios;
-import gadus.app.service.Workspace;
 import gadus.builtin.BuiltInSpecies;
 import gadus.model.BadInputException;
 import gadus.model.data.Species;
@@ -30,17 +28,9 @@ final class ResultRoutes {
   private static final String YEAR = "From 1970 to the last projected year, which is the default";
   private static final int MOST_YEARS = 300;
 
-  private final Scenarios scenarios;
+  private ResultRoutes() {}
 
-  private ResultRoutes(Scenarios scenarios) {
-    this.scenarios = scenarios;
-  }
-
-  static void add(Routes routes, Workspace workspace) {
-    new ResultRoutes(workspace.scenarios()).addTo(routes);
-  }
-
-  private void addTo(Routes routes) {
+  static void add(Routes routes) {
     routes
         .get(
             "/api/scenarios/{id}/results",
@@ -52,22 +42,19 @@ final class ResultRoutes {
         .get("/api/scenarios/{id}/rules", "The main figures under each displacement rule")
         .note("It runs the scenario under the rules that it has not been run with.")
         .produces(JSON, "RuleComparison")
-        .handle(ctx -> ctx.json(scenarios.compareRules(ctx.pathParam("id"))));
+        .handle(ctx -> ctx.json(workspace(ctx).scenarios().compareRules(ctx.pathParam("id"))));
     layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
         .query("year", Route.Type.INTEGER, YEAR)
-        .produces(GEOJSON, "FeatureCollection")
-        .handle(ctx -> ctx.contentType(GEOJSON).result(GeoJson.bytes(layer(ctx))));
+        .features(ctx -> GeoJson.bytes(layer(ctx)));
     layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
         .query("year", Route.Type.INTEGER, YEAR)
-        .produces(JSON, "LayerValues")
-        .handle(ctx -> ctx.json(LayerValues.of(layer(ctx))));
+        .json(LayerValues.class, ctx -> LayerValues.of(layer(ctx)));
     layerRoute(routes.get(LAYER + "/years", "A layer's values for many years in one reply"))
         .query("from", Route.Type.INTEGER, "The first year; the first projected one by default")
         .query("to", Route.Type.INTEGER, "The last year; the last projected one by default")
-        .produces(JSON, "LayerValues")
-        .handle(this::years);
+        .json(LayerValues.class, ResultRoutes::years);
     routes
         .get("/api/scenarios/{id}/rectangles/{code}", "Everything known of one rectangle")
         .query("species", Route.Type.STRING, SPECIES)
@@ -89,15 +76,15 @@ final class ResultRoutes {
             "For connectivity: a rectangle's code, in place of the closures");
   }
 
-  private Outcome outcome(Context ctx) {
-    return scenarios.run(ctx.pathParam("id"));
+  private static Outcome outcome(Context ctx) {
+    return workspace(ctx).scenarios().run(ctx.pathParam("id"));
   }
 
-  private Layer layer(Context ctx) {
+  private static Layer layer(Context ctx) {
     return outcome(ctx).layer(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
   }
 
-  private void years(Context ctx) {
+  private static LayerValues years(Context ctx) {
     Outcome outcome = outcome(ctx);
     int from = Objects.requireNonNullElse(Requests.integer(ctx, "from"), outcome.firstYear());
     int to = Objects.requireNonNullElse(Requests.integer(ctx, "to"), outcome.lastYear());
@@ -107,12 +94,11 @@ final class ResultRoutes {
           "from (" + from + ") and to (" + to + ") must span 1 to " + MOST_YEARS + " years");
     }
     List<Integer> years = IntStream.rangeClosed(from, to).boxed().toList();
-    ctx.json(
-        LayerValues.of(
-            years,
-            years.stream()
-                .map(year -> outcome.layer(ctx.pathParam("name"), query(ctx, year)))
-                .toList()));
+    return LayerValues.of(
+        years,
+        years.stream()
+            .map(year -> outcome.layer(ctx.pathParam("name"), query(ctx, year)))
+            .toList());
   }
 
   /** The ssb layer "of plaice" would be cod's, and look right. Asking any layer for cod is fine. */

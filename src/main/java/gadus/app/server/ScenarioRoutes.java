@@ -1,23 +1,24 @@
 package gadus.app.server;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Scenarios;
-import gadus.app.service.Workspace;
 import gadus.store.ScenarioStore;
 import io.javalin.http.Context;
-import java.util.Map;
+import java.util.List;
 
 /** Stores, lists, changes and deletes scenarios. */
 final class ScenarioRoutes {
   private ScenarioRoutes() {}
 
-  static void add(Routes routes, Workspace workspace) {
-    Scenarios scenarios = workspace.scenarios();
-    ScenarioStore store = workspace.store().scenarios();
+  record Id(String id) {}
+
+  record ScenarioList(List<ScenarioStore.Entry> scenarios) {}
+
+  static void add(Routes routes) {
     routes
         .post("/api/scenarios", "Run a scenario and store it")
         .note(
@@ -27,7 +28,7 @@ final class ScenarioRoutes {
         .produces(JSON, "Scenario")
         .handle(
             ctx -> {
-              ObjectNode created = scenarios.create(Requests.jsonBody(ctx));
+              ObjectNode created = workspace(ctx).scenarios().create(Requests.jsonBody(ctx));
               send(
                   ctx.header("Location", "/api/scenarios/" + created.path("id").asText()), created);
             });
@@ -38,16 +39,15 @@ final class ScenarioRoutes {
                 + " it gives 404 with the code `draft-expired`, and posting it again gives the same id.")
         .accepts(JSON, "Scenario")
         .status(201)
-        .produces(JSON, "Id")
-        .handle(ctx -> ctx.json(Map.of("id", scenarios.draft(Requests.jsonBody(ctx)))));
+        .json(Id.class, ctx -> new Id(workspace(ctx).scenarios().draft(Requests.jsonBody(ctx))));
     routes
         .get("/api/scenarios", "List the stored scenarios")
-        .produces(JSON, "ScenarioList")
-        .handle(ctx -> ctx.json(Map.of("scenarios", store.list())));
+        .json(
+            ScenarioList.class, ctx -> new ScenarioList(workspace(ctx).store().scenarios().list()));
     routes
         .get("/api/scenarios/{id}", "Read a stored, draft or ready-made scenario")
         .produces(JSON, "Scenario")
-        .handle(ctx -> send(ctx, scenarios.describe(ctx.pathParam("id"))));
+        .handle(ctx -> send(ctx, workspace(ctx).scenarios().describe(ctx.pathParam("id"))));
     routes
         .put("/api/scenarios/{id}", "Replace a stored scenario")
         .note(Revisions.HOW)
@@ -56,18 +56,24 @@ final class ScenarioRoutes {
         .handle(
             ctx -> {
               String id = ctx.pathParam("id");
-              int current = store.get(id).entry().revision();
+              int current = workspace(ctx).store().scenarios().get(id).entry().revision();
               ObjectNode body = Requests.jsonBody(ctx);
               send(
                   ctx,
-                  Revisions.edit(ctx, body, current, seen -> scenarios.update(id, seen, body)));
+                  Revisions.edit(
+                      ctx,
+                      body,
+                      current,
+                      seen -> workspace(ctx).scenarios().update(id, seen, body)));
             });
     routes
         .delete("/api/scenarios/{id}", "Delete a stored scenario and its results")
         .handle(
             ctx -> {
-              Revisions.checkIfMatch(ctx, store.get(ctx.pathParam("id")).entry().revision());
-              store.delete(ctx.pathParam("id"));
+              Revisions.checkIfMatch(
+                  ctx,
+                  workspace(ctx).store().scenarios().get(ctx.pathParam("id")).entry().revision());
+              workspace(ctx).store().scenarios().delete(ctx.pathParam("id"));
             });
   }
 

@@ -1,5 +1,6 @@
 package gadus.app.server;
 
+import gadus.app.server.http.Requests;
 import gadus.app.server.http.Routes;
 import gadus.app.server.ogc.OgcRoutes;
 import gadus.app.service.ResultKeeper;
@@ -10,6 +11,7 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
+import io.javalin.config.JavalinState;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Handler;
 import io.javalin.http.staticfiles.Location;
@@ -17,6 +19,7 @@ import io.javalin.json.JavalinJackson;
 import io.javalin.router.Endpoint;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** The map and the API, over one workspace. */
@@ -45,7 +48,9 @@ public final class Server implements AutoCloseable {
               config.routes.before(ctx -> Headers.secure(ctx, address));
               config.routes.before(access::check);
               config.routes.after(Headers::tag);
-              addRoutes(new Routes(config.routes), workspace, metrics);
+              config.appData(Requests.WORKSPACE, workspace);
+              config.appData(Metrics.KEY, metrics);
+              addRoutes(new Routes(config.routes), address.publicOrigin());
             });
     javalin.start(address.host(), address.port());
     keeper = ResultKeeper.start(workspace);
@@ -56,18 +61,25 @@ public final class Server implements AutoCloseable {
     return new Server(workspace, address);
   }
 
-  private void addRoutes(Routes routes, Workspace workspace, Metrics metrics) {
-    ScenarioRoutes.add(routes.group("Scenarios"), workspace);
-    ResultRoutes.add(routes.group("Results"), workspace);
-    ExportRoutes.add(routes.group("Results"), workspace);
-    CommunityRoutes.add(routes.group("Community"), workspace);
-    ClosureRoutes.add(routes.group("Closures"), workspace);
-    DatasetRoutes.add(routes.group("Datasets"), workspace);
-    JobRoutes.add(routes.group("Jobs"), workspace);
-    CatalogueRoutes.add(routes.group("Catalogues"), workspace);
+  /** The API in OpenAPI 3.0. It needs no server and no store. */
+  public static String openApi() {
+    Routes routes = new Routes(new JavalinConfig(new JavalinState()).routes);
+    addRoutes(routes, Optional.empty());
+    return routes.openApi();
+  }
+
+  private static void addRoutes(Routes routes, Optional<String> publicOrigin) {
+    ScenarioRoutes.add(routes.group("Scenarios"));
+    ResultRoutes.add(routes.group("Results"));
+    ExportRoutes.add(routes.group("Results"));
+    CommunityRoutes.add(routes.group("Community"));
+    ClosureRoutes.add(routes.group("Closures"));
+    DatasetRoutes.add(routes.group("Datasets"));
+    JobRoutes.add(routes.group("Jobs"));
+    CatalogueRoutes.add(routes.group("Catalogues"));
     BaseMapRoutes.add(routes.group("Catalogues"));
-    OgcRoutes.add(routes.group("OGC API - Features"), workspace, address.publicOrigin());
-    ServerRoutes.add(routes.group("Server"), workspace, metrics);
+    OgcRoutes.add(routes.group("OGC API - Features"), publicOrigin);
+    ServerRoutes.add(routes.group("Server"));
   }
 
   /** Such as {@code http://127.0.0.1:7070}, with no slash at the end. */
@@ -99,7 +111,15 @@ public final class Server implements AutoCloseable {
           server.setStopTimeout(SHUTDOWN_MILLIS);
         });
     config.router.handlerWrapper(this::guarded);
-    for (var folder : Map.of("/", "/web", "/webjars", "/META-INF/resources/webjars").entrySet()) {
+    for (var folder :
+        Map.of(
+                "/",
+                "/web",
+                "/webjars",
+                "/META-INF/resources/webjars",
+                "/api-docs",
+                ServerRoutes.DOCS)
+            .entrySet()) {
 
       config.staticFiles.add(
           files -> {

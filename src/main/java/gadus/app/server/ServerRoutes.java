@@ -1,65 +1,71 @@
 package gadus.app.server;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static gadus.app.server.http.Requests.workspace;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.google.common.base.Suppliers;
+import com.google.common.io.Resources;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Workspace;
 import gadus.builtin.Version;
-import gadus.json.Json;
+import gadus.store.Store;
 import gadus.store.TokenStore;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the server says of itself. */
 final class ServerRoutes {
   private ServerRoutes() {}
 
-  static void add(Routes routes, Workspace workspace, Metrics metrics) {
+  static final String DOCS = "/gadus/app/server/api-docs";
+
+  record Health(
+      String status,
+      String version,
+      @JsonPropertyDescription("`embedded` or `postgis`.") String database) {}
+
+  record Me(
+      @JsonPropertyDescription("Null on a server that needs no tokens.") @Nullable String name,
+      @JsonPropertyDescription("`viewer` or `editor`.") String role) {}
+
+  static void add(Routes routes) {
     routes
         .get("/api/health", "Whether the server and its database answer")
         .note("The one route that needs no token.")
-        .produces(Route.JSON, "Health")
-        .handle(
+        .json(
+            Health.class,
             ctx -> {
-              workspace.store().ping();
-              String database = workspace.store().location().kind();
-              ctx.json(
-                  Json.object()
-                      .put("status", "ok")
-                      .put("version", Version.NUMBER)
-                      .put("database", database));
+              Store store = workspace(ctx).store();
+              store.ping();
+              return new Health("ok", Version.NUMBER, store.location().kind());
             });
     routes
         .get("/api/me", "Whose token this is, and what it may do")
-        .produces(Route.JSON, "Me")
-        .handle(
-            ctx -> {
-              var holder = Access.holder(ctx);
-              TokenStore.Role role =
-                  holder.map(TokenStore.Holder::role).orElse(TokenStore.Role.EDITOR);
-              ctx.json(
-                  Json.object()
-                      .put("name", holder.map(TokenStore.Holder::name).orElse(null))
-                      .put("role", role.key()));
-            });
+        .json(
+            Me.class,
+            ctx ->
+                Access.holder(ctx)
+                    .map(holder -> new Me(holder.name(), holder.role().key()))
+                    .orElse(new Me(null, TokenStore.Role.EDITOR.key())));
     routes
         .get("/metrics", "Requests, model runs, jobs and memory, for Prometheus")
         .produces("text/plain")
         .handle(
             ctx ->
                 ctx.contentType("text/plain; version=0.0.4; charset=utf-8")
-                    .result(metrics.scrape()));
-    Supplier<JsonNode> openApi = Suppliers.memoize(routes::openApi);
+                    .result(ctx.appData(Metrics.KEY).scrape()));
+    Supplier<String> openApi = Suppliers.memoize(routes::openApi);
     routes
         .get("/api/openapi.json", "This API in OpenAPI 3.0")
-        .handle(ctx -> ctx.json(openApi.get()));
+        .handle(ctx -> ctx.contentType(Route.JSON).result(openApi.get()));
     routes
         .get("/api/docs", "This API as a page to read")
         .produces("text/html")
         .handle(
             ctx ->
                 ctx.contentType("text/html; charset=utf-8")
-                    .result(ApiPage.html(openApi.get()).getBytes(StandardCharsets.UTF_8)));
+                    .result(
+                        Resources.toByteArray(
+                            Resources.getResource(Server.class, DOCS + "/index.html"))));
   }
 }

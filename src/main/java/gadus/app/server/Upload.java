@@ -37,7 +37,7 @@ final class Upload implements AutoCloseable {
   /** Declares what {@link #receive} takes. */
   static Route describe(Route route) {
     route
-        .accepts(Route.MULTIPART, "Upload")
+        .accepts(Route.MULTIPART)
         .query("name", Route.Type.STRING, "A name, in place of the file's");
     ImportOptions.HELP.forEach((name, help) -> route.query(name, Route.Type.STRING, help));
     return route;

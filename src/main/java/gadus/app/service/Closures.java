@@ -1,5 +1,10 @@
 package gadus.app.service;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
@@ -8,17 +13,24 @@ import gadus.builtin.BuiltInSea;
 import gadus.files.areas.AreaReader;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
+import gadus.json.Finite;
+import gadus.json.GeoJsonShapes;
 import gadus.json.Json;
+import gadus.json.RawJson;
+import gadus.json.Shape;
 import gadus.model.data.Gear;
+import gadus.model.data.ImportReport;
 import gadus.model.fleet.ClosedArea;
 import gadus.model.fleet.ClosureOverlay;
 import gadus.model.fleet.Season;
 import gadus.model.grid.Earth;
 import gadus.scenario.question.ClosureShape;
+import gadus.scenario.results.GeoJson;
 import gadus.store.ClosureStore;
 import gadus.store.StoredClosure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +48,32 @@ public final class Closures {
     this.store = store;
   }
 
-  /** Closures from files, with the import report's fields. */
-  public record Batch(List<StoredClosure> closures, ObjectNode report) {
-    /** The reply to an import. */
-    public ObjectNode json() {
-      ObjectNode json = Json.object();
-      json.putArray("closures").addAll(closures.stream().map(Closures::describe).toList());
-      return json.setAll(report);
+  /** A closure as users read it. */
+  @Finite
+  @JsonTypeName("Closure")
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Described(
+      String id,
+      String name,
+      double areaKm2,
+      @JsonPropertyDescription("The part that is sea inside the domain.") double seaKm2,
+      boolean builtIn,
+      @JsonPropertyDescription("Send it back with an edit.") int revision,
+      @JsonPropertyDescription(
+              "A built-in closure's gears, season and source, or an imported one's attributes.")
+          Map<String, @Nullable Object> properties,
+      @Shape(GeoJsonShapes.Geometry.class) @Nullable RawJson geometry,
+      @JsonPropertyDescription("What an edit had to repair.") @Nullable List<String> warnings) {}
+
+  /** The reply to an import. */
+  @JsonTypeName("ClosureImport")
+  public record Imported(List<Described> closures, @JsonUnwrapped ImportReport report) {}
+
+  /** Closures from files. */
+  public record Batch(List<StoredClosure> closures, ImportReport report) {
+    public Imported described() {
+      return new Imported(
+          closures.stream().map(closure -> describe(closure, false)).toList(), report);
     }
   }
 
@@ -66,21 +97,22 @@ public final class Closures {
               Json.tree(area.attributes()),
               geometry));
     }
-    ObjectNode report = (ObjectNode) Json.tree(read.report());
+    ImportReport report = read.report();
+    List<String> warnings = new ArrayList<>(report.warnings());
     List<String> dry =
         closures.stream().filter(c -> c.seaKm2() == 0).map(StoredClosure::name).toList();
     if (!dry.isEmpty()) {
       String others = dry.size() == 1 ? "" : ", like " + (dry.size() - 1) + " more,";
-      report
-          .withArrayProperty("warnings")
-          .add(
-              "'"
-                  + dry.get(0)
-                  + "'"
-                  + others
-                  + " covers no sea on Gadus's coastline, so it closes nothing");
+      warnings.add(
+          "'"
+              + dry.get(0)
+              + "'"
+              + others
+              + " covers no sea on Gadus's coastline, so it closes nothing");
     }
-    return new Batch(closures, report);
+    return new Batch(
+        closures,
+        new ImportReport(report.rowsRead(), report.rowsUsed(), report.skipped(), warnings));
   }
 
   /** Stores every area of the files, or none. */
@@ -91,7 +123,7 @@ public final class Closures {
   }
 
   /** Changes what is not null. Scenarios that name the closure follow it. */
-  public ObjectNode update(
+  public Described update(
       String id, int revision, @Nullable String name, @Nullable JsonNode geoJson) {
     StoredClosure old = store.get(id);
     ClosureShape shape =
@@ -110,19 +142,27 @@ public final class Closures {
             revision,
             old.properties(),
             geometry);
-    return describe(store.update(edited)).set("warnings", Json.tree(shape.warnings()));
+    return describe(store.update(edited), null, shape.warnings());
   }
 
-  /** Everything but the geometry. */
-  public static ObjectNode describe(StoredClosure closure) {
-    return Json.object()
-        .put("id", closure.id())
-        .put("name", closure.name())
-        .put("area_km2", closure.areaKm2())
-        .put("sea_km2", closure.seaKm2())
-        .put("built_in", closure.builtIn())
-        .put("revision", closure.revision())
-        .set("properties", closure.properties());
+  public static Described describe(StoredClosure closure, boolean withGeometry) {
+    return describe(
+        closure, withGeometry ? new RawJson(GeoJson.geometry(closure.geometry())) : null, null);
+  }
+
+  private static Described describe(
+      StoredClosure closure, @Nullable RawJson geometry, @Nullable List<String> warnings) {
+    return new Described(
+        closure.id(),
+        closure.name(),
+        closure.areaKm2(),
+        closure.seaKm2(),
+        closure.builtIn(),
+        closure.revision(),
+        Json.MAPPER.convertValue(
+            closure.properties(), new TypeReference<Map<String, @Nullable Object>>() {}),
+        geometry,
+        warnings);
   }
 
   void addBuiltIn() {

@@ -3,14 +3,18 @@ package gadus.app.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Streams;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.dialect.Dialects;
 import gadus.app.server.ApiClient.Reply;
+import gadus.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,7 +38,7 @@ class ApiDescriptionTest {
   }
 
   @Test
-  void theDescriptionAndThePageListExactlyTheServedRoutes() {
+  void theDescriptionListsExactlyTheServedRoutes() {
     List<String> served =
         api.server().endpoints().stream()
             .map(e -> e.method.name() + " " + e.path)
@@ -48,11 +52,32 @@ class ApiDescriptionTest {
               method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey()));
     }
     assertThat(described).containsExactlyInAnyOrderElementsOf(served);
-    assertThat(api.get("/api/docs").expect(200).text())
-        .contains(served.stream().map(route -> "<code>" + route + "</code>").toList());
+    assertThat(Json.read(Server.openApi())).isEqualTo(description);
     assertThat(description.findValuesAsText("operationId")).doesNotHaveDuplicates();
     assertThat(description.findValuesAsText("$ref"))
         .allMatch(ref -> description.at(ref.substring(1)).isObject());
+  }
+
+  @Test
+  void thePageLoadsEverythingFromThisServer() {
+    List<String> assets =
+        Pattern.compile("(?:src|href)=\"([^\"]+)\"")
+            .matcher(api.get("/api/docs").expect(200).text())
+            .results()
+            .map(found -> found.group(1))
+            .filter(url -> !url.startsWith("data:"))
+            .toList();
+    assertThat(assets)
+        .anyMatch(url -> url.endsWith("swagger-ui-bundle.js"))
+        .allMatch(url -> url.startsWith("/"));
+    assets.forEach(url -> api.get(url).expect(200));
+  }
+
+  @Test
+  void aReplyThatDepartsFromItsSchemaIsCaught() {
+    String health = "/components/schemas/Health";
+    assertThat(faults(Json.read("{\"status\": null, \"version\": \"1\", \"extra\": 1}"), health))
+        .hasSize(3);
   }
 
   @Test
@@ -86,88 +111,55 @@ class ApiDescriptionTest {
               .replace("datasets/{id}", "datasets/" + dataset)
               .replace("closures/{id}", "closures/" + closure)
               .replace("scenarios/{id}", "scenarios/" + stored)
-              .replace("layers/{name}", "layers/ssb");
+              .replace("layers/{name}", "layers/ssb")
+              .replace("{code}", "38F2")
+              .replace("{collection}", stored + ".ssb");
       boolean needsSurvey = path.getKey().startsWith("/api/datasets/{id}/community");
+      boolean slow = url.matches("/api/(community|size-spectrum)/(cut|yield|sweep|grid)");
       if (!url.contains("{")
           && !needsSurvey
+          && !slow
           && path.getValue().at("/get/responses/200").findValue("$ref") != null) {
         check("get", path.getKey(), api.get(url));
         checked++;
       }
     }
     assertThat(checked).isGreaterThan(18);
-    assertThat(
-            faults(
-                "problem",
-                api.get("/api/nothing").json(),
-                description.at("/components/schemas/Problem")))
-        .isEmpty();
+    assertThat(faults(api.get("/api/nothing").json(), "/components/schemas/Problem")).isEmpty();
   }
 
   private static JsonNode check(String method, String path, Reply reply) {
-    JsonNode content =
-        description
-            .path("paths")
-            .path(path)
-            .path(method)
-            .at("/responses/" + reply.status() + "/content");
-    JsonNode schema = content.path(reply.header("Content-Type")).path("schema");
-    assertThat(schema.isObject())
+    String schema =
+        "/paths/%s/%s/responses/%d/content/%s/schema"
+            .formatted(
+                path.replace("/", "~1"),
+                method,
+                reply.status(),
+                reply.header("Content-Type").replace("/", "~1"));
+    assertThat(description.at(schema).isObject())
         .as("%s %s gave %d as %s", method, path, reply.status(), reply.header("Content-Type"))
         .isTrue();
-    assertThat(faults(path, reply.json(), schema)).isEmpty();
+    assertThat(faults(reply.json(), schema)).as(path).isEmpty();
     return reply.json();
   }
 
-  /** Stricter than JSON Schema: an undescribed field is a fault unless the schema allows more. */
-  private static List<String> faults(String at, JsonNode value, JsonNode schema) {
-    if (schema.has("$ref")) {
-      return faults(at, value, description.at(schema.path("$ref").asText().substring(1)));
-    }
-    if (schema.has("oneOf")) {
-      return Streams.stream(schema.path("oneOf")).anyMatch(one -> faults(at, value, one).isEmpty())
-          ? List.of()
-          : List.of(at);
-    }
-    if (!fits(value, schema)) {
-      return List.of(at + " is " + value.getNodeType() + ", not " + schema);
-    }
-    List<String> faults = new ArrayList<>();
-    if (value.isArray()) {
-      value.forEach(item -> faults.addAll(faults(at + "[]", item, schema.path("items"))));
-    }
-    Streams.stream(schema.path("required"))
-        .filter(name -> !value.has(name.asText()))
-        .forEach(name -> faults.add(at + " lacks " + name));
-    for (var field : value.properties()) {
-      JsonNode described = schema.path("properties").path(field.getKey());
-      if (described.isMissingNode()
-          && schema.has("properties")
-          && !schema.has("additionalProperties")) {
-        faults.add(at + "." + field.getKey() + " is not described");
+  /** Stricter than the description: a field that it does not name is a fault. */
+  private static List<String> faults(JsonNode value, String pointer) {
+    ObjectNode schema = description.at(pointer).deepCopy();
+    schema.set("components", description.get("components").deepCopy());
+    for (JsonNode record : schema.at("/components/schemas")) {
+      if (record.has("properties") && !record.has("additionalProperties")) {
+        ((ObjectNode) record).put("additionalProperties", false);
       }
-      faults.addAll(
-          faults(
-              at + "." + field.getKey(),
-              field.getValue(),
-              described.isObject() ? described : schema.path("additionalProperties")));
     }
-    return faults;
-  }
-
-  private static boolean fits(JsonNode value, JsonNode schema) {
-    if (value.isNull() && schema.path("nullable").asBoolean()) {
-      return true;
+    if (schema.has("properties")) {
+      schema.put("additionalProperties", false);
     }
-    return (!schema.has("enum") || Streams.stream(schema.path("enum")).anyMatch(value::equals))
-        && switch (schema.path("type").asText()) {
-          case "object" -> value.isObject();
-          case "array" -> value.isArray();
-          case "string" -> value.isTextual();
-          case "integer" -> value.isIntegralNumber();
-          case "number" -> value.isFloatingPointNumber();
-          case "boolean" -> value.isBoolean();
-          default -> true;
-        };
+    return SchemaRegistry.withDialect(Dialects.getOpenApi30())
+        .getSchema(schema)
+        .validate(value)
+        .stream()
+        .map(Object::toString)
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package gadus.app.server.http;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.io.Resources;
@@ -14,13 +13,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Writes routes as OpenAPI 3.0, on top of the schemas in openapi-schemas.json. */
+/** Writes routes as OpenAPI 3.0. */
 final class OpenApi {
   private static final Pattern PATH_PARAMETER = Pattern.compile("\\{(\\w+)}");
 
-  private OpenApi() {}
+  private final Schemas schemas = new Schemas();
 
-  static JsonNode describe(List<Route> routes) {
+  String describe(List<Route> routes) {
     ObjectNode api = Json.object().put("openapi", "3.0.3");
     api.putObject("info")
         .put("title", "Gadus")
@@ -38,7 +37,7 @@ final class OpenApi {
           .set(route.method.toLowerCase(Locale.ROOT), operation(route));
     }
     ObjectNode components = api.putObject("components");
-    components.set("schemas", schemas());
+    components.set("schemas", schemas().setAll(schemas.definitions()));
     ArrayNode security = api.putArray("security");
     security.addObject();
     for (String scheme : List.of("bearer", "basic")) {
@@ -49,10 +48,10 @@ final class OpenApi {
           .put("scheme", scheme);
       security.addObject().putArray(scheme);
     }
-    return api;
+    return api.toString();
   }
 
-  private static ObjectNode operation(Route route) {
+  private ObjectNode operation(Route route) {
     String id = (route.method + route.path.replaceFirst("^/api", "")).toLowerCase(Locale.ROOT);
     ObjectNode operation =
         Json.object()
@@ -83,7 +82,7 @@ final class OpenApi {
         route.produces);
     content(
         responses.putObject("default").put("description", "An error"),
-        Map.of("application/problem+json", "Problem"));
+        Map.of("application/problem+json", Problem.class));
     return operation;
   }
 
@@ -94,27 +93,41 @@ final class OpenApi {
     return parameter;
   }
 
-  private static void content(ObjectNode body, Map<String, String> schemaByMediaType) {
-    schemaByMediaType.forEach(
-        (mediaType, name) -> {
-          ObjectNode schema =
-              body.withObjectProperty("content").putObject(mediaType).putObject("schema");
-          if (!name.isEmpty()) {
-            schema.put("$ref", "#/components/schemas/" + name);
-          } else if (mediaType.contains("json")) {
-            schema.put("type", "object");
-          } else {
-            schema.put("type", "string").put("format", "binary");
-          }
-        });
+  private void content(ObjectNode body, Map<String, Object> typeByMediaType) {
+    typeByMediaType.forEach(
+        (mediaType, type) ->
+            body.withObjectProperty("content")
+                .putObject(mediaType)
+                .set("schema", schema(mediaType, type)));
   }
 
-  private static JsonNode schemas() {
+  private ObjectNode schema(String mediaType, Object type) {
+    if (type instanceof String name) {
+      return Json.object().put("$ref", "#/components/schemas/" + name);
+    }
+    if (type != Object.class) {
+      return schemas.reference((Class<?>) type);
+    }
+    ObjectNode file = Json.object().put("type", "string").put("format", "binary");
+    if (mediaType.equals(Route.MULTIPART)) {
+      ObjectNode form = Json.object().put("type", "object").put("additionalProperties", true);
+      form.put("description", "The route's query parameters may be form fields too.");
+      form.putArray("required").add("file");
+      form.putObject("properties").putObject("file").put("type", "array").set("items", file);
+      return form;
+    }
+    return mediaType.contains("json")
+        ? Json.object().put("type", "object").put("additionalProperties", true)
+        : file;
+  }
+
+  private static ObjectNode schemas() {
     try {
-      return Json.read(
-          Resources.toString(
-              Resources.getResource(OpenApi.class, "openapi-schemas.json"),
-              StandardCharsets.UTF_8));
+      return (ObjectNode)
+          Json.read(
+              Resources.toString(
+                  Resources.getResource(OpenApi.class, "openapi-schemas.json"),
+                  StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

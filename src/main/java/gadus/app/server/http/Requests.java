@@ -1,8 +1,10 @@
 package gadus.app.server.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.app.service.Workspace;
 import gadus.json.Json;
 import gadus.model.BadInputException;
+import io.javalin.config.Key;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +17,14 @@ public final class Requests {
   /** A JSON body is held in memory as a tree, many times its size. Files may be far larger. */
   public static final int JSON_BYTES = 16 << 20;
 
+  /** Routes find the workspace here, so they can be described with no store open. */
+  public static final Key<Workspace> WORKSPACE = new Key<>("workspace");
+
   private Requests() {}
+
+  public static Workspace workspace(Context ctx) {
+    return ctx.appData(WORKSPACE);
+  }
 
   /** Null when the parameter is absent or empty. */
   public static @Nullable String text(Context ctx, String name) {

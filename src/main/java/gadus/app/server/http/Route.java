@@ -1,5 +1,7 @@
 package gadus.app.server.http;
 
+import gadus.json.GeoJsonShapes;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -35,10 +37,10 @@ public final class Route {
   final String group;
   final List<Parameter> query = new ArrayList<>();
 
-  /** By media type, the schema's name; empty for a body that has no schema. */
-  final Map<String, String> accepts = new LinkedHashMap<>();
+  /** By media type, the body's record; Object for a body that has no schema. */
+  final Map<String, Object> accepts = new LinkedHashMap<>();
 
-  final Map<String, String> produces = new LinkedHashMap<>();
+  final Map<String, Object> produces = new LinkedHashMap<>();
   int status = 200;
   @Nullable String description;
 
@@ -71,30 +73,51 @@ public final class Route {
     return this;
   }
 
-  /** A request body, with the name of its schema in openapi-schemas.json. */
-  public Route accepts(String mediaType, String schema) {
+  public Route accepts(String mediaType, Object schema) {
     accepts.put(mediaType, schema);
     return this;
   }
 
   public Route accepts(String mediaType) {
-    return accepts(mediaType, "");
+    return accepts(mediaType, Object.class);
   }
 
-  /** A reply, with the name of its schema in openapi-schemas.json. The default is any JSON. */
-  public Route produces(String mediaType, String schema) {
+  /** Declares a reply that the handler writes itself. */
+  public Route produces(String mediaType, Object schema) {
     produces.put(mediaType, schema);
     return this;
   }
 
   public Route produces(String mediaType) {
-    return produces(mediaType, "");
+    return produces(mediaType, Object.class);
   }
 
   /** The status of a success, which is set before the handler runs. The default is 200. */
   public Route status(int code) {
     status = code;
     return this;
+  }
+
+  /** Gives a request's reply. */
+  public interface Reply<T> {
+    T to(Context ctx) throws Exception;
+  }
+
+  /** Serves a record as JSON. The compiler holds the reply to the type that is described. */
+  public <T> void json(Class<T> type, Reply<T> reply) {
+    json(JSON, type, reply);
+  }
+
+  public <T> void json(String mediaType, Class<T> type, Reply<T> reply) {
+    produces(mediaType, type)
+        .handle(
+            ctx -> ctx.result(Json.MAPPER.writeValueAsBytes(reply.to(ctx))).contentType(mediaType));
+  }
+
+  /** Serves a FeatureCollection that is already written. */
+  public void features(Reply<byte[]> reply) {
+    produces(GEOJSON, GeoJsonShapes.FeatureCollection.class)
+        .handle(ctx -> ctx.result(reply.to(ctx)).contentType(GEOJSON));
   }
 
   public void handle(Handler handler) {

@@ -1,6 +1,5 @@
 package gadus.app.server.http;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
@@ -46,8 +45,8 @@ public final class Routes {
   }
 
   /** The OpenAPI 3.0 description of every route added so far. */
-  public JsonNode openApi() {
-    return OpenApi.describe(served);
+  public String openApi() {
+    return new OpenApi().describe(served);
   }
 
   private void serve(Route route, Handler handler) {

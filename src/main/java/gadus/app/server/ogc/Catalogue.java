@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The collections. Listing them runs no model: a scenario is run when its features are wanted. */
-final class Catalogue {
+public final class Catalogue {
   private static final String CLOSURES = "closures";
   private static final List<String> CLOSURE_FILTERS = List.of("closure_id", "name", "gears");
 
@@ -98,7 +98,7 @@ final class Catalogue {
     return entries;
   }
 
-  private static FeatureTable rectangles() {
+  public static FeatureTable rectangles() {
     SeaGrid grid = BuiltInSea.grid();
     List<Field> fields =
         List.of(

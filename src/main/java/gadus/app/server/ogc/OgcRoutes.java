@@ -1,14 +1,17 @@
 package gadus.app.server.ogc;
 
+import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.GEOJSON;
 import static gadus.app.server.http.Route.JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.primitives.Doubles;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.app.service.Workspace;
+import gadus.json.Finite;
+import gadus.json.GeoJsonShapes;
 import gadus.json.Json;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.FeatureTable;
@@ -17,6 +20,7 @@ import gadus.scenario.results.GeoJson;
 import gadus.store.Refusals;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,45 +38,74 @@ public final class OgcRoutes {
       "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/";
   private static final String COLLECTION = "/ogc/collections/{collection}";
 
-  private final Catalogue catalogue;
+  record Link(String href, String rel, String type) {}
+
+  record OgcLanding(String title, String description, List<Link> links) {}
+
+  record OgcConformance(@JsonProperty("conformsTo") List<String> conformsTo) {}
+
+  record OgcCollections(List<Link> links, List<OgcCollection> collections) {}
+
+  record OgcCollection(
+      String id,
+      String title,
+      @JsonProperty("itemType") String itemType,
+      List<String> crs,
+      Extent extent,
+      List<Link> links) {}
+
+  record Extent(SpatialExtent spatial) {}
+
+  @Finite
+  record SpatialExtent(String crs, List<List<Double>> bbox) {}
+
+  record OgcItems(
+      @JsonUnwrapped GeoJsonShapes.FeatureCollection page,
+      @JsonProperty("numberMatched") int numberMatched,
+      @JsonProperty("numberReturned") int numberReturned,
+      List<Link> links) {}
+
   private final Optional<String> publicOrigin;
 
-  private OgcRoutes(Catalogue catalogue, Optional<String> publicOrigin) {
-    this.catalogue = catalogue;
+  private OgcRoutes(Optional<String> publicOrigin) {
     this.publicOrigin = publicOrigin;
   }
 
   /**
    * Links start with the public origin where there is one, as behind a proxy, else the request's.
    */
-  public static void add(Routes routes, Workspace workspace, Optional<String> publicOrigin) {
-    new OgcRoutes(new Catalogue(workspace), publicOrigin).addTo(routes);
+  public static void add(Routes routes, Optional<String> publicOrigin) {
+    new OgcRoutes(publicOrigin).addTo(routes);
   }
 
   /** Clients repeat the query of the address that they were given on every request. */
   private void addTo(Routes routes) {
-    routes.get("/ogc", "The OGC API - Features landing page").anyQuery().handle(this::landing);
+    routes
+        .get("/ogc", "The OGC API - Features landing page")
+        .anyQuery()
+        .json(OgcLanding.class, this::landing);
     routes
         .get("/ogc/api", "The service's own OpenAPI document, with a path for each collection")
         .anyQuery()
         .produces(OPENAPI)
         .handle(
             ctx ->
-                ctx.json(ApiDefinition.openApi(base(ctx), catalogue.list())).contentType(OPENAPI));
+                ctx.json(ApiDefinition.openApi(base(ctx), new Catalogue(workspace(ctx)).list()))
+                    .contentType(OPENAPI));
     List<String> classes =
         List.of(CONFORMANCE + "core", CONFORMANCE + "geojson", CONFORMANCE + "oas30");
     routes
         .get("/ogc/conformance", "The conformance classes")
         .anyQuery()
-        .handle(ctx -> ctx.json(Map.of("conformsTo", classes)));
+        .json(OgcConformance.class, ctx -> new OgcConformance(classes));
     routes
         .get("/ogc/collections", "Rectangles, closures, and each stored scenario's layers")
         .anyQuery()
-        .handle(this::collections);
+        .json(OgcCollections.class, this::collections);
     routes
         .get(COLLECTION, "One collection: `rectangles`, `closures` or SCENARIO.LAYER")
         .anyQuery()
-        .handle(ctx -> ctx.json(describe(ctx, collection(ctx))));
+        .json(OgcCollection.class, ctx -> describe(ctx, collection(ctx)));
     routes
         .get(COLLECTION + "/schema", "The JSON Schema of a collection's features")
         .anyQuery()
@@ -86,7 +119,7 @@ public final class OgcRoutes {
         .query("limit", Route.Type.INTEGER, "The most features on a page")
         .query("offset", Route.Type.INTEGER, "The features to skip")
         .anyQuery()
-        .produces(GEOJSON, "FeatureCollection")
+        .produces(GEOJSON, OgcItems.class)
         .handle(this::items);
     routes
         .get(COLLECTION + "/items/{feature}", "One feature")
@@ -100,52 +133,47 @@ public final class OgcRoutes {
   }
 
   private Catalogue.Entry collection(Context ctx) {
-    return catalogue.get(ctx.pathParam("collection"));
+    return new Catalogue(workspace(ctx)).get(ctx.pathParam("collection"));
   }
 
   private ItemQuery query(Context ctx) {
     return new ItemQuery(ctx, collection(ctx));
   }
 
-  private void landing(Context ctx) {
-    ObjectNode page = Json.object().put("title", TITLE);
-    page.put("description", "Model output on what fishery closures do, by ICES rectangle");
-    ArrayNode links = page.putArray("links");
-    link(links, "self", JSON, base(ctx));
-    link(links, "service-desc", OPENAPI, base(ctx) + "/api");
-    link(links, "conformance", JSON, base(ctx) + "/conformance");
-    link(links, "data", JSON, base(ctx) + "/collections");
-    ctx.json(page);
+  private OgcLanding landing(Context ctx) {
+    return new OgcLanding(
+        TITLE,
+        "Model output on what fishery closures do, by ICES rectangle",
+        List.of(
+            new Link(base(ctx), "self", JSON),
+            new Link(base(ctx) + "/api", "service-desc", OPENAPI),
+            new Link(base(ctx) + "/conformance", "conformance", JSON),
+            new Link(base(ctx) + "/collections", "data", JSON)));
   }
 
-  private void collections(Context ctx) {
-    ObjectNode page = Json.object();
-    link(page.putArray("links"), "self", JSON, base(ctx) + "/collections");
-    ArrayNode list = page.putArray("collections");
-    catalogue.list().forEach(entry -> list.add(describe(ctx, entry)));
-    ctx.json(page);
+  private OgcCollections collections(Context ctx) {
+    return new OgcCollections(
+        List.of(new Link(base(ctx) + "/collections", "self", JSON)),
+        new Catalogue(workspace(ctx)).list().stream().map(entry -> describe(ctx, entry)).toList());
   }
 
-  private ObjectNode describe(Context ctx, Catalogue.Entry entry) {
-    ObjectNode json = Json.object().put("id", entry.id()).put("title", entry.title());
-    json.put("itemType", "feature").putArray("crs").add(CRS84);
-    json.putObject("extent")
-        .putObject("spatial")
-        .put("crs", CRS84)
-        .putArray("bbox")
-        .addArray()
-        .add(IcesRectangle.WEST)
-        .add(IcesRectangle.SOUTH)
-        .add(IcesRectangle.EAST)
-        .add(IcesRectangle.NORTH);
+  private OgcCollection describe(Context ctx, Catalogue.Entry entry) {
+    List<Double> box =
+        Doubles.asList(
+            IcesRectangle.WEST, IcesRectangle.SOUTH, IcesRectangle.EAST, IcesRectangle.NORTH);
     String url = base(ctx) + "/collections/" + entry.id();
-    ArrayNode links = json.putArray("links");
-    link(links, "self", JSON, url);
-    link(links, "items", GEOJSON, url + "/items");
-    // GDAL 3.6 knows only the first spelling, and later versions only the second.
-    link(links, "describedBy", SCHEMA, url + "/schema");
-    link(links, "describedby", SCHEMA, url + "/schema");
-    return json;
+    return new OgcCollection(
+        entry.id(),
+        entry.title(),
+        "feature",
+        List.of(CRS84),
+        new Extent(new SpatialExtent(CRS84, List.of(box))),
+        List.of(
+            new Link(url, "self", JSON),
+            new Link(url + "/items", "items", GEOJSON),
+            // GDAL 3.6 knows only the first spelling, and later versions only the second.
+            new Link(url + "/schema", "describedBy", SCHEMA),
+            new Link(url + "/schema", "describedby", SCHEMA)));
   }
 
   private void items(Context ctx) {
@@ -155,16 +183,16 @@ public final class OgcRoutes {
     List<Feature> matches = query.matches(table);
     List<Feature> page = matches.stream().skip(query.offset).limit(query.limit).toList();
     String url = base(ctx) + "/collections/" + collection.id();
-    ArrayNode links = Json.MAPPER.createArrayNode();
-    link(links, "self", GEOJSON, page(url, query, query.offset));
-    link(links, "collection", JSON, url);
+    List<Link> links = new ArrayList<>();
+    links.add(new Link(page(url, query, query.offset), "self", GEOJSON));
+    links.add(new Link(url, "collection", JSON));
     if ((long) query.offset + page.size() < matches.size()) {
-      link(links, "next", GEOJSON, page(url, query, query.offset + page.size()));
+      links.add(new Link(page(url, query, query.offset + page.size()), "next", GEOJSON));
     }
     Map<String, String> members = new LinkedHashMap<>();
     members.put("numberMatched", Integer.toString(matches.size()));
     members.put("numberReturned", Integer.toString(page.size()));
-    members.put("links", links.toString());
+    members.put("links", Json.text(links));
     ctx.contentType(GEOJSON).result(GeoJson.collection(table, page, members));
   }
 
@@ -190,18 +218,9 @@ public final class OgcRoutes {
             .findFirst()
             .orElseThrow(() -> Refusals.notFound("feature", id));
     String url = base(ctx) + "/collections/" + collection.id();
-    ArrayNode links = Json.MAPPER.createArrayNode();
-    link(
-        links,
-        "self",
-        GEOJSON,
-        url + "/items/" + id + (ctx.queryString() == null ? "" : "?" + ctx.queryString()));
-    link(links, "collection", JSON, url);
+    String self = url + "/items/" + id + (ctx.queryString() == null ? "" : "?" + ctx.queryString());
+    List<Link> links = List.of(new Link(self, "self", GEOJSON), new Link(url, "collection", JSON));
     ctx.contentType(GEOJSON)
-        .result(GeoJson.feature(table, feature, Map.of("links", links.toString())));
-  }
-
-  private static void link(ArrayNode links, String rel, String type, String href) {
-    links.addObject().put("href", href).put("rel", rel).put("type", type);
+        .result(GeoJson.feature(table, feature, Map.of("links", Json.text(links))));
   }
 }
