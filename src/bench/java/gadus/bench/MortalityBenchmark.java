@@ -1,6 +1,8 @@
 package gadus.bench;
 
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedArea;
 import gadus.model.fleet.ClosedShares;
@@ -40,10 +42,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class MortalityBenchmark {
-  private static final Set<Gear> ALL_GEARS = Set.of(Gear.values());
+  private static final Set<FleetSet> ALL_GEARS = Gear.ALL;
 
   private final Fishery fishery = new Engine().fishery(Scenario.DEFAULT, Inputs.BUILT_IN);
-  private final ClosureOverlay overlay = new ClosureOverlay(BuiltInSea.grid(), List.of());
+  private final ClosureOverlay overlay =
+      new ClosureOverlay(BuiltInSea.grid(), BuiltInFleet.fleets(), List.of());
   private final Random random = new Random(1);
 
   /** From a new outline to the mortality of all species. */

@@ -1,12 +1,10 @@
 package gadus.builtin;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
 import gadus.model.grid.Earth;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -40,7 +38,7 @@ public final class BuiltInClosures {
       String id,
       String name,
       Geometry geometry,
-      Set<Gear> gears,
+      Set<FleetSet> gears,
       Season season,
       boolean approximate,
       @Nullable Integer inForceSince,
@@ -66,9 +64,8 @@ public final class BuiltInClosures {
         id,
         rule.get("name"),
         geometry(outlines.stream().filter(row -> row.get("id").equals(id)).findAny().orElseThrow()),
-        Splitter.on(' ')
-            .splitToStream(rule.get("gears").toUpperCase(Locale.ROOT))
-            .map(Gear::valueOf)
+        BuiltInFleet.words(rule.get("gears")).stream()
+            .map(key -> BuiltInFleet.fleets().named(key).orElseThrow())
             .collect(Collectors.toUnmodifiableSet()),
         Season.of(rule.get("from"), rule.get("to")),
         rule.get("outline").equals("approximate"),

@@ -2,6 +2,7 @@ package gadus.scenario;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.data.EffortPattern;
 import gadus.model.fleet.ClosureOverlay;
@@ -65,6 +66,7 @@ public final class Engine {
         unused ->
             new ClosureOverlay(
                 BuiltInSea.grid(),
+                BuiltInFleet.fleets(),
                 inputs.datasets(data, Kind.EFFORT_PATTERN, EffortPattern.class)));
   }
 

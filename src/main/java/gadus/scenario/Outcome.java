@@ -8,7 +8,7 @@ import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInSpecies;
 import gadus.json.Json;
 import gadus.model.BadInputException;
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
@@ -146,7 +146,7 @@ public final class Outcome {
    * A gear's F on a species in a year, over the baseline's; NaN for a species with no data. Other
    * gears have no swept area, so theirs is the ratio of their fishing where the species lives.
    */
-  public double fRatio(int year, int aphiaId, Gear gear) {
+  public double fRatio(int year, int aphiaId, FleetSet gear) {
     return run.in(year).fRatio(aphiaId, gear);
   }
 

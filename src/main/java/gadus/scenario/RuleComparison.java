@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
 import gadus.model.fleet.Displacement;
-import gadus.scenario.question.JsonFields;
 import gadus.scenario.question.Scenario;
 import java.util.function.Function;
 
@@ -22,15 +21,15 @@ public final class RuleComparison {
   public static ObjectNode of(Scenario scenario, Function<Scenario, Outcome> run) {
     ObjectNode json = Json.object();
     ArrayNode rules = json.putArray("rules");
-    for (Displacement rule : Displacement.values()) {
+    for (Displacement rule : Displacement.ALL) {
       Outcome outcome =
           run.apply(scenario.withClosures(scenario.name(), scenario.closures(), rule));
       ObjectNode summary = outcome.summary();
       json.put("cod_year", outcome.lastYear()).set("year", summary.path("year"));
-      if (rule == scenario.displacement()) {
+      if (rule.equals(scenario.displacement())) {
         json.set("warnings", summary.path("warnings"));
       }
-      addFigures(summary, rules.addObject().put("displacement", JsonFields.key(rule)));
+      addFigures(summary, rules.addObject().put("displacement", rule.key()));
     }
     return json;
   }

@@ -10,7 +10,6 @@ import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
-import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Raster;
@@ -53,13 +52,10 @@ final class DatasetRows {
       new RowTable<>(
           "effort_squares",
           "lon, lat, gear, intensity",
-          s -> cells(s.lon(), s.lat(), key(s.gear()), s.intensity()),
+          s -> cells(s.lon(), s.lat(), s.fleet(), s.intensity()),
           row ->
               new EffortPattern.Square(
-                  real(row, "lon"),
-                  real(row, "lat"),
-                  named(Gear.class, row, "gear"),
-                  real(row, "intensity")));
+                  real(row, "lon"), real(row, "lat"), label(row, "gear"), real(row, "intensity")));
 
   private static final RowTable<Landings.Row> LANDINGS =
       new RowTable<>(
@@ -195,7 +191,7 @@ final class DatasetRows {
                 e.year(),
                 e.quarter(),
                 e.rectangle().code(),
-                key(e.fleet()),
+                e.fleet(),
                 e.country(),
                 e.amount(),
                 unit),
@@ -204,7 +200,7 @@ final class DatasetRows {
                 row.getInt("year"),
                 row.getInt("quarter"),
                 rectangle(row),
-                named(Effort.Fleet.class, row, "fleet"),
+                label(row, "fleet"),
                 label(row, "country"),
                 real(row, "amount")));
   }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
 class BuiltInClosuresTest {
-  private static final ClosureOverlay OVERLAY = new ClosureOverlay(BuiltInSea.grid(), List.of());
+  private static final ClosureOverlay OVERLAY =
+      new ClosureOverlay(BuiltInSea.grid(), BuiltInFleet.fleets(), List.of());
 
   private static ClosureOverlay.Footprint footprint(BuiltInClosures.Entry rule, Geometry area) {
     return OVERLAY.footprint(new ClosedArea(area, rule.gears(), rule.season()));

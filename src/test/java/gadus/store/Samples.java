@@ -7,7 +7,6 @@ import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
-import gadus.model.data.Gear;
 import gadus.model.data.ImportReport;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
@@ -38,9 +37,9 @@ final class Samples {
   static final Effort EFFORT =
       new Effort(
           List.of(
-              new Effort.Row(2010, 1, DOGGER, Effort.Fleet.BEAM, "NLD", 0.1 + 0.2),
-              new Effort.Row(2010, 2, DOGGER, Effort.Fleet.BEAM, "", 10),
-              new Effort.Row(2009, 0, NORTH, Effort.Fleet.SHRIMP_BEAM, NAME, 1e-300)),
+              new Effort.Row(2010, 1, DOGGER, "beam", "NLD", 0.1 + 0.2),
+              new Effort.Row(2010, 2, DOGGER, "beam", "", 10),
+              new Effort.Row(2009, 0, NORTH, Effort.SHRIMP_BEAM, NAME, 1e-300)),
           "kW-days",
           true);
 
@@ -63,7 +62,7 @@ final class Samples {
           EFFORT,
           SURVEY,
           new Survey(List.of(), SURVEY.ages(), Map.of()),
-          new EffortPattern(List.of(new EffortPattern.Square(2.025, 54.775, Gear.OTTER, 1 / 7.0))),
+          new EffortPattern(List.of(new EffortPattern.Square(2.025, 54.775, "otter", 1 / 7.0))),
           new Landings(List.of(new Landings.Row(2015, NORTH, "SCO", "COD", 12.5))),
           new Assessment(
               List.of(new Assessment.Summary("cod.27.47d20", 2020, 4e4, NaN, 2e5, 1, NaN, 17e3)),

@@ -13,7 +13,6 @@ import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -50,7 +49,7 @@ public class CodBenchmark {
       baseline = start.run(start.year() + years - 1, Chance.NONE);
       Fishery fishery = new Engine().fishery(Scenario.DEFAULT, Inputs.BUILT_IN);
       List<IcesRectangle> area = List.of(IcesRectangle.parse("38F2"), IcesRectangle.parse("50F1"));
-      ClosedShares shares = ClosedShares.ofRectangles(area, Set.of(Gear.values()), Season.ALL_YEAR);
+      ClosedShares shares = ClosedShares.ofRectangles(area, Gear.ALL, Season.ALL_YEAR);
       closed =
           Fishery.fishing(
               fishery.close(fishery.effort(), shares, Displacement.CPUE).field(),

@@ -5,6 +5,7 @@ import gadus.app.service.Workspace;
 import gadus.files.datasets.Importer;
 import gadus.files.upload.DatasetKind;
 import gadus.model.data.Effort;
+import gadus.model.data.Gear;
 import gadus.model.data.ImportReport;
 import gadus.model.data.Landings;
 import gadus.model.data.Survey;
@@ -43,8 +44,8 @@ final class EffortProxyCommand extends GadusCommand {
       EffortProxy.of(landings, hauls)
           .forEach(
               (rectangle, amount) -> {
-                rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.BEAM, "", amount));
-                rows.add(new Effort.Row(year, 0, rectangle, Effort.Fleet.OTTER, "", amount));
+                rows.add(new Effort.Row(year, 0, rectangle, Gear.BEAM.key(), "", amount));
+                rows.add(new Effort.Row(year, 0, rectangle, Gear.OTTER.key(), "", amount));
               });
       String caveat = Effort.PROXY_CAVEAT;
       ImportReport report = new ImportReport(rows.size(), rows.size(), List.of(), List.of(caveat));

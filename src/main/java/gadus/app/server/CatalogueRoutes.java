@@ -8,10 +8,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
 import gadus.app.server.http.Routes;
 import gadus.app.service.Fits;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSpecies;
 import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.model.cod.CodFit;
+import gadus.model.data.Fleet;
 import gadus.model.data.Species;
 import gadus.scenario.Outcome;
 import gadus.scenario.question.ReadyMade;
@@ -30,6 +32,16 @@ final class CatalogueRoutes {
 
   record SpeciesList(List<KnownSpecies> species) {}
 
+  /** The group is beam, otter or other, and the targets are FAO codes. */
+  record KnownFleet(
+      String id, String title, String group, boolean bottomTowed, List<String> targets) {
+    KnownFleet(Fleet fleet) {
+      this(fleet.id(), fleet.title(), fleet.group().key(), fleet.sweeps(), fleet.targets());
+    }
+  }
+
+  record FleetList(List<KnownFleet> fleets) {}
+
   record FitList(List<Fits.Entry> fits) {}
 
   static void add(Routes routes) {
@@ -42,6 +54,12 @@ final class CatalogueRoutes {
                     BuiltInSpecies.catalogue().all().stream()
                         .map(CatalogueRoutes::species)
                         .toList()));
+    routes
+        .get("/api/fleets", "The fleets that a closure or an effort scale can name")
+        .json(
+            FleetList.class,
+            ctx ->
+                new FleetList(BuiltInFleet.fleets().all().stream().map(KnownFleet::new).toList()));
     routes
         .get("/api/layers", "The layers that a scenario has")
         .produces(JSON, "LayerList")

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInClosures;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.files.areas.AreaReader;
 import gadus.files.upload.ImportOptions;
@@ -18,6 +19,7 @@ import gadus.json.GeoJsonShapes;
 import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.json.Shape;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.ImportReport;
 import gadus.model.fleet.ClosedArea;
@@ -31,7 +33,6 @@ import gadus.store.StoredClosure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -40,7 +41,8 @@ import org.locationtech.jts.geom.MultiPolygon;
 /** Reads, measures and stores closures. */
 public final class Closures {
   private static final Supplier<ClosureOverlay> OVERLAY =
-      Suppliers.memoize(() -> new ClosureOverlay(BuiltInSea.grid(), List.of()));
+      Suppliers.memoize(
+          () -> new ClosureOverlay(BuiltInSea.grid(), BuiltInFleet.fleets(), List.of()));
 
   private final ClosureStore store;
 
@@ -171,7 +173,9 @@ public final class Closures {
 
   private static StoredClosure stored(BuiltInClosures.Entry entry) {
     ObjectNode properties = Json.object();
-    properties.set("gears", Json.tree(entry.gears().stream().sorted().map(Gear::key).toList()));
+    properties.set(
+        "gears",
+        Json.tree(entry.gears().stream().sorted(FleetSet.ORDER).map(FleetSet::key).toList()));
     properties
         .putObject("season")
         .put("from", entry.season().fromText())
@@ -194,9 +198,6 @@ public final class Closures {
 
   /** The engine's own measure, so that the two always agree. */
   private static double seaKm2(Geometry geometry) {
-    return OVERLAY
-        .get()
-        .footprint(new ClosedArea(geometry, Set.of(Gear.values()), Season.ALL_YEAR))
-        .seaKm2();
+    return OVERLAY.get().footprint(new ClosedArea(geometry, Gear.ALL, Season.ALL_YEAR)).seaKm2();
   }
 }

@@ -8,7 +8,7 @@ import gadus.files.tables.Row;
 import gadus.files.upload.Tally;
 import gadus.model.Words;
 import gadus.model.data.Dataset;
-import gadus.model.data.Effort.Fleet;
+import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
 import gadus.model.data.Gear;
 import gadus.model.grid.IcesRectangle;
@@ -32,7 +32,7 @@ final class CSquareImporter {
       Pattern.compile("[1357]\\d{3}:[1-4]\\d\\d:[1-4]\\d\\d:[1-4]");
 
   /** The indexes count twentieths of a degree to the square's south-west corner. */
-  private record Key(int row, int column, Gear gear) {}
+  private record Key(int row, int column, String gear) {}
 
   private final GearCodes gears;
   private final Tally tally;
@@ -76,7 +76,7 @@ final class CSquareImporter {
       tally.skip("subsurface layer, which repeats the surface layer's squares");
       return;
     }
-    List<Gear> rowGears = gearsOf(row);
+    List<String> rowGears = gearsOf(row);
     if (rowGears.isEmpty()) {
       tally.skip(EffortImporter.notModelled(row.text(EffortImporter.GEAR)));
       return;
@@ -108,16 +108,16 @@ final class CSquareImporter {
         g -> intensities.merge(new Key(latitude, longitude, g), intensity, Double::sum));
   }
 
-  private List<Gear> gearsOf(Row row) {
+  private List<String> gearsOf(Row row) {
     if (!row.header().has(EffortImporter.GEAR)) {
-      return List.of(Gear.BEAM, Gear.OTTER);
+      return List.of(Gear.BEAM.key(), Gear.OTTER.key());
     }
     String gear = row.text(EffortImporter.GEAR);
     return gears
         .fleet(gear, row.text(EffortImporter.MESH))
-        .filter(fleet -> fleet != Fleet.SHRIMP_BEAM)
-        .map(fleet -> List.of(fleet == Fleet.BEAM ? Gear.BEAM : Gear.OTTER))
-        .orElse(gears.isOther(gear) ? List.of(Gear.OTHER) : List.of());
+        .filter(fleet -> !fleet.equals(Effort.SHRIMP_BEAM))
+        .map(List::of)
+        .orElse(gears.isOther(gear) ? List.of(Gear.OTHER.key()) : List.of());
   }
 
   private static int digit(String code, int index) {

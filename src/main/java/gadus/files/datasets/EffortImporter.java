@@ -9,7 +9,7 @@ import gadus.files.upload.Tally;
 import gadus.model.Words;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
-import gadus.model.data.Effort.Fleet;
+import gadus.model.data.Gear;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +46,8 @@ final class EffortImporter implements TableImporter {
       Pattern.compile("kw|mw|day|^gt|nominal|minute|min$|000|thousand|km");
   private static final Pattern HOURS = Pattern.compile("hour|hrs|^hr?$|efforth$");
 
-  private record Key(int year, int quarter, IcesRectangle rectangle, Fleet fleet, String country) {}
+  private record Key(
+      int year, int quarter, IcesRectangle rectangle, String fleet, String country) {}
 
   private final ImportOptions options;
   private final Tally tally;
@@ -126,7 +127,7 @@ final class EffortImporter implements TableImporter {
           "is not known, and rows of several types may count the same effort twice. Keep one type and remove the column");
     }
     String gear = row.text(GEAR);
-    Optional<Fleet> fleet = gears.fleet(gear, row.text(MESH));
+    Optional<String> fleet = gears.fleet(gear, row.text(MESH));
     if (fleet.isEmpty()) {
       tally.skip(gear.isEmpty() ? "gear not given" : notModelled(gear));
       return;
@@ -145,7 +146,10 @@ final class EffortImporter implements TableImporter {
       unplaced += amount;
       return;
     }
-    meshKnown &= fleet.get() != Fleet.BEAM || row.header().has(MESH) || GearCodes.impliesMesh(gear);
+    meshKnown &=
+        !fleet.get().equals(Gear.BEAM.key())
+            || row.header().has(MESH)
+            || GearCodes.impliesMesh(gear);
     String country = row.text(Column.COUNTRY).toUpperCase(Locale.ROOT);
     var key = new Key(row.year(), quarter(row), rectangle.get(), fleet.get(), country);
     amounts.merge(key, amount, Double::sum);

@@ -3,7 +3,8 @@ package gadus.files.datasets;
 import com.google.common.base.Splitter;
 import gadus.files.upload.ImportOptions;
 import gadus.model.Words;
-import gadus.model.data.Effort.Fleet;
+import gadus.model.data.Effort;
+import gadus.model.data.Gear;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,13 +27,13 @@ final class GearCodes {
           "other bottomseines demseine seine sdn ssc spr staticgears static gill gillnet gns gn1"
               + " trammel gtr gt1 longline lls ll1");
 
-  private final Map<String, Optional<Fleet>> fleets = new HashMap<>();
+  private final Map<String, Optional<String>> fleets = new HashMap<>();
 
   GearCodes(ImportOptions options) {
-    add(Fleet.BEAM, "beam beamtrawl beamtrawls beamtrawler beamtrawlers tbb bt bt1 bt2");
-    add(Fleet.SHRIMP_BEAM, "shrimpbeam shrimpbeamtrawl tbbcru");
+    add(Gear.BEAM.key(), "beam beamtrawl beamtrawls beamtrawler beamtrawlers tbb bt bt1 bt2");
+    add(Effort.SHRIMP_BEAM, "shrimpbeam shrimpbeamtrawl tbbcru");
     add(
-        Fleet.OTTER,
+        Gear.OTTER.key(),
         "otter ottertrawl ottertrawls ottertrawler ottertrawlers bottomottertrawl bottomottertrawls"
             + " demersaltrawl demersaltrawls otb ott otp ot ptb tbn tr1 tr2 tr3");
     for (var pair : options.pairs("gear")) {
@@ -40,15 +41,11 @@ final class GearCodes {
       if (!words("beam shrimp_beam otter other").contains(fleet)) {
         throw ImportOptions.bad("gear", "must map a code to beam, shrimp_beam, otter or other");
       }
-      fleets.put(
-          Words.fold(pair.getKey()),
-          fleet.equals("other")
-              ? Optional.empty()
-              : Optional.of(Fleet.valueOf(fleet.toUpperCase(Locale.ROOT))));
+      fleets.put(Words.fold(pair.getKey()), Optional.of(fleet).filter(key -> !key.equals("other")));
     }
   }
 
-  private void add(Fleet fleet, String codes) {
+  private void add(String fleet, String codes) {
     words(codes).forEach(code -> fleets.put(code, Optional.of(fleet)));
   }
 
@@ -57,7 +54,7 @@ final class GearCodes {
   }
 
   /** Empty for a gear with no swept area in the model. The mesh may be empty. */
-  Optional<Fleet> fleet(String gear, String mesh) {
+  Optional<String> fleet(String gear, String mesh) {
     if (isMetier(gear) && !fleets.containsKey(Words.fold(gear))) {
       List<String> parts = Splitter.on('_').splitToList(gear);
       String target = parts.get(0) + parts.get(1);
@@ -67,7 +64,9 @@ final class GearCodes {
     }
     return fleets
         .getOrDefault(Words.fold(gear), Optional.empty())
-        .map(fleet -> fleet == Fleet.BEAM && isShrimpMesh(mesh) ? Fleet.SHRIMP_BEAM : fleet);
+        .map(
+            fleet ->
+                fleet.equals(Gear.BEAM.key()) && isShrimpMesh(mesh) ? Effort.SHRIMP_BEAM : fleet);
   }
 
   boolean isOther(String gear) {

@@ -8,7 +8,7 @@ import gadus.builtin.BuiltInSpecies;
 import gadus.files.upload.CoordinateSystem;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
@@ -101,7 +101,10 @@ public final class ScenarioExport {
               closure.name(),
               closure.geometry(),
               closure.seaKm2(),
-              closure.gears().stream().sorted().map(Gear::key).collect(Collectors.joining(", ")),
+              closure.gears().stream()
+                  .sorted(FleetSet.ORDER)
+                  .map(FleetSet::key)
+                  .collect(Collectors.joining(", ")),
               closure.season().fromText() + " to " + closure.season().toText(),
               closure.firstYear() + " to " + closure.lastYear()));
     }

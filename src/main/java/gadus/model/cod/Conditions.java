@@ -5,7 +5,7 @@ package gadus.model.cod;
  *
  * @param eggDevelopmentPerDay by month and cell; only the months that have eggs are read
  * @param yearClassStrength multiplies the young that settle; 1 but in an ensemble
- * @param gearShares of cod F, by gear and not by cell
+ * @param gearShares the factor on each group's share of cod F
  */
 @SuppressWarnings("ArrayRecordComponent") // Never leaves the package, and is never compared.
 record Conditions(

@@ -1,84 +1,84 @@
 package gadus.model.cod;
 
+import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
+import java.util.List;
 
 /** A {@link FishingField} on the model's cells, and the E of eq. A40 that it gives. */
 final class FishingPattern {
-  /** Shares of cod F by {@link Gear}, from Table 5 of Speirs et al. (2016). */
-  private static final double[] GEAR_SHARE = {0.10, 0.78, 0.12};
-
-  private static final int GEARS = GEAR_SHARE.length;
-
+  private final List<Fleet> fleets;
   private final CodSea sea;
 
-  /** By gear, month and cell. */
+  /** By fleet, month and cell. */
   private final double[][][] swept;
 
   private final double[][][] even;
 
   FishingPattern(CodSea sea, FishingField field) {
     this.sea = sea;
-    swept = new double[GEARS][12][sea.shelfKm2.length];
-    even = new double[GEARS][12][sea.shelfKm2.length];
+    fleets = field.fleets().all();
+    swept = new double[fleets.size()][12][sea.shelfKm2.length];
+    even = new double[fleets.size()][12][sea.shelfKm2.length];
     for (IcesRectangle rectangle : sea.ocean.grid().rectangles()) {
       int cell = sea.cells.of(rectangle);
       if (cell >= sea.shelfKm2.length) {
         continue;
       }
       double share = sea.cells.share(rectangle);
-      for (Gear gear : Gear.values()) {
+      for (Fleet fleet : fleets) {
         for (int month = 0; month < 12; month++) {
-          swept[gear.ordinal()][month][cell] += share * field.sweptRate(gear, month, rectangle);
-          even[gear.ordinal()][month][cell] += share * field.evenRate(gear, month, rectangle);
+          swept[fleet.index()][month][cell] += share * field.swept().of(fleet, month, rectangle);
+          even[fleet.index()][month][cell] += share * field.even().of(fleet, month, rectangle);
         }
       }
     }
   }
 
   /**
-   * By gear and region, what turns a swept-area rate into a pattern whose mean over the fishable
-   * biomass is 1: the reciprocal of the divisor. It is 0 where a gear does not fish.
+   * By fleet and region, what turns a swept-area rate into a pattern whose mean over the fishable
+   * biomass is 1: the reciprocal of the divisor. It is 0 where a fleet does not fish.
    */
   double[][] scales(double[][] fishableT) {
-    double[][] scales = new double[GEARS][Region.values().length];
-    for (int gear = 0; gear < GEARS; gear++) {
+    double[][] scales = new double[fleets.size()][Region.values().length];
+    for (int fleet = 0; fleet < fleets.size(); fleet++) {
       double[] coveredT = new double[Region.values().length];
       double[] sweptT = new double[coveredT.length];
       for (int month = 0; month < 12; month++) {
         for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
           int region = sea.region[cell].ordinal();
-          coveredT[region] += fishableT[month][cell] * (1 - even[gear][month][cell]);
-          sweptT[region] += fishableT[month][cell] * swept[gear][month][cell];
+          coveredT[region] += fishableT[month][cell] * (1 - even[fleet][month][cell]);
+          sweptT[region] += fishableT[month][cell] * swept[fleet][month][cell];
         }
       }
       for (int region = 0; region < sweptT.length; region++) {
-        scales[gear][region] = sweptT[region] > 0 ? coveredT[region] / sweptT[region] : 0;
+        scales[fleet][region] = sweptT[region] > 0 ? coveredT[region] / sweptT[region] : 0;
       }
     }
     return scales;
   }
 
+  /** The factor on each group's share of cod F. */
   static double[] gearShares(Chance chance) {
-    double[] shares = new double[GEARS];
-    Arrays.setAll(shares, gear -> GEAR_SHARE[gear] * chance.efficiency(Gear.values()[gear]));
-    double sum = Arrays.stream(shares).sum();
-    return Arrays.stream(shares).map(share -> share / sum).toArray();
+    return Arrays.stream(Gear.values()).mapToDouble(chance::efficiency).toArray();
   }
 
   /** Each region's F times E, by month and cell. */
   double[][] fishing(double[][] scales, double[] gearShares, double[] regionF) {
+    double[] shares =
+        fleets.stream().mapToDouble(f -> f.codShare() * gearShares[f.group().ordinal()]).toArray();
+    double sum = Arrays.stream(shares).sum();
     double[][] fishing = new double[12][sea.shelfKm2.length];
-    for (int gear = 0; gear < GEARS; gear++) {
+    for (int fleet = 0; fleet < fleets.size(); fleet++) {
       for (int month = 0; month < 12; month++) {
         for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
           int region = sea.region[cell].ordinal();
           double pattern =
-              swept[gear][month][cell] * scales[gear][region] + even[gear][month][cell];
-          fishing[month][cell] += regionF[region] * gearShares[gear] * pattern;
+              swept[fleet][month][cell] * scales[fleet][region] + even[fleet][month][cell];
+          fishing[month][cell] += regionF[region] * shares[fleet] / sum * pattern;
         }
       }
     }

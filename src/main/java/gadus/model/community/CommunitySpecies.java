@@ -35,11 +35,11 @@ public record CommunitySpecies(
     return new CommunitySpecies(name, changed, diet, meanF);
   }
 
-  /** The factor on F when each métier's F on this stock is multiplied by its own factor. */
-  public double fFactor(ToDoubleFunction<Metier> factors) {
+  /** The factor on F when each fleet's F on this stock is multiplied by its own factor. */
+  public double fFactor(ToDoubleFunction<String> factors) {
     double factor = 1;
-    for (Metier metier : Metier.values()) {
-      factor += (factors.applyAsDouble(metier) - 1) * metier.shareOf(this);
+    for (var share : Trait.FLEET_SHARES.entrySet()) {
+      factor += (factors.applyAsDouble(share.getKey()) - 1) * get(share.getValue());
     }
     // Dab's printed shares sum to 1.01.
     return Math.max(0, factor);

@@ -21,6 +21,6 @@ public interface Fishing {
         (stock, year) ->
             lever.equals("all") || lever.equals(stock.name())
                 ? factor
-                : stock.fFactor(metier -> metier.key().equals(lever) ? factor : 1));
+                : stock.fFactor(fleet -> fleet.equals(lever) ? factor : 1));
   }
 }

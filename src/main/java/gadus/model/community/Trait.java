@@ -1,7 +1,10 @@
 package gadus.model.community;
 
+import com.google.common.collect.Maps;
 import gadus.model.BadInputException;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Map;
 
 /** A species' parameters, under the names of Table 1 of Speirs et al. (2016) where it has them. */
 public enum Trait {
@@ -49,6 +52,11 @@ public enum Trait {
   SEINE_SHARE("share_seine", 0, 1, "share of F due to seines"),
   INDUSTRIAL_SHARE("share_industrial", 0, 1, "share of F due to the industrial fishery"),
   HERRING_SHARE("share_herring_trawl", 0, 1, "share of F due to herring trawls");
+
+  /** The shares of F, by the names of the six fleets of Table 5 of Speirs et al. (2016). */
+  public static final Map<String, Trait> FLEET_SHARES =
+      Maps.uniqueIndex(
+          EnumSet.range(BEAM_SHARE, HERRING_SHARE), share -> share.key.replace("share_", ""));
 
   private final String key;
   private final double min;

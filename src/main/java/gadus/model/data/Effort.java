@@ -13,6 +13,9 @@ import java.util.List;
 public record Effort(List<Row> rows, String unit, boolean meshKnown) implements Dataset {
   public static final String HOURS = "hours";
 
+  /** Beam trawls with mesh under 32 mm. They are kept, but have no swept area in the model. */
+  public static final String SHRIMP_BEAM = "shrimp_beam";
+
   /** The unit of the pattern that is modelled from cod landings over a survey's catch rate. */
   public static final String PROXY_UNITS = "proxy units";
 
@@ -24,20 +27,18 @@ public record Effort(List<Row> rows, String unit, boolean meshKnown) implements 
     rows = List.copyOf(rows);
   }
 
-  /** The fleets that an effort file can tell apart. */
-  public enum Fleet {
-    BEAM,
-    /** Beam trawls with mesh under 32 mm. They are kept, but have no swept area in the model. */
-    SHRIMP_BEAM,
-    OTTER
-  }
-
   /**
    * The effort of one fleet.
    *
    * @param quarter 1 to 4, or 0 for the whole year
+   * @param fleet a fleet's id, or a group's key where the file names no more than that
    * @param country empty when the file does not say
    */
   public record Row(
-      int year, int quarter, IcesRectangle rectangle, Fleet fleet, String country, double amount) {}
+      int year,
+      int quarter,
+      IcesRectangle rectangle,
+      String fleet,
+      String country,
+      double amount) {}
 }

@@ -10,6 +10,9 @@ public record EffortPattern(List<Square> squares) implements Dataset {
     squares = List.copyOf(squares);
   }
 
-  /** A c-square, by its centre. A layer not split by gear gives a square for each trawl. */
-  public record Square(double lon, double lat, Gear gear, double intensity) {}
+  /**
+   * A c-square, by its centre, for a fleet or a group by its key. A layer not split by gear gives a
+   * square for each trawl.
+   */
+  public record Square(double lon, double lat, String fleet, double intensity) {}
 }

@@ -1,16 +1,26 @@
 package gadus.model.data;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.Locale;
+import java.util.Set;
 
-/** The gears that a closure can name. Only the first two have a swept area. */
-public enum Gear {
+/** The groups of fleets, which are all that many effort files tell apart. */
+public enum Gear implements FleetSet {
   BEAM,
   OTTER,
-  /** Seines, nets and lines. */
+  /** Seines, dredges, nets, lines and pots. */
   OTHER;
 
-  /** The name in JSON and SQL. */
+  /** Every fleet is in one of these. */
+  public static final Set<FleetSet> ALL = ImmutableSet.copyOf(values());
+
+  @Override
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public boolean includes(Fleet fleet) {
+    return fleet.group() == this;
   }
 }

@@ -1,7 +1,10 @@
 package gadus.model.fleet;
 
 import gadus.model.data.EffortPattern;
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
+import gadus.model.data.FleetSet;
+import gadus.model.data.Fleets;
+import gadus.model.fleet.ClosedShares.Shares;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
@@ -18,16 +21,28 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Lays closures over the sea of the rectangles. Where closures overlap, the sea counts once. */
+/**
+ * Lays closures over the sea of the rectangles, and finds the share of each fleet's effort that
+ * they cover in each month.
+ *
+ * <p>Shares of overlapping closures cannot be added, and neither can their seasons. So each closure
+ * is first cut into its pieces of each rectangle's sea. The year is then cut at every day on which
+ * a season begins or ends; between two such days the same closures are in force, and the union of
+ * their pieces is measured once. A month's share is the mean over its days. This is exact for the
+ * sea, to the accuracy of the coastline. For effort it assumes that a month's hours are even over
+ * its days, and even over the sea of a c-square, or of the rectangle where there are no c-squares.
+ */
 public final class ClosureOverlay {
   /** Shares this near to 0 or 1 are rounding errors of the overlay. */
   private static final double ROUNDING = 1e-9;
 
   private final SeaGrid grid;
+  private final Fleets fleets;
   private final SquarePattern pattern;
 
   /** With no pattern, effort is even over a rectangle's sea. */
-  public ClosureOverlay(SeaGrid grid, List<EffortPattern> patterns) {
+  public ClosureOverlay(SeaGrid grid, Fleets fleets, List<EffortPattern> patterns) {
+    this.fleets = fleets;
     this.grid = grid;
     this.pattern = new SquarePattern(patterns, grid);
   }
@@ -59,7 +74,7 @@ public final class ClosureOverlay {
     }
   }
 
-  private record Rule(Set<Gear> gears, Season season) {}
+  private record Rule(Set<FleetSet> gears, Season season) {}
 
   public Footprint footprint(ClosedArea area) {
     PreparedGeometry prepared = PreparedGeometryFactory.prepare(area.geometry());
@@ -77,9 +92,9 @@ public final class ClosureOverlay {
     return new Footprint(new Rule(area.gears(), area.season()), pieces);
   }
 
-  /** Whether c-squares place a gear's effort in a rectangle. */
-  public boolean hasPattern(Gear gear, IcesRectangle rectangle) {
-    return pattern.covers(gear, rectangle);
+  /** Whether c-squares place some of these fleets' effort in a rectangle. */
+  public boolean hasPattern(FleetSet set, IcesRectangle rectangle) {
+    return fleets.in(set).stream().anyMatch(fleet -> pattern.covers(fleet, rectangle));
   }
 
   /** The shares under closures that are all in force in one year. */
@@ -93,9 +108,10 @@ public final class ClosureOverlay {
                   .computeIfAbsent(footprint.rule, rule -> new ArrayList<>())
                   .add(piece));
     }
-    ClosedShares shares = new ClosedShares();
-    pieces.forEach((rectangle, byRule) -> new RectangleOverlay(rectangle, byRule).fill(shares));
-    return shares;
+    List<Shares> shares = fleets.all().stream().map(fleet -> new Shares()).toList();
+    double[] everClosed = new double[IcesRectangle.COUNT];
+    pieces.forEach((r, byRule) -> new RectangleOverlay(r, byRule).fill(shares, everClosed));
+    return new ClosedShares(fleet -> shares.get(fleet.index()), everClosed);
   }
 
   private static double rounded(double share) {
@@ -118,17 +134,17 @@ public final class ClosureOverlay {
       this.pieces = pieces;
     }
 
-    void fill(ClosedShares shares) {
-      shares.everClosed[rectangle.index()] = seaShare(union(List.copyOf(pieces.keySet())));
-      for (Gear gear : Gear.values()) {
-        List<Rule> rules = pieces.keySet().stream().filter(r -> r.gears.contains(gear)).toList();
+    void fill(List<Shares> shares, double[] everClosed) {
+      everClosed[rectangle.index()] = seaShare(union(List.copyOf(pieces.keySet())));
+      for (Fleet fleet : fleets.all()) {
+        List<Rule> rules = pieces.keySet().stream().filter(r -> fleet.isIn(r.gears)).toList();
         if (!rules.isEmpty()) {
-          fill(shares, gear, rules);
+          fill(shares.get(fleet.index()), fleet, rules);
         }
       }
     }
 
-    private void fill(ClosedShares shares, Gear gear, List<Rule> rules) {
+    private void fill(Shares shares, Fleet fleet, List<Rule> rules) {
       Map<List<Rule>, Cover> covers = new HashMap<>();
       int[] changes = daysOfChange(rules);
       for (int month = 0; month < Months.COUNT; month++) {
@@ -139,14 +155,14 @@ public final class ClosureOverlay {
           int days = Math.min(changes[i + 1], Months.firstDay(month + 1)) - from;
           if (days > 0) {
             List<Rule> inForce = rules.stream().filter(r -> r.season.contains(from)).toList();
-            Cover cover = covers.computeIfAbsent(inForce, key -> cover(key, gear));
+            Cover cover = covers.computeIfAbsent(inForce, key -> cover(key, fleet));
             seaDays += days * cover.ofSea;
             effortDays += days * cover.ofEffort;
           }
         }
         int at = Monthly.at(month, rectangle);
-        shares.ofSea[gear.ordinal()][at] = seaDays / Months.days(month);
-        shares.ofEffort[gear.ordinal()][at] = effortDays / Months.days(month);
+        shares.ofSea[at] = seaDays / Months.days(month);
+        shares.ofEffort[at] = effortDays / Months.days(month);
       }
     }
 
@@ -161,13 +177,13 @@ public final class ClosureOverlay {
           .toArray();
     }
 
-    private Cover cover(List<Rule> rules, Gear gear) {
+    private Cover cover(List<Rule> rules, Fleet fleet) {
       Geometry closed = union(rules);
       double ofSea = seaShare(closed);
       boolean allOrNothing = ofSea == 0 || ofSea == 1;
       return new Cover(
           ofSea,
-          allOrNothing ? ofSea : rounded(pattern.shareIn(closed, gear, rectangle).orElse(ofSea)));
+          allOrNothing ? ofSea : rounded(pattern.shareIn(closed, fleet, rectangle).orElse(ofSea)));
     }
 
     private double seaShare(Geometry closed) {

@@ -3,23 +3,30 @@ package gadus.model.fleet;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.base.Suppliers;
-import gadus.model.data.Gear;
+import com.google.common.collect.Maps;
+import gadus.model.data.Fleet;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * Moves closed effort to the rectangles of the same region where its gear already fishes in that
+ * Moves closed effort to the rectangles of the same region where its fleet already fishes in that
  * month. Hours stay where hours are known, and fishing that is assumed even moves by open area.
+ *
+ * <p>A {@link Displacement} rule gives each such rectangle a weight, and the hours taken from a
+ * source are shared out in proportion to the weights as seen from there. The shares sum to one, so
+ * hours are conserved unless every weight is zero; then they are removed and counted as stranded.
+ * The weights come from the effort before anything moves, which makes the move one linear map that
+ * also carries each country's hours. It is a single step: boats do not react to the crowding or the
+ * depletion that their arrival causes, so it is least accurate when most of a ground is closed.
  */
 public final class Displacer {
   private final SeaGrid grid;
@@ -31,20 +38,20 @@ public final class Displacer {
   /**
    * The effort after closures.
    *
-   * @param strandedHours by trawl gear, those that had nowhere to go and so were removed
+   * @param strandedHours by fleet, those that had nowhere to go and so were removed
    * @param evenStranded whether that befell any fishing that is assumed even
    * @param followedEffort whether some hours followed the remaining effort, because no open ground
    *     had the cod or the surveyed value that the rule asks for
    */
   public record Result(
       EffortField field,
-      Map<Gear, Double> strandedHours,
+      Map<Fleet, Double> strandedHours,
       boolean evenStranded,
       boolean followedEffort) {}
 
   /**
    * @param codCatch a rectangle's sea area times the cod catch per hour there
-   * @param revenue the value of the gear's target species in a rectangle
+   * @param revenue the value of the fleet's target species in a rectangle
    * @param kmBySea from a rectangle to each of the grid's, in their order; asked only for nearby
    * @param nearbyRangeKm the distance over which the pull of a ground falls by a factor of e
    */
@@ -68,24 +75,19 @@ public final class Displacer {
   }
 
   public Result apply(EffortField field, ClosedShares closed, Displacement rule) {
-    Map<Gear, List<Move>> hourMoves = new EnumMap<>(Gear.class);
-    Map<Gear, List<Move>> evenMoves = new EnumMap<>(Gear.class);
-    Map<Gear, Double> strandedHours = new EnumMap<>(Gear.class);
-    for (Gear gear : Gear.values()) {
-      evenMoves.put(gear, moves(field.monthlyEvenKm2(gear), true, gear, closed, rule));
-      if (gear != Gear.OTHER) {
-        List<Move> moves = moves(field.monthlyHours(gear), false, gear, closed, rule);
-        hourMoves.put(gear, moves);
-        strandedHours.put(gear, moves.stream().mapToDouble(Move::stranded).sum());
-      }
-    }
+    List<Fleet> fleets = field.fleets().all();
+    List<List<Move>> hourMoves =
+        fleets.stream().map(f -> moves(field.monthlyHours(f), false, f, closed, rule)).toList();
+    List<List<Move>> evenMoves =
+        fleets.stream().map(f -> moves(field.monthlyEvenKm2(f), true, f, closed, rule)).toList();
     return new Result(
         field.map(
-            (gear, values) -> moved(values, hourMoves.getOrDefault(gear, List.of())),
-            (gear, values) -> moved(values, evenMoves.getOrDefault(gear, List.of()))),
-        Map.copyOf(strandedHours),
-        evenMoves.values().stream().flatMap(List::stream).anyMatch(move -> move.stranded() > 0),
-        hourMoves.values().stream().flatMap(List::stream).anyMatch(move -> move.followsEffort));
+            (fleet, values) -> moved(values, hourMoves.get(fleet.index())),
+            (fleet, values) -> moved(values, evenMoves.get(fleet.index()))),
+        Maps.toMap(
+            fleets, f -> hourMoves.get(f.index()).stream().mapToDouble(m -> m.stranded).sum()),
+        evenMoves.stream().flatMap(List::stream).anyMatch(move -> move.stranded > 0),
+        hourMoves.stream().flatMap(List::stream).anyMatch(move -> move.followsEffort));
   }
 
   /** Sea that is counted in no stock keeps its effort to itself. */
@@ -107,15 +109,15 @@ public final class Displacer {
   }
 
   private List<Move> moves(
-      double[] amounts, boolean even, Gear gear, ClosedShares closed, Displacement rule) {
+      double[] amounts, boolean even, Fleet fleet, ClosedShares closed, Displacement rule) {
     List<Move> moves = new ArrayList<>();
-    double[] ofEffort = closed.ofEffort[gear.ordinal()];
+    ClosedShares.Shares shares = closed.of(fleet);
     for (int[] region : regions) {
       for (int month = 0; month < Months.COUNT; month++) {
         int offset = Monthly.at(month, 0);
-        if (takesAny(amounts, ofEffort, region, offset)) {
-          Move move = new Move(region, offset, amounts, ofEffort, rule);
-          move.weigh(even, gear, closed.ofSea[gear.ordinal()]);
+        if (takesAny(amounts, shares.ofEffort, region, offset)) {
+          Move move = new Move(region, offset, amounts, shares);
+          rule.pull().ifPresent(pull -> move.weigh(pull, even, fleet));
           moves.add(move);
         }
       }
@@ -138,59 +140,60 @@ public final class Displacer {
     return moved;
   }
 
-  /** One gear's displacement in one region and month: a linear map of its effort. */
+  /** One fleet's displacement in one region and month: a linear map of its effort. */
   private final class Move {
     private final int[] region;
     private final int offset;
     private final double[] amounts;
-    private final double[] closed;
-    private final Displacement rule;
+    private final ClosedShares.Shares closed;
     private final double[] weights;
 
     /** For each source, the sum of the weights as seen from it. */
     private final double[] pull;
 
+    private boolean fades;
     private boolean followsEffort;
+    private double stranded;
 
-    Move(int[] region, int offset, double[] amounts, double[] closed, Displacement rule) {
+    Move(int[] region, int offset, double[] amounts, ClosedShares.Shares closed) {
       this.region = region;
       this.offset = offset;
       this.amounts = amounts;
       this.closed = closed;
-      this.rule = rule;
       weights = new double[region.length];
       pull = new double[region.length];
     }
 
-    void weigh(boolean even, Gear gear, double[] closedSea) {
-      if (rule == Displacement.REMOVED) {
-        return;
+    void weigh(Displacement.Pull rule, boolean even, Fleet fleet) {
+      double total =
+          even
+              ? weighBy(r -> ground(fleet, r).openShare() * grid.seaKm2(r))
+              : weighBy(r -> rule.weight().applyAsDouble(ground(fleet, r)));
+      if (total == 0 && !even) {
+        total = weighBy(r -> ground(fleet, r).remainingHours());
+        followsEffort = total > 0;
       }
-      IntToDoubleFunction open = index -> 1 - closedSea[offset + index];
-      IntToDoubleFunction remaining =
-          index -> (1 - closed[offset + index]) * amounts[offset + index];
-      double total;
-      if (even) {
-        total = weighBy(i -> open.applyAsDouble(i) * grid.seaKm2(IcesRectangle.of(i)));
-      } else if (rule == Displacement.CPUE || rule == Displacement.REVENUE) {
-        Attraction attraction = rule == Displacement.CPUE ? codCatch : revenue;
-        total = weighBy(i -> open.applyAsDouble(i) * attraction.of(gear, IcesRectangle.of(i)));
-        if (total == 0) {
-          total = weighBy(remaining);
-          followsEffort = total > 0;
-        }
-      } else {
-        total = weighBy(remaining);
-      }
+      fades = rule.fades();
       for (int i = 0; i < region.length; i++) {
-        pull[i] = rule == Displacement.NEARBY && taken(amounts, i) > 0 ? pullAt(region[i]) : total;
+        pull[i] = fades && taken(amounts, i) > 0 ? pullAt(region[i]) : total;
+        stranded += pull[i] == 0 ? taken(amounts, i) : 0;
       }
     }
 
-    private double weighBy(IntToDoubleFunction weight) {
+    private Displacement.Ground ground(Fleet fleet, IcesRectangle rectangle) {
+      int at = offset + rectangle.index();
+      return new Displacement.Ground(
+          (1 - closed.ofEffort[at]) * amounts[at],
+          1 - closed.ofSea[at],
+          codCatch.of(fleet, rectangle),
+          revenue.of(fleet, rectangle));
+    }
+
+    private double weighBy(ToDoubleFunction<IcesRectangle> weight) {
       double total = 0;
       for (int i = 0; i < region.length; i++) {
-        weights[i] = amounts[offset + region[i]] > 0 ? weight.applyAsDouble(region[i]) : 0;
+        boolean fished = amounts[offset + region[i]] > 0;
+        weights[i] = fished ? weight.applyAsDouble(IcesRectangle.of(region[i])) : 0;
         total += weights[i];
       }
       return total;
@@ -206,15 +209,7 @@ public final class Displacer {
     }
 
     private double taken(double[] values, int i) {
-      return closed[offset + region[i]] * values[offset + region[i]];
-    }
-
-    double stranded() {
-      double sum = 0;
-      for (int i = 0; rule != Displacement.REMOVED && i < region.length; i++) {
-        sum += pull[i] == 0 ? taken(amounts, i) : 0;
-      }
-      return sum;
+      return closed.ofEffort[offset + region[i]] * values[offset + region[i]];
     }
 
     void apply(double[] values, double[] moved) {
@@ -223,7 +218,7 @@ public final class Displacer {
       for (int i = 0; i < region.length; i++) {
         double taken = taken(values, i);
         moved[offset + region[i]] -= taken;
-        if (taken > 0 && pull[i] > 0 && rule == Displacement.NEARBY) {
+        if (taken > 0 && pull[i] > 0 && fades) {
           double[] near = nearness.get()[region[i]];
           for (int to = 0; to < region.length; to++) {
             perWeight[to] += taken / pull[i] * near[region[to]];

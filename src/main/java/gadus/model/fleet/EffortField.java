@@ -1,6 +1,13 @@
 package gadus.model.fleet;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import gadus.model.data.Fleet;
+import gadus.model.data.FleetSet;
+import gadus.model.data.Fleets;
 import gadus.model.data.Gear;
+import gadus.model.data.Rig;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
@@ -8,108 +15,108 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One year's fishing by rectangle, gear and month: the one thing that a closure changes. Where a
- * gear's hours are unknown its fishing is assumed even, and is counted in km² of sea.
+ * One year's fishing by rectangle, fleet and month: the one thing that a closure changes. Where a
+ * fleet's hours are unknown its fishing is assumed even, and is counted in km² of sea.
+ *
+ * <p>Some of a fleet's hours are told apart: those of its small inshore boats, and those of each
+ * country. Scaling and displacement are linear, so the same map moves the whole and each part, and
+ * vessels keep their size and flag wherever they go.
  */
 public final class EffortField {
-  /** The gears that have hours. */
+  /** The groups of trawls, for which the results give totals. */
   public static final List<Gear> TRAWLS = List.of(Gear.BEAM, Gear.OTTER);
 
-  private final SeaGrid grid;
-  private final BitSet known;
+  private final Coverage coverage;
+
+  // Each is by fleet, then Monthly.
   private final double[][] hours;
-  private final double[] eurocutterHours;
+  private final double[][] inshoreHours;
   private final double[][] evenKm2;
   private final SortedMap<String, double[][]> countryHours;
 
+  /** The rectangles, by index, and the fleets for which there are hours. */
+  record Coverage(SeaGrid grid, Fleets fleets, BitSet rectangles, BitSet recordedFleets) {}
+
   private EffortField(
-      SeaGrid grid,
-      BitSet known,
+      Coverage coverage,
       double[][] hours,
-      double[] eurocutterHours,
+      double[][] inshoreHours,
       double[][] evenKm2,
       SortedMap<String, double[][]> countryHours) {
-    this.grid = grid;
-    this.known = known;
+    this.coverage = coverage;
     this.hours = hours;
-    this.eurocutterHours = eurocutterHours;
+    this.inshoreHours = inshoreHours;
     this.evenKm2 = evenKm2;
     this.countryHours = countryHours;
   }
 
-  /** The arrays are by trawl gear, then {@link Monthly}. */
   static EffortField of(
-      SeaGrid grid,
-      BitSet known,
+      Coverage coverage,
       double[][] hours,
       SortedMap<String, double[][]> countryHours,
-      ToDoubleFunction<IcesRectangle> eurocutterShare) {
-    double[] eurocutterHours = new double[Monthly.SIZE];
-    double[][] evenKm2 = new double[Gear.values().length][Monthly.SIZE];
-    for (IcesRectangle rectangle : grid.rectangles()) {
-      double share = eurocutterShare.applyAsDouble(rectangle);
-      for (int month = 0; month < Months.COUNT; month++) {
-        int at = Monthly.at(month, rectangle);
-        eurocutterHours[at] = share * hours[Gear.BEAM.ordinal()][at];
+      ToDoubleFunction<IcesRectangle> inshoreShare) {
+    double[][] inshoreHours = new double[hours.length][Monthly.SIZE];
+    double[][] evenKm2 = new double[hours.length][Monthly.SIZE];
+    var field = new EffortField(coverage, hours, inshoreHours, evenKm2, countryHours);
+    for (Fleet fleet : coverage.fleets.all()) {
+      boolean hasSmallBoats = fleet.rigs().stream().anyMatch(r -> r.ground() == Rig.Ground.INSHORE);
+      // A fleet with no hours in a whole region still has its share of the assessed F there.
+      Set<Region> fished =
+          coverage.grid.rectangles().stream()
+              .filter(r -> field.hours(fleet, r) > 0)
+              .map(Region::nearest)
+              .collect(toSet());
+      for (IcesRectangle r : coverage.grid.rectangles()) {
+        double share = hasSmallBoats ? inshoreShare.applyAsDouble(r) : 0;
+        boolean placed = field.isKnown(r) && fished.contains(Region.nearest(r));
+        for (int month = 0; month < Months.COUNT; month++) {
+          int at = Monthly.at(month, r);
+          inshoreHours[fleet.index()][at] = share * hours[fleet.index()][at];
+          evenKm2[fleet.index()][at] = placed ? 0 : coverage.grid.seaKm2(r);
+        }
       }
-    }
-    var field = new EffortField(grid, known, hours, eurocutterHours, evenKm2, countryHours);
-    for (Gear gear : Gear.values()) {
-      Arrays.stream(Region.values()).forEach(region -> field.assumeEven(gear, region));
     }
     return field;
   }
 
-  /** A gear with no hours in a whole region still has its share of the assessed F there. */
-  private void assumeEven(Gear gear, Region region) {
-    List<IcesRectangle> rectangles =
-        grid.rectangles().stream().filter(r -> Region.nearest(r) == region).toList();
-    boolean fishes = rectangles.stream().anyMatch(r -> hours(gear, r) > 0);
-    for (IcesRectangle rectangle : rectangles) {
-      for (int month = 0; month < Months.COUNT; month++) {
-        evenKm2[gear.ordinal()][Monthly.at(month, rectangle)] =
-            fishes && isKnown(rectangle) ? 0 : grid.seaKm2(rectangle);
-      }
-    }
+  public SeaGrid grid() {
+    return coverage.grid;
   }
 
-  public SeaGrid grid() {
-    return grid;
+  public Fleets fleets() {
+    return coverage.fleets;
   }
 
   /** Whether the effort data cover a rectangle. */
   public boolean isKnown(IcesRectangle rectangle) {
-    return known.get(rectangle.index());
+    return coverage.rectangles.get(rectangle.index());
   }
 
-  /** In a year. NaN where they are unknown, which for other gears is everywhere. */
-  public double hours(Gear gear, IcesRectangle rectangle) {
-    return gear != Gear.OTHER && isKnown(rectangle)
-        ? Monthly.overYear(hours[gear.ordinal()], rectangle)
-        : Double.NaN;
+  /** In a year. NaN where they are unknown, which for a fleet with no record is everywhere. */
+  public double hours(FleetSet set, IcesRectangle rectangle) {
+    return known(set, rectangle, f -> Monthly.overYear(hours[f.index()], rectangle));
   }
 
-  /** The known hours of a trawl gear. */
-  public double totalHours(Gear gear) {
-    return Arrays.stream(hours[gear.ordinal()]).sum();
+  /** Those that are known. */
+  public double totalHours(FleetSet set) {
+    return fleets().sum(set, fleet -> Arrays.stream(hours[fleet.index()]).sum());
   }
 
-  /** In month 0 to 11; zero where they are unknown. */
-  public double hours(Trawl trawl, int month, IcesRectangle rectangle) {
+  /** With one of the fleet's rigs, in month 0 to 11; zero where they are unknown. */
+  public double hours(Fleet fleet, Rig rig, int month, IcesRectangle rectangle) {
     int at = Monthly.at(month, rectangle);
-    double all = hours[trawl.gear().ordinal()][at];
-    return switch (trawl) {
-      case OTTER -> all;
-      case EUROCUTTER -> eurocutterHours[at];
-      case BEAM_SOUTH, BEAM_NORTH ->
-          trawl == Trawl.largeBeamIn(rectangle) ? Math.max(0, all - eurocutterHours[at]) : 0;
-    };
+    double inshore = inshoreHours[fleet.index()][at];
+    if (rig.ground() == Rig.Ground.INSHORE) {
+      return inshore;
+    }
+    return rig.ground().holds(rectangle) ? Math.max(0, hours[fleet.index()][at] - inshore) : 0;
   }
 
   /** Empty when the effort data name none. Hours with no country are listed under "". */
@@ -117,130 +124,125 @@ public final class EffortField {
     return List.copyOf(countryHours.keySet());
   }
 
-  /** One country's hours of a trawl gear, in a year. */
-  public double hours(String country, Gear gear, IcesRectangle rectangle) {
-    return Monthly.overYear(hoursOf(country)[gear.ordinal()], rectangle);
+  /** One country's hours, in a year. */
+  public double hours(String country, FleetSet set, IcesRectangle rectangle) {
+    return fleets().sum(set, f -> Monthly.overYear(hoursOf(country)[f.index()], rectangle));
   }
 
-  /** The hours of a trawl gear that closures take from a rectangle in a year. */
-  public double hoursUnder(ClosedShares closed, Gear gear, IcesRectangle rectangle) {
-    return isKnown(rectangle) ? under(closed, hours, gear, rectangle) : Double.NaN;
+  /** The hours that closures take from a rectangle in a year. */
+  public double hoursUnder(ClosedShares closed, FleetSet set, IcesRectangle rectangle) {
+    return known(set, rectangle, fleet -> under(closed, hours, fleet, rectangle));
   }
 
   /** The same, of one country. */
   public double hoursUnder(
-      ClosedShares closed, String country, Gear gear, IcesRectangle rectangle) {
-    return under(closed, hoursOf(country), gear, rectangle);
+      ClosedShares closed, String country, FleetSet set, IcesRectangle rectangle) {
+    return fleets().sum(set, fleet -> under(closed, hoursOf(country), fleet, rectangle));
   }
 
-  /** Every gear's effort times its scale, which is 1 where none is given. */
-  public EffortField scaled(Map<Gear, Double> scales) {
+  /** Each fleet's effort times its own scale, or else its group's, or else 1. */
+  public EffortField scaled(Map<? extends FleetSet, Double> scales) {
     return scales.values().stream().allMatch(s -> s == 1)
         ? this
         : map(times(scales), times(scales));
   }
 
-  /** Turns effort in another unit into hours, by a factor for each trawl gear. */
-  public EffortField inHours(Map<Gear, Double> hoursPerUnit) {
-    return map(times(hoursPerUnit), times(Map.of()));
+  /** Turns effort in another unit into hours, by a factor for each fleet or group. */
+  public EffortField inHours(Map<? extends FleetSet, Double> hoursPerUnit) {
+    return map(times(hoursPerUnit), (fleet, even) -> even);
   }
 
-  private static BiFunction<Gear, double[], double[]> times(Map<Gear, Double> factors) {
-    return (gear, values) -> {
-      double factor = factors.getOrDefault(gear, 1.0);
+  private static BiFunction<Fleet, double[], double[]> times(
+      Map<? extends FleetSet, Double> given) {
+    Map<FleetSet, Double> factors = Map.copyOf(given);
+    return (fleet, values) -> {
+      double factor = factors.getOrDefault(fleet, factors.getOrDefault(fleet.group(), 1.0));
       return Arrays.stream(values).map(value -> value * factor).toArray();
     };
   }
 
   /** The year's mean of the fishing that is assumed even: 1 in the baseline, or 0 with hours. */
-  public double evenRate(Gear gear, IcesRectangle rectangle) {
-    double rate = 0;
-    for (int month = 0; month < Months.COUNT; month++) {
-      rate += Months.days(month) * evenRate(gear, month, rectangle);
-    }
-    return rate / Months.DAYS_IN_YEAR;
+  public double evenRate(Fleet fleet, IcesRectangle rectangle) {
+    return Months.mean(month -> evenRate(fleet, month, rectangle));
   }
 
-  private double evenRate(Gear gear, int month, IcesRectangle rectangle) {
-    double km2 = evenKm2[gear.ordinal()][Monthly.at(month, rectangle)];
-    return km2 == 0 ? 0 : km2 / grid.seaKm2(rectangle);
+  private double evenRate(Fleet fleet, int month, IcesRectangle rectangle) {
+    double km2 = evenKm2[fleet.index()][Monthly.at(month, rectangle)];
+    return km2 == 0 ? 0 : km2 / grid().seaKm2(rectangle);
   }
 
   /** Cheaper to displace, for callers that do so many times. */
   public EffortField withoutCountries() {
-    return new EffortField(grid, known, hours, eurocutterHours, evenKm2, new TreeMap<>());
+    return new EffortField(coverage, hours, inshoreHours, evenKm2, new TreeMap<>());
   }
 
   /**
-   * The same hours each month, shared over the known rectangles in proportion to a weight. A gear
+   * The same hours each month, shared over the known rectangles in proportion to a weight. A fleet
    * whose weights are all zero stays where it is.
    */
   public EffortField spreadBy(Attraction attraction) {
-    return map((gear, values) -> spread(values, gear, attraction), times(Map.of()));
+    return map((fleet, values) -> spread(values, fleet, attraction), (fleet, even) -> even);
   }
 
   /**
    * What the cod model needs of this field.
    *
-   * @param clearedKm2PerHour the area that a trawl sweeps in an hour, times −ln(1 − R) of large cod
+   * @param clearedKm2PerHour the area that a rig sweeps in an hour, times −ln(1 − R) of large cod
    */
-  public FishingField fishing(ToDoubleFunction<Trawl> clearedKm2PerHour) {
-    double[][] rates = new double[Gear.values().length][Monthly.SIZE];
-    for (Trawl trawl : Trawl.values()) {
-      for (int month = 0; month < Months.COUNT; month++) {
-        double perYear = clearedKm2PerHour.applyAsDouble(trawl) / Months.shareOfYear(month);
-        for (IcesRectangle rectangle : grid.rectangles()) {
-          rates[trawl.gear().ordinal()][Monthly.at(month, rectangle)] +=
-              perYear * hours(trawl, month, rectangle) / grid.seaKm2(rectangle);
+  public FishingField fishing(ToDoubleFunction<Rig> clearedKm2PerHour) {
+    double[][] rates = new double[hours.length][Monthly.SIZE];
+    for (Fleet fleet : fleets().all()) {
+      for (Rig rig : fleet.rigs()) {
+        for (int month = 0; month < Months.COUNT; month++) {
+          double perYear = clearedKm2PerHour.applyAsDouble(rig) / Months.shareOfYear(month);
+          for (IcesRectangle r : grid().rectangles()) {
+            rates[fleet.index()][Monthly.at(month, r)] +=
+                perYear * hours(fleet, rig, month, r) / grid().seaKm2(r);
+          }
         }
       }
     }
-    return new FishingField() {
-      @Override
-      public double sweptRate(Gear gear, int month, IcesRectangle rectangle) {
-        return rates[gear.ordinal()][Monthly.at(month, rectangle)];
-      }
-
-      @Override
-      public double evenRate(Gear gear, int month, IcesRectangle rectangle) {
-        return EffortField.this.evenRate(gear, month, rectangle);
-      }
-    };
+    return new FishingField(
+        fleets(), (fleet, month, r) -> rates[fleet.index()][Monthly.at(month, r)], this::evenRate);
   }
 
   /** Not to be changed. */
-  double[] monthlyHours(Gear gear) {
-    return hours[gear.ordinal()];
+  double[] monthlyHours(Fleet fleet) {
+    return hours[fleet.index()];
   }
 
   /** Not to be changed. */
-  double[] monthlyEvenKm2(Gear gear) {
-    return evenKm2[gear.ordinal()];
+  double[] monthlyEvenKm2(Fleet fleet) {
+    return evenKm2[fleet.index()];
   }
 
-  /** Applies one linear map to every kind of hours, so that vessels keep their size and flag. */
+  /** Applies one linear map to every kind of hours, and another to the fishing that is even. */
   EffortField map(
-      BiFunction<Gear, double[], double[]> ofHours, BiFunction<Gear, double[], double[]> ofEven) {
+      BiFunction<Fleet, double[], double[]> ofHours, BiFunction<Fleet, double[], double[]> ofEven) {
     SortedMap<String, double[][]> countries = new TreeMap<>();
-    countryHours.forEach((country, values) -> countries.put(country, byGear(values, ofHours)));
+    countryHours.forEach((country, values) -> countries.put(country, byFleet(values, ofHours)));
     return new EffortField(
-        grid,
-        known,
-        byGear(hours, ofHours),
-        ofHours.apply(Gear.BEAM, eurocutterHours),
-        byGear(evenKm2, ofEven),
+        coverage,
+        byFleet(hours, ofHours),
+        byFleet(inshoreHours, ofHours),
+        byFleet(evenKm2, ofEven),
         countries);
   }
 
-  private static double[][] byGear(double[][] values, BiFunction<Gear, double[], double[]> map) {
-    double[][] mapped = new double[values.length][];
-    Arrays.setAll(mapped, gear -> map.apply(Gear.values()[gear], values[gear]));
-    return mapped;
+  private double[][] byFleet(double[][] values, BiFunction<Fleet, double[], double[]> map) {
+    return fleets().all().stream()
+        .map(fleet -> map.apply(fleet, values[fleet.index()]))
+        .toArray(double[][]::new);
   }
 
-  private double[] spread(double[] values, Gear gear, Attraction attraction) {
-    List<IcesRectangle> grounds = grid.rectangles().stream().filter(this::isKnown).toList();
-    double weights = grounds.stream().mapToDouble(r -> attraction.of(gear, r)).sum();
+  private double known(FleetSet set, IcesRectangle rectangle, ToDoubleFunction<Fleet> figure) {
+    boolean recorded = fleets().sum(set, f -> coverage.recordedFleets.get(f.index()) ? 1 : 0) > 0;
+    return recorded && isKnown(rectangle) ? fleets().sum(set, figure) : Double.NaN;
+  }
+
+  private double[] spread(double[] values, Fleet fleet, Attraction attraction) {
+    List<IcesRectangle> grounds = grid().rectangles().stream().filter(this::isKnown).toList();
+    double weights = grounds.stream().mapToDouble(r -> attraction.of(fleet, r)).sum();
     if (weights == 0) {
       return values;
     }
@@ -248,27 +250,23 @@ public final class EffortField {
     for (int month = 0; month < Months.COUNT; month++) {
       double total = Arrays.stream(values, Monthly.at(month, 0), Monthly.at(month + 1, 0)).sum();
       for (IcesRectangle rectangle : grounds) {
-        spread[Monthly.at(month, rectangle)] = total * attraction.of(gear, rectangle) / weights;
+        spread[Monthly.at(month, rectangle)] = total * attraction.of(fleet, rectangle) / weights;
       }
     }
     return spread;
   }
 
   private double[][] hoursOf(String country) {
-    double[][] values = countryHours.get(country);
-    if (values == null) {
-      throw new IllegalArgumentException("the effort has no country " + country);
-    }
-    return values;
+    return requireNonNull(countryHours.get(country), country);
   }
 
   private static double under(
-      ClosedShares closed, double[][] values, Gear gear, IcesRectangle rectangle) {
+      ClosedShares closed, double[][] values, Fleet fleet, IcesRectangle rectangle) {
+    double[] shares = closed.of(fleet).ofEffort;
     double sum = 0;
     for (int month = 0; month < Months.COUNT; month++) {
-      sum +=
-          closed.ofEffort(gear, month, rectangle)
-              * values[gear.ordinal()][Monthly.at(month, rectangle)];
+      int at = Monthly.at(month, rectangle);
+      sum += shares[at] * values[fleet.index()][at];
     }
     return sum;
   }

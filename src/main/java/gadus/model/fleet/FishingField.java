@@ -1,35 +1,24 @@
 package gadus.model.fleet;
 
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
+import gadus.model.data.Fleets;
 import gadus.model.grid.IcesRectangle;
 
 /**
- * Where and when each gear fishes in one year: the E of eq. A40, before scaling.
+ * Where and when each fleet fishes in one year: the E of Andrews et al. (2006), eq. A40, before
+ * scaling.
  *
- * <p>A gear's pattern is {@code sweptRate / divisor + evenRate}. The model sets the divisor for
- * each region and year so that the baseline has the assessed F, and a scenario keeps that divisor.
+ * <p>A fleet's pattern is {@code swept / divisor + even}. The cod model sets the divisor for each
+ * stock and year so that the baseline has the assessed F, and a scenario keeps that divisor.
+ *
+ * @param swept the swept-area rate on large cod, per year; zero where hours are unknown
+ * @param even fishing that is assumed even. In the baseline it is 1 where the fleet's hours are
+ *     unknown and 0 where they are known; a scenario closes and displaces it by area
  */
-public interface FishingField {
-  /** Every gear fishes everywhere alike, all year. */
-  FishingField EVEN =
-      new FishingField() {
-        @Override
-        public double sweptRate(Gear gear, int month, IcesRectangle rectangle) {
-          return 0;
-        }
-
-        @Override
-        public double evenRate(Gear gear, int month, IcesRectangle rectangle) {
-          return 1;
-        }
-      };
-
-  /** The swept-area rate on large cod, per year, in month 0 to 11. Zero where hours are unknown. */
-  double sweptRate(Gear gear, int month, IcesRectangle rectangle);
-
-  /**
-   * Fishing that is assumed even. In the baseline it is 1 where the gear's hours are unknown and 0
-   * where they are known; a scenario closes and displaces it by area.
-   */
-  double evenRate(Gear gear, int month, IcesRectangle rectangle);
+public record FishingField(Fleets fleets, Rate swept, Rate even) {
+  /** A figure for month 0 to 11. */
+  @FunctionalInterface
+  public interface Rate {
+    double of(Fleet fleet, int month, IcesRectangle rectangle);
+  }
 }

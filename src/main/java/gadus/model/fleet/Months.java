@@ -1,6 +1,7 @@
 package gadus.model.fleet;
 
 import java.time.Month;
+import java.util.function.IntToDoubleFunction;
 
 /** The calendar of the effort field: 365 days, with months and days counted from 0. */
 public final class Months {
@@ -20,5 +21,14 @@ public final class Months {
 
   public static double shareOfYear(int month) {
     return days(month) / (double) DAYS_IN_YEAR;
+  }
+
+  /** Over the days of the year. */
+  public static double mean(IntToDoubleFunction inMonth) {
+    double sum = 0;
+    for (int month = 0; month < COUNT; month++) {
+      sum += days(month) * inMonth.applyAsDouble(month);
+    }
+    return sum / DAYS_IN_YEAR;
   }
 }

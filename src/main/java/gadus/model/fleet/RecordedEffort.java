@@ -9,6 +9,8 @@ import com.google.errorprone.annotations.FormatMethod;
 import gadus.model.BadInputException;
 import gadus.model.data.Effort;
 import gadus.model.data.Effort.Row;
+import gadus.model.data.Fleet;
+import gadus.model.data.Fleets;
 import gadus.model.data.Gear;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
@@ -26,7 +28,14 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The mean year of some effort datasets, and what had to be assumed to get it. */
+/**
+ * The mean year of some effort datasets, and what had to be assumed to get it.
+ *
+ * <p>Effort files list no zeros, so a missing row may mean no fishing or no data. They do tend to
+ * cover a {@link ReportingArea} whole or not at all. An area with rows in half of its sea therefore
+ * counts as covered, with no fishing where it has no row; elsewhere rows speak only for their own
+ * rectangles. A file that covers a little over half of an area is misread as covering all of it.
+ */
 public final class RecordedEffort {
   private static final int DEFAULT_YEARS = 3;
 
@@ -37,23 +46,29 @@ public final class RecordedEffort {
   private static final double STRAY_SHARE = 0.01;
 
   private final SeaGrid grid;
+  private final Fleets fleets;
   private final List<String> warnings = new ArrayList<>();
   private final TreeSet<Integer> years;
   private final BitSet known = new BitSet();
-  private final double[][] hours = new double[EffortField.TRAWLS.size()][Monthly.SIZE];
+  private final BitSet recordedFleets = new BitSet();
+  private final double[][] hours;
   private final SortedMap<String, double[][]> countryHours = new TreeMap<>();
   private final boolean quarterly;
 
   /** The mean of the datasets' last three years. */
-  public static RecordedEffort ofLastYears(List<Effort> datasets, SeaGrid grid) {
+  public static RecordedEffort ofLastYears(List<Effort> datasets, SeaGrid grid, Fleets fleets) {
     List<Integer> all = List.copyOf(yearsOf(datasets));
     int first = all.isEmpty() ? 0 : all.get(Math.max(0, all.size() - DEFAULT_YEARS));
-    return new RecordedEffort(datasets, first, Integer.MAX_VALUE, grid);
+    return new RecordedEffort(datasets, first, Integer.MAX_VALUE, grid, fleets);
   }
 
   /** The mean of those years from the first to the last that the datasets have. */
-  public RecordedEffort(List<Effort> datasets, int firstYear, int lastYear, SeaGrid grid) {
+  public RecordedEffort(
+      List<Effort> datasets, int firstYear, int lastYear, SeaGrid grid, Fleets fleets) {
     this.grid = grid;
+    this.fleets = fleets;
+    hours = new double[fleets.size()][Monthly.SIZE];
+    fleets.all().forEach(fleet -> recordedFleets.set(fleet.index(), fleet.sweeps()));
     if (datasets.stream().map(Effort::unit).distinct().count() > 1) {
       throw new BadInputException(
           "mixed-effort-units",
@@ -80,7 +95,11 @@ public final class RecordedEffort {
 
   /** The field, with a given share of each rectangle's beam hours taken as eurocutters. */
   public EffortField field(ToDoubleFunction<IcesRectangle> eurocutterShare) {
-    return EffortField.of(grid, known, hours, countryHours, eurocutterShare);
+    return EffortField.of(
+        new EffortField.Coverage(grid, fleets, known, recordedFleets),
+        hours,
+        countryHours,
+        eurocutterShare);
   }
 
   public int firstYear() {
@@ -107,9 +126,9 @@ public final class RecordedEffort {
         .collect(toCollection(TreeSet::new));
   }
 
-  private record Slot(int year, IcesRectangle rectangle, Gear gear) {
+  private record Slot(int year, IcesRectangle rectangle, String gear) {
     Slot(Row row) {
-      this(row.year(), row.rectangle(), gearOf(row));
+      this(row.year(), row.rectangle(), row.fleet().replace(Effort.SHRIMP_BEAM, Gear.BEAM.key()));
     }
   }
 
@@ -164,27 +183,29 @@ public final class RecordedEffort {
             .collect(groupingBy(r -> ReportingArea.of(r.rectangle()), mapping(Row::year, toSet())));
     boolean hasCountries = rows.stream().anyMatch(row -> !row.country().isEmpty());
     for (Row row : rows) {
-      if (isPlaced(row) && row.fleet() != Effort.Fleet.SHRIMP_BEAM) {
+      Fleet fleet = fleets.find(row.fleet()).orElse(null);
+      if (isPlaced(row) && fleet != null) {
+        recordedFleets.set(fleet.index());
         int count = yearsByArea.getOrDefault(ReportingArea.of(row.rectangle()), years).size();
-        add(row, count, hours);
+        add(row, count, hours[fleet.index()]);
         if (hasCountries) {
           add(
               row,
               count,
-              countryHours.computeIfAbsent(
-                  row.country(), c -> new double[hours.length][Monthly.SIZE]));
+              countryHours
+                  .computeIfAbsent(row.country(), c -> new double[hours.length][Monthly.SIZE])[
+                  fleet.index()]);
         }
       }
     }
   }
 
-  private static void add(Row row, int yearCount, double[][] into) {
+  private static void add(Row row, int yearCount, double[] into) {
     int from = row.quarter() == 0 ? 0 : 3 * row.quarter() - 3;
     int to = row.quarter() == 0 ? Months.COUNT : from + 3;
     double perDay = row.amount() / yearCount / (Months.firstDay(to) - Months.firstDay(from));
     for (int month = from; month < to; month++) {
-      into[gearOf(row).ordinal()][Monthly.at(month, row.rectangle())] +=
-          perDay * Months.days(month);
+      into[Monthly.at(month, row.rectangle())] += perDay * Months.days(month);
     }
   }
 
@@ -196,7 +217,7 @@ public final class RecordedEffort {
           unplaced, unit);
     }
     double shrimping =
-        amount(rows.stream().filter(r -> r.fleet() == Effort.Fleet.SHRIMP_BEAM).toList());
+        amount(rows.stream().filter(r -> r.fleet().equals(Effort.SHRIMP_BEAM)).toList());
     if (shrimping > 0) {
       warn(
           "Shrimp beam trawls (%,.0f %s a year) are not modelled, and closures do not move them.",
@@ -223,10 +244,6 @@ public final class RecordedEffort {
 
   private static double amount(List<Row> rows) {
     return rows.stream().mapToDouble(Row::amount).sum();
-  }
-
-  private static Gear gearOf(Row row) {
-    return row.fleet() == Effort.Fleet.OTTER ? Gear.OTTER : Gear.BEAM;
   }
 
   @FormatMethod

@@ -1,7 +1,7 @@
 package gadus.model.fleet;
 
 import gadus.model.data.EffortPattern;
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
 import java.util.ArrayList;
@@ -12,14 +12,14 @@ import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Where each gear fishes inside a rectangle. Effort is even over the sea of one c-square. */
+/** Where each fleet fishes inside a rectangle. Effort is even over the sea of one c-square. */
 final class SquarePattern {
   /** Coordinates carry rounding errors, which leave slivers of squares beside a closure's edge. */
   private static final double LEAST_KM2 = 1e-6;
 
   private final Map<Place, List<Square>> squares = new HashMap<>();
 
-  private record Place(Gear gear, IcesRectangle rectangle) {}
+  private record Place(String fleet, IcesRectangle rectangle) {}
 
   private record Square(Envelope box, double seaKm2, double intensity) {}
 
@@ -31,15 +31,22 @@ final class SquarePattern {
     }
   }
 
-  boolean covers(Gear gear, IcesRectangle rectangle) {
-    return squares.containsKey(new Place(gear, rectangle));
+  boolean covers(Fleet fleet, IcesRectangle rectangle) {
+    return !squares(fleet, rectangle).isEmpty();
   }
 
-  /** The share of a gear's effort in a part of a rectangle's sea; empty with no squares there. */
-  OptionalDouble shareIn(Geometry part, Gear gear, IcesRectangle rectangle) {
+  /** The fleet's own, or else its group's. */
+  private List<Square> squares(Fleet fleet, IcesRectangle rectangle) {
+    return squares.getOrDefault(
+        new Place(fleet.id(), rectangle),
+        squares.getOrDefault(new Place(fleet.group().key(), rectangle), List.of()));
+  }
+
+  /** The share of a fleet's effort in a part of a rectangle's sea; empty with no squares there. */
+  OptionalDouble shareIn(Geometry part, Fleet fleet, IcesRectangle rectangle) {
     double inside = 0;
     double total = 0;
-    for (Square square : squares.getOrDefault(new Place(gear, rectangle), List.of())) {
+    for (Square square : squares(fleet, rectangle)) {
       double km2 = Clip.areaKm2(part, square.box);
       inside += km2 < LEAST_KM2 ? 0 : square.intensity * km2 / square.seaKm2;
       total += square.intensity;
@@ -53,7 +60,7 @@ final class SquarePattern {
     double seaKm2 = Clip.areaKm2(sea, box);
     if (seaKm2 > LEAST_KM2 && square.intensity() > 0) {
       squares
-          .computeIfAbsent(new Place(square.gear(), rectangle), place -> new ArrayList<>())
+          .computeIfAbsent(new Place(square.fleet(), rectangle), place -> new ArrayList<>())
           .add(new Square(box, seaKm2, square.intensity()));
     }
   }

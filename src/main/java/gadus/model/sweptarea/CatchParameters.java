@@ -6,25 +6,26 @@ import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Table;
+import gadus.model.data.Rig;
 import gadus.model.data.Species;
-import gadus.model.fleet.Trawl;
 
 /**
  * What the trawls sweep, retain and land.
  *
+ * @param rigs the dimensions that differ from a rig's own
  * @param efficiency the share of the fish in a trawl's path that reaches the codend
  * @param traits by AphiaID
  */
 public record CatchParameters(
-    ImmutableTable<Trawl, Rig, Double> rigs,
+    ImmutableTable<Rig, Dimension, Double> rigs,
     ImmutableMap<Efficiency, Double> efficiency,
     ImmutableTable<Integer, Trait, Double> traits) {
 
-  /** Tables 1 to 3 of Piet et al. (2009), with their landing sizes and prices. */
+  /** Tables 2 and 3 of Piet et al. (2009), with their landing sizes and prices. */
   public static final CatchParameters PAPER = paper();
 
-  /** What is stated of each trawl. */
-  public enum Rig {
+  /** What is stated of each rig. */
+  public enum Dimension {
     SPEED_KM_PER_HOUR,
     WIDTH_M,
     MESH_MM
@@ -55,8 +56,14 @@ public record CatchParameters(
     PRICE_EUR_PER_KG
   }
 
-  public double of(Trawl trawl, Rig rig) {
-    return requireNonNull(rigs.get(trawl, rig));
+  public double of(Rig rig, Dimension dimension) {
+    double own =
+        switch (dimension) {
+          case SPEED_KM_PER_HOUR -> rig.speedKmPerHour();
+          case WIDTH_M -> rig.widthM();
+          case MESH_MM -> rig.meshMm();
+        };
+    return rigs.row(rig).getOrDefault(dimension, own);
   }
 
   public double of(Efficiency row) {
@@ -69,12 +76,14 @@ public record CatchParameters(
   }
 
   /** The numerator of eq. 2, for one hour. */
-  public double sweptKm2PerHour(Trawl trawl) {
-    return of(trawl, Rig.WIDTH_M) / 1000 * of(trawl, Rig.SPEED_KM_PER_HOUR);
+  public double sweptKm2PerHour(Rig rig) {
+    return of(rig, Dimension.WIDTH_M) / 1000 * of(rig, Dimension.SPEED_KM_PER_HOUR);
   }
 
-  public CatchParameters with(Trawl trawl, Rig rig, double value) {
-    return new CatchParameters(with(rigs, trawl, rig, value), efficiency, traits);
+  public CatchParameters with(Rig rig, Dimension dimension, double value) {
+    return value == of(rig, dimension)
+        ? this
+        : new CatchParameters(with(rigs, rig, dimension, value), efficiency, traits);
   }
 
   /** The value must be under 1, or one pass would give an infinite rate. */
@@ -95,17 +104,12 @@ public record CatchParameters(
   }
 
   private static CatchParameters paper() {
-    var rigs = ImmutableTable.<Trawl, Rig, Double>builder();
-    putRow(rigs, Trawl.BEAM_SOUTH, Rig.values(), 12.4, 24, 80);
-    putRow(rigs, Trawl.BEAM_NORTH, Rig.values(), 12.4, 24, 100);
-    putRow(rigs, Trawl.EUROCUTTER, Rig.values(), 7.8, 8, 80);
-    putRow(rigs, Trawl.OTTER, Rig.values(), 5, 87, 100);
     var traits = ImmutableTable.<Integer, Trait, Double>builder();
-    putRow(traits, Species.COD, Trait.values(), 3.0, 7.4, 3.0, 8.1, 35, 0, 2.50);
-    putRow(traits, Species.HADDOCK, Trait.values(), 3.1, 6.6, 3.1, 6.6, 30, 0, 1.42);
-    putRow(traits, Species.WHITING, Trait.values(), 3.5, 7.0, 3.2, 7.3, 27, 0, 1.07);
-    putRow(traits, Species.PLAICE, Trait.values(), 2.2, 3.9, 2.5, 1.6, 27, 0, 1.93);
-    putRow(traits, Species.SOLE, Trait.values(), 3.2, 3.7, 3.2, 4.1, 24, 0, 8.89);
+    putRow(traits, Species.COD, 3.0, 7.4, 3.0, 8.1, 35, 0, 2.50);
+    putRow(traits, Species.HADDOCK, 3.1, 6.6, 3.1, 6.6, 30, 0, 1.42);
+    putRow(traits, Species.WHITING, 3.5, 7.0, 3.2, 7.3, 27, 0, 1.07);
+    putRow(traits, Species.PLAICE, 2.2, 3.9, 2.5, 1.6, 27, 0, 1.93);
+    putRow(traits, Species.SOLE, 3.2, 3.7, 3.2, 4.1, 24, 0, 8.89);
     int megrim = 127146;
     int hake = 126484;
     int saithe = 126441;
@@ -113,7 +117,7 @@ public record CatchParameters(
     traits.put(hake, Trait.LANDING_SIZE_CM, 27.0);
     traits.put(saithe, Trait.LANDING_SIZE_CM, 35.0);
     return new CatchParameters(
-        rigs.build(),
+        ImmutableTable.of(),
         ImmutableMap.of(
             Efficiency.BEAM_ROUNDFISH, 0.19,
             Efficiency.BEAM_FLATFISH, 0.95,
@@ -124,10 +128,10 @@ public record CatchParameters(
         traits.build());
   }
 
-  private static <R, C> void putRow(
-      ImmutableTable.Builder<R, C, Double> table, R row, C[] columns, double... values) {
-    for (int i = 0; i < columns.length; i++) {
-      table.put(row, columns[i], values[i]);
+  private static void putRow(
+      ImmutableTable.Builder<Integer, Trait, Double> table, int aphiaId, double... values) {
+    for (Trait trait : Trait.values()) {
+      table.put(aphiaId, trait, values[trait.ordinal()]);
     }
   }
 }

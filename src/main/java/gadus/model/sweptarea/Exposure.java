@@ -1,35 +1,46 @@
 package gadus.model.sweptarea;
 
-import static gadus.model.sweptarea.TrawlFrequency.TRAWLS;
-
-import gadus.model.data.Gear;
-import gadus.model.fleet.Trawl;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 
 /**
- * Eq. 5 and 6 for fish that the trawls catch alike: the share that each gear takes in each
- * rectangle and period. A rectangle is worked out when it is first needed, and kept until the rates
- * change, because these exponentials are most of the model's cost.
+ * Eq. 5 and 6 for fish that the trawls catch alike: the share that each fleet takes in each
+ * rectangle and period.
+ *
+ * <p>A fish escapes n passes with the chance (1 − R)^n, so each tow has the rate −n ln(1 − R), the
+ * rates add, and the fleets share the catch in proportion to them. After each period the survivors
+ * spread out again in their first proportions. One number a period, the share still alive, then
+ * describes a whole length class, and a rectangle's catch is a sum over the periods of that share
+ * times the share taken there. This is exact for the paper's model, which has no growth, natural
+ * death or recruitment within the year, and mixes a species over its whole range. It overstates the
+ * catch where a rectangle is emptied faster than real fish could refill it.
+ *
+ * <p>A rectangle is worked out when it is first needed, and kept until the rates change, because
+ * its exponentials are most of the model's cost.
  */
 final class Exposure {
   private final int periods;
-  private final double[][] passes = new double[TRAWLS.length][];
-  private final double[] byBeam;
-  private final double[] byOtter;
-  private final double[] beamF = new double[IcesRectangle.COUNT];
-  private final double[] otterF = new double[IcesRectangle.COUNT];
+  private final int[] fleetOfTow;
+  private final double[][] passes;
+
+  // By rectangle, then period.
+  private final double[] taken;
+  private final double[][] takenByFleet;
+
+  private final double[][] fByFleet;
   private final boolean[] ready = new boolean[IcesRectangle.COUNT];
-  private double[] rates = new double[TRAWLS.length];
+  private double[] rates = {};
 
   Exposure(TrawlFrequency frequency, Redistribution interval) {
     periods = interval.periods();
-    Arrays.setAll(passes, trawl -> frequency.byPeriod(TRAWLS[trawl], interval));
-    byBeam = new double[IcesRectangle.COUNT * periods];
-    byOtter = new double[IcesRectangle.COUNT * periods];
+    fleetOfTow = frequency.tows.stream().mapToInt(tow -> tow.fleet().index()).toArray();
+    passes = frequency.byPeriod(interval);
+    taken = new double[IcesRectangle.COUNT * periods];
+    takenByFleet = new double[frequency.fleets().size()][taken.length];
+    fByFleet = new double[takenByFleet.length][IcesRectangle.COUNT];
   }
 
-  /** Sets −ln(1 − R), by trawl. */
+  /** Sets −ln(1 − R), by tow. */
   void useRates(double[] newRates) {
     if (!Arrays.equals(rates, newRates)) {
       rates = newRates;
@@ -42,19 +53,19 @@ final class Exposure {
     SpeciesBiomass stock = into.stock();
     SpeciesBiomass.LengthClass fish = stock.classes.get(classIndex);
     double[] alive = aliveAtStart(stock, fish);
-    for (int i = 0; i < fish.places.length; i++) {
-      int rectangle = stock.rectangles[fish.places[i]];
-      int first = rectangle * periods;
-      double beam = 0;
-      double otter = 0;
-      for (int period = 0; period < periods; period++) {
-        beam += alive[period] * byBeam[first + period];
-        otter += alive[period] * byOtter[first + period];
+    for (int fleet = 0; fleet < fByFleet.length; fleet++) {
+      double[] takenByIt = takenByFleet[fleet];
+      for (int i = 0; i < fish.places.length; i++) {
+        int rectangle = stock.rectangles[fish.places[i]];
+        if (fByFleet[fleet][rectangle] > 0) {
+          double share = 0;
+          for (int period = 0; period < periods; period++) {
+            share += alive[period] * takenByIt[rectangle * periods + period];
+          }
+          into.add(fleet, classIndex, fish.places[i], share * fish.tonnes[i], landedShare);
+          into.fTimesTonnes[fleet][classIndex] += fByFleet[fleet][rectangle] * fish.tonnes[i];
+        }
       }
-      into.add(Gear.BEAM, classIndex, fish.places[i], beam * fish.tonnes[i], landedShare);
-      into.add(Gear.OTTER, classIndex, fish.places[i], otter * fish.tonnes[i], landedShare);
-      into.fTimesTonnes[Gear.BEAM.ordinal()][classIndex] += beamF[rectangle] * fish.tonnes[i];
-      into.fTimesTonnes[Gear.OTTER.ordinal()][classIndex] += otterF[rectangle] * fish.tonnes[i];
     }
   }
 
@@ -66,8 +77,8 @@ final class Exposure {
       if (!ready[rectangle]) {
         expose(rectangle);
       }
-      for (int period = 0, at = rectangle * periods; period < periods; period++, at++) {
-        takenT[period] += fish.tonnes[i] * (byBeam[at] + byOtter[at]);
+      for (int period = 0; period < periods; period++) {
+        takenT[period] += fish.tonnes[i] * taken[rectangle * periods + period];
       }
     }
     double[] alive = new double[periods];
@@ -78,25 +89,25 @@ final class Exposure {
     return alive;
   }
 
-  /** The gears share the catch in proportion to their rates. */
   private void expose(int rectangle) {
-    beamF[rectangle] = 0;
-    otterF[rectangle] = 0;
-    for (int at = rectangle * periods; at < (rectangle + 1) * periods; at++) {
-      double beam =
-          rate(Trawl.BEAM_SOUTH, at) + rate(Trawl.BEAM_NORTH, at) + rate(Trawl.EUROCUTTER, at);
-      double otter = rate(Trawl.OTTER, at);
-      double total = beam + otter;
+    int first = rectangle * periods;
+    for (int fleet : fleetOfTow) {
+      fByFleet[fleet][rectangle] = 0;
+      Arrays.fill(takenByFleet[fleet], first, first + periods, 0);
+    }
+    for (int at = first; at < first + periods; at++) {
+      double total = 0;
+      for (int tow = 0; tow < rates.length; tow++) {
+        total += rates[tow] * passes[tow][at];
+      }
       double takenPerRate = total < 1e-6 ? 1 - total / 2 : (1 - Math.exp(-total)) / total;
-      byBeam[at] = beam * takenPerRate;
-      byOtter[at] = otter * takenPerRate;
-      beamF[rectangle] += beam;
-      otterF[rectangle] += otter;
+      taken[at] = total * takenPerRate;
+      for (int tow = 0; tow < rates.length; tow++) {
+        double rate = rates[tow] * passes[tow][at];
+        takenByFleet[fleetOfTow[tow]][at] += rate * takenPerRate;
+        fByFleet[fleetOfTow[tow]][rectangle] += rate;
+      }
     }
     ready[rectangle] = true;
-  }
-
-  private double rate(Trawl trawl, int at) {
-    return rates[trawl.ordinal()] * passes[trawl.ordinal()][at];
   }
 }

@@ -1,9 +1,9 @@
 package gadus.model.sweptarea;
 
-import static gadus.model.sweptarea.TrawlFrequency.TRAWLS;
 import static java.util.stream.Collectors.groupingBy;
 
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
@@ -36,13 +36,12 @@ public final class Mortality {
     mortality.stocks.stream()
         .collect(groupingBy(stock -> selectivity.curveKey(stock.species())))
         .values()
-        .forEach(alike -> fishAlike(alike, selectivity, exposure));
+        .forEach(alike -> mortality.fishAlike(alike, selectivity, exposure));
     return mortality;
   }
 
   /** Goes through the lengths in order, so that the species share each length's exposure. */
-  private static void fishAlike(
-      List<StockMortality> alike, Selectivity selectivity, Exposure exposure) {
+  private void fishAlike(List<StockMortality> alike, Selectivity selectivity, Exposure exposure) {
     Species model = alike.get(0).species();
     int[] next = new int[alike.size()];
     int[] lengthsCm =
@@ -52,8 +51,10 @@ public final class Mortality {
             .sorted()
             .toArray();
     for (int cm : lengthsCm) {
-      double[] rates = new double[TRAWLS.length];
-      Arrays.setAll(rates, trawl -> selectivity.rate(model, TRAWLS[trawl], cm));
+      double[] rates =
+          frequency.tows.stream()
+              .mapToDouble(tow -> selectivity.rate(model, tow.rig(), cm))
+              .toArray();
       exposure.useRates(rates);
       for (int i = 0; i < next.length; i++) {
         StockMortality one = alike.get(i);
@@ -84,35 +85,32 @@ public final class Mortality {
   }
 
   /** Of the species that have a price. */
-  public double landedEur(Gear gear) {
-    return valueEur(stock -> stock.landedT(gear));
+  public double landedEur(FleetSet set) {
+    return valueEur(stock -> stock.landedT(set));
   }
 
   /** Of the species that have a price. */
-  public double landedEur(Gear gear, IcesRectangle rectangle) {
-    return valueEur(stock -> stock.landedT(gear, rectangle));
+  public double landedEur(FleetSet set, IcesRectangle rectangle) {
+    return valueEur(stock -> stock.landedT(set, rectangle));
   }
 
-  public double landedT(Gear gear, IcesRectangle rectangle) {
-    return stocks.stream().mapToDouble(stock -> stock.landedT(gear, rectangle)).sum();
+  public double landedT(FleetSet set, IcesRectangle rectangle) {
+    return stocks.stream().mapToDouble(stock -> stock.landedT(set, rectangle)).sum();
   }
 
   /** Of the species that have a landing size, whose tonnes are the better known. */
-  public double discardedT(Gear gear) {
+  public double discardedT(FleetSet set) {
     return stocks.stream()
         .filter(one -> !Double.isNaN(parameters.of(one.species().aphiaId(), Trait.LANDING_SIZE_CM)))
-        .mapToDouble(one -> one.discardedT(gear))
+        .mapToDouble(one -> one.discardedT(set))
         .sum();
   }
 
-  /** The market value of the biomass of a gear's target species in a rectangle. */
-  public double targetsEur(Gear gear, IcesRectangle rectangle) {
-    List<Integer> targets =
-        gear == Gear.BEAM
-            ? List.of(Species.PLAICE, Species.SOLE)
-            : List.of(Species.COD, Species.HADDOCK, Species.WHITING);
+  /** The market value of the biomass of a fleet's target species in a rectangle. */
+  public double targetsEur(Fleet fleet, IcesRectangle rectangle) {
     return valueEur(
-        one -> targets.contains(one.species().aphiaId()) ? one.stock().tonnes(rectangle) : 0);
+        one ->
+            fleet.targets().contains(one.species().faoCode()) ? one.stock().tonnes(rectangle) : 0);
   }
 
   private double valueEur(ToDoubleFunction<StockMortality> tonnes) {

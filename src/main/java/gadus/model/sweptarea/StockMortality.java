@@ -1,26 +1,23 @@
 package gadus.model.sweptarea;
 
-import static gadus.model.sweptarea.TrawlFrequency.TRAWLS;
-
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
-import gadus.model.fleet.EffortField;
-import gadus.model.fleet.Trawl;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 
 /**
- * What a year's trawling takes from one species. Every gear here is beam or otter. F is the sum
- * over the year of −frequency × ln(1 − R), averaged by biomass, and NaN where effort is unknown.
+ * What a year's trawling takes from one species. F is the sum over the year of −frequency × ln(1 −
+ * R), averaged by biomass, and NaN where effort is unknown.
  */
 public final class StockMortality {
   private final SpeciesBiomass stock;
   private final TrawlFrequency frequency;
 
-  /** −ln(1 − R), by class and trawl. */
+  /** −ln(1 − R), by class and tow. */
   final double[][] rates;
 
-  /** Summed over the rectangles, by gear and class. */
+  /** Summed over the rectangles, by fleet and class. */
   final double[][] fTimesTonnes;
 
   private final double[][] caughtT;
@@ -30,18 +27,18 @@ public final class StockMortality {
   StockMortality(SpeciesBiomass stock, TrawlFrequency frequency) {
     this.stock = stock;
     this.frequency = frequency;
-    int gears = EffortField.TRAWLS.size();
+    int fleets = frequency.fleets().size();
     rates = new double[stock.classes.size()][];
-    fTimesTonnes = new double[gears][stock.classes.size()];
-    caughtT = new double[gears][stock.rectangles.length];
-    landedT = new double[gears][stock.rectangles.length];
-    caughtByClassT = new double[gears][stock.classes.size()];
+    fTimesTonnes = new double[fleets][stock.classes.size()];
+    caughtT = new double[fleets][stock.rectangles.length];
+    landedT = new double[fleets][stock.rectangles.length];
+    caughtByClassT = new double[fleets][stock.classes.size()];
   }
 
-  void add(Gear gear, int classIndex, int place, double tonnes, double landedShare) {
-    caughtT[gear.ordinal()][place] += tonnes;
-    landedT[gear.ordinal()][place] += tonnes * landedShare;
-    caughtByClassT[gear.ordinal()][classIndex] += tonnes;
+  void add(int fleet, int classIndex, int place, double tonnes, double landedShare) {
+    caughtT[fleet][place] += tonnes;
+    landedT[fleet][place] += tonnes * landedShare;
+    caughtByClassT[fleet][classIndex] += tonnes;
   }
 
   public SpeciesBiomass stock() {
@@ -54,69 +51,66 @@ public final class StockMortality {
 
   /** Of the biomass at the start of the year; never over 100. */
   public double removedPct() {
-    return Math.min(100, removedPct(Gear.BEAM) + removedPct(Gear.OTTER));
+    return Math.min(100, Gear.ALL.stream().mapToDouble(this::removedPct).sum());
   }
 
-  public double removedPct(Gear gear) {
-    return 100 * caughtT(gear) / stock.tonnes();
+  public double removedPct(FleetSet set) {
+    return 100 * caughtT(set) / stock.tonnes();
   }
 
-  public double caughtT(Gear gear) {
-    return Arrays.stream(caughtT[gear.ordinal()]).sum();
+  public double caughtT(FleetSet set) {
+    return total(set, caughtT);
   }
 
   /** It can pass the rectangle's biomass, which other rectangles keep refilling. */
-  public double caughtT(Gear gear, IcesRectangle rectangle) {
-    int place = stock.placeOf(rectangle);
-    return place < 0 ? 0 : caughtT[gear.ordinal()][place];
+  public double caughtT(FleetSet set, IcesRectangle rectangle) {
+    return total(set, caughtT, stock.placeOf(rectangle));
   }
 
-  public double caughtT(Gear gear, int lengthCm) {
-    int i = stock.classOf(lengthCm);
-    return i < 0 ? 0 : caughtByClassT[gear.ordinal()][i];
+  public double caughtT(FleetSet set, int lengthCm) {
+    return total(set, caughtByClassT, stock.classOf(lengthCm));
   }
 
-  public double discardedT(Gear gear) {
-    return Math.max(0, caughtT(gear) - landedT(gear));
+  public double discardedT(FleetSet set) {
+    return Math.max(0, caughtT(set) - landedT(set));
   }
 
-  public double landedT(Gear gear) {
-    return Arrays.stream(landedT[gear.ordinal()]).sum();
+  public double landedT(FleetSet set) {
+    return total(set, landedT);
   }
 
-  public double landedT(Gear gear, IcesRectangle rectangle) {
-    int place = stock.placeOf(rectangle);
-    return place < 0 ? 0 : landedT[gear.ordinal()][place];
+  public double landedT(FleetSet set, IcesRectangle rectangle) {
+    return total(set, landedT, stock.placeOf(rectangle));
   }
 
   /** Over all lengths and rectangles. */
-  public double f(Gear gear) {
-    return Arrays.stream(fTimesTonnes[gear.ordinal()]).sum() / stock.tonnes();
+  public double f(FleetSet set) {
+    return total(set, fTimesTonnes) / stock.tonnes();
   }
 
   /** Over the rectangles, for one of the stock's lengths. */
-  public double f(Gear gear, int lengthCm) {
+  public double f(FleetSet set, int lengthCm) {
     int i = classOf(lengthCm);
-    return fTimesTonnes[gear.ordinal()][i] / stock.classes.get(i).totalT;
+    return total(set, fTimesTonnes, i) / stock.classes.get(i).totalT;
   }
 
   /** Over the lengths in a rectangle, or those of the whole stock where it has no fish. */
-  public double f(Gear gear, IcesRectangle rectangle) {
+  public double f(FleetSet set, IcesRectangle rectangle) {
     int place = stock.placeOf(rectangle);
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < rates.length; i++) {
       SpeciesBiomass.LengthClass fish = stock.classes.get(i);
       double weight = place < 0 ? fish.totalT : fish.tonnesAt(place);
-      sum += weight * classF(gear, rectangle, i);
+      sum += weight * classF(set, rectangle, i);
       weights += weight;
     }
     return sum / weights;
   }
 
   /** In a rectangle, for one of the stock's lengths. */
-  public double f(Gear gear, IcesRectangle rectangle, int lengthCm) {
-    return classF(gear, rectangle, classOf(lengthCm));
+  public double f(FleetSet set, IcesRectangle rectangle, int lengthCm) {
+    return classF(set, rectangle, classOf(lengthCm));
   }
 
   private int classOf(int lengthCm) {
@@ -127,13 +121,16 @@ public final class StockMortality {
     return i;
   }
 
-  private double classF(Gear gear, IcesRectangle rectangle, int classIndex) {
-    double sum = 0;
-    for (Trawl trawl : TRAWLS) {
-      if (trawl.gear() == gear) {
-        sum += frequency.perYear(trawl, rectangle) * rates[classIndex][trawl.ordinal()];
-      }
-    }
-    return sum;
+  private double classF(FleetSet set, IcesRectangle rectangle, int classIndex) {
+    return frequency.weighted(set, rectangle, tow -> rates[classIndex][tow]);
+  }
+
+  private double total(FleetSet set, double[][] byFleet) {
+    return frequency.fleets().sum(set, fleet -> Arrays.stream(byFleet[fleet.index()]).sum());
+  }
+
+  /** Zero for an index below zero, which is a place or a class that the stock lacks. */
+  private double total(FleetSet set, double[][] byFleet, int index) {
+    return index < 0 ? 0 : frequency.fleets().sum(set, fleet -> byFleet[fleet.index()][index]);
   }
 }

@@ -3,6 +3,7 @@ package gadus.scenario.cautions;
 import static java.util.stream.Collectors.joining;
 
 import gadus.builtin.BuiltInClosures;
+import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
@@ -144,7 +145,7 @@ public final class Cautions {
   private void ofDisplacement() {
     List<Displacer.Result> results =
         measures.phases().stream().map(Measures.Phase::displaced).toList();
-    for (Gear gear : EffortField.TRAWLS) {
+    for (Fleet gear : fishery.effort().fleets().all()) {
       double hours =
           results.stream()
               .mapToDouble(r -> r.strandedHours().getOrDefault(gear, 0.0))

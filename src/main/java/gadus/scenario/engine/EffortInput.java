@@ -30,15 +30,18 @@ public record EffortInput(
     DataChoice.Years years = data.effortYears();
     return new EffortInput(
         years == null
-            ? RecordedEffort.ofLastYears(datasets, grid)
-            : new RecordedEffort(datasets, years.first(), years.last(), grid),
+            ? RecordedEffort.ofLastYears(datasets, grid, BuiltInFleet.fleets())
+            : new RecordedEffort(
+                datasets, years.first(), years.last(), grid, BuiltInFleet.fleets()),
         false,
         datasets.get(0).unit(),
         datasets.stream().allMatch(Effort::meshKnown));
   }
 
   private static EffortInput starter() {
-    var recorded = RecordedEffort.ofLastYears(List.of(BuiltInFleet.effort()), BuiltInSea.grid());
+    var recorded =
+        RecordedEffort.ofLastYears(
+            List.of(BuiltInFleet.effort()), BuiltInSea.grid(), BuiltInFleet.fleets());
     return new EffortInput(recorded, true, Effort.HOURS, false);
   }
 

@@ -4,7 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
+import gadus.model.data.Fleets;
 import gadus.model.data.Landings;
 import gadus.model.fleet.Attraction;
 import gadus.model.fleet.ClosedShares;
@@ -26,6 +27,7 @@ import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.SweptAreaSettings;
 import gadus.scenario.results.LandingsCheck;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +68,8 @@ public final class Fishery {
     displacer =
         new Displacer(
             effort.grid(),
-            tabulated(codCatch(effort, fishing, cod.fishableBiomassT())),
-            tabulated(mortality::targetsEur),
+            tabulated(effort.fleets(), codCatch(effort, fishing, cod.fishableBiomassT())),
+            tabulated(effort.fleets(), mortality::targetsEur),
             from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
             baseline.nearbyRangeKm());
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
@@ -114,12 +116,12 @@ public final class Fishery {
 
   /** The baseline's trawl hours under some closures. */
   public double displacedHours(ClosedShares closed) {
-    return displaced(closed, (gear, rectangle) -> 1);
+    return displaced(closed, (fleet, rectangle) -> 1);
   }
 
   /** What those hours land in the baseline, of the species that have a price. */
   public double displacedValueEur(ClosedShares closed) {
-    return displaced(closed, (gear, r) -> mortality.landedEur(gear, r) / effort.hours(gear, r));
+    return displaced(closed, (fleet, r) -> mortality.landedEur(fleet, r) / effort.hours(fleet, r));
   }
 
   public int firstProjectedYear() {
@@ -154,10 +156,10 @@ public final class Fishery {
   private double displaced(ClosedShares closed, Attraction perHour) {
     double sum = 0;
     for (IcesRectangle rectangle : effort.grid().rectangles()) {
-      for (Gear gear : EffortField.TRAWLS) {
+      for (Fleet fleet : effort.fleets().all()) {
         double hours =
-            closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, gear, rectangle) : 0;
-        sum += hours > 0 ? hours * perHour.of(gear, rectangle) : 0;
+            closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, fleet, rectangle) : 0;
+        sum += hours > 0 ? hours * perHour.of(fleet, rectangle) : 0;
       }
     }
     return sum;
@@ -165,24 +167,19 @@ public final class Fishery {
 
   /** Sea area times the cod catch per hour, which is the biomass times the rate of one hour. */
   private static Attraction codCatch(EffortField effort, FishingField fishing, double[] biomassT) {
-    return (gear, r) -> {
-      double rate = 0;
-      for (int month = 0; month < Months.COUNT; month++) {
-        rate += Months.shareOfYear(month) * fishing.sweptRate(gear, month, r);
-      }
+    return (fleet, r) -> {
+      double rate = Months.mean(month -> fishing.swept().of(fleet, month, r));
       return rate > 0
-          ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(gear, r)
+          ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(fleet, r)
           : 0;
     };
   }
 
-  private static Attraction tabulated(Attraction attraction) {
-    double[][] table =
-        EffortField.TRAWLS.stream()
-            .map(
-                gear ->
-                    IcesRectangle.all().stream().mapToDouble(r -> attraction.of(gear, r)).toArray())
-            .toArray(double[][]::new);
-    return (gear, rectangle) -> table[gear.ordinal()][rectangle.index()];
+  private static Attraction tabulated(Fleets fleets, Attraction attraction) {
+    double[][] table = new double[fleets.size()][IcesRectangle.COUNT];
+    for (Fleet fleet : fleets.all()) {
+      Arrays.setAll(table[fleet.index()], i -> attraction.of(fleet, IcesRectangle.of(i)));
+    }
+    return (fleet, rectangle) -> table[fleet.index()][rectangle.index()];
   }
 }

@@ -44,7 +44,7 @@ public final class Measures {
     unclosed = fishery.effort().scaled(scenario.effortScale());
     CatchParameters meshed = fishery.parameters();
     for (var mesh : scenario.meshMm().entrySet()) {
-      meshed = meshed.with(mesh.getKey(), CatchParameters.Rig.MESH_MM, mesh.getValue());
+      meshed = meshed.with(mesh.getKey(), CatchParameters.Dimension.MESH_MM, mesh.getValue());
     }
     parameters = meshed;
     none = baseline(fishery);

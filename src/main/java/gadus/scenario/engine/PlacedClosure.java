@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import gadus.builtin.BuiltInClosures;
 import gadus.model.BadInputException;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedArea;
 import gadus.model.fleet.ClosureOverlay.Footprint;
@@ -23,7 +24,7 @@ public record PlacedClosure(Closure stated, AppliedClosure applied, Footprint fo
   static PlacedClosure of(Closure closure, int position, Inputs inputs, Fishery fishery) {
     Inputs.StoredClosure outline = outline(closure.area(), position, inputs);
     Optional<BuiltInClosures.Entry> rule = builtIn(closure);
-    Set<Gear> usualGears = rule.map(BuiltInClosures.Entry::gears).orElse(Set.of(Gear.values()));
+    Set<FleetSet> usualGears = rule.map(BuiltInClosures.Entry::gears).orElse(Gear.ALL);
     Season usualSeason = rule.map(BuiltInClosures.Entry::season).orElse(Season.ALL_YEAR);
     ClosedArea area =
         new ClosedArea(

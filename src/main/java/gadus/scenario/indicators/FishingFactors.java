@@ -3,8 +3,7 @@ package gadus.scenario.indicators;
 import gadus.builtin.BuiltInCommunity;
 import gadus.model.BadInputException;
 import gadus.model.community.CommunitySpecies;
-import gadus.model.community.Metier;
-import java.util.Arrays;
+import gadus.model.community.Trait;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -27,10 +26,10 @@ public record FishingFactors(Map<String, Double> byLever) {
   }
 
   /** The factor on a stock's F. {@code other} is a second factor on each métier. */
-  double on(CommunitySpecies stock, ToDoubleFunction<Metier> other) {
+  double on(CommunitySpecies stock, ToDoubleFunction<String> other) {
     return of(ALL)
         * of(stock.name())
-        * stock.fFactor(metier -> of(metier.key()) * other.applyAsDouble(metier));
+        * stock.fFactor(fleet -> of(fleet) * other.applyAsDouble(fleet));
   }
 
   private double of(String lever) {
@@ -41,7 +40,7 @@ public record FishingFactors(Map<String, Double> byLever) {
     List<String> levers =
         Stream.of(
                 Stream.of(ALL),
-                Arrays.stream(Metier.values()).map(Metier::key),
+                Trait.FLEET_SHARES.keySet().stream(),
                 BuiltInCommunity.fitted().stocks().stream().map(CommunitySpecies::name))
             .flatMap(names -> names)
             .toList();

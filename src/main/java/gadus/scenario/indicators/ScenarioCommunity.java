@@ -6,14 +6,14 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gadus.builtin.BuiltInCommunity;
+import gadus.builtin.BuiltInFleet;
 import gadus.model.community.Community;
 import gadus.model.community.CommunityModel;
 import gadus.model.community.CommunityProjection;
 import gadus.model.community.CommunitySpecies;
 import gadus.model.community.CommunityState;
 import gadus.model.community.Fishing;
-import gadus.model.community.Metier;
-import gadus.model.data.Gear;
+import gadus.model.data.Fleet;
 import gadus.model.spectrum.SpectrumFishing;
 import gadus.model.spectrum.SpectrumModel;
 import gadus.model.spectrum.SpectrumParameters;
@@ -102,22 +102,22 @@ public final class ScenarioCommunity {
         .collect(Collectors.toMap(CommunitySpecies::name, value::applyAsDouble));
   }
 
-  private double ratio(Outcome change, int year, CommunitySpecies stock, Metier metier) {
-    return switch (metier) {
-      case BEAM_TRAWL -> ratio(change, year, stock, Gear.BEAM);
-      case OTTER_TRAWL, NEPHROPS_TRAWL -> ratio(change, year, stock, Gear.OTTER);
-      case SEINE -> ratio(change, year, stock, Gear.OTHER);
-      case INDUSTRIAL, HERRING_TRAWL -> 1;
-    };
+  /** Closures leave a share of F as it is when no fleet of the table stands for it. */
+  private double ratio(Outcome change, int year, CommunitySpecies stock, String share) {
+    return BuiltInFleet.fleets().all().stream()
+        .filter(fleet -> fleet.communityFleets().contains(share))
+        .mapToDouble(fleet -> ratio(change, year, stock, fleet))
+        .average()
+        .orElse(1);
   }
 
   /** A stock that the fish data lack, as Nephrops, takes the mean of the stocks that they hold. */
-  private double ratio(Outcome change, int year, CommunitySpecies stock, Gear gear) {
-    double own = change.fRatio(year, BuiltInCommunity.aphiaId(stock), gear);
+  private double ratio(Outcome change, int year, CommunitySpecies stock, Fleet fleet) {
+    double own = change.fRatio(year, BuiltInCommunity.aphiaId(stock), fleet);
     return Double.isFinite(own)
         ? own
         : community.stocks().stream()
-            .mapToDouble(other -> change.fRatio(year, BuiltInCommunity.aphiaId(other), gear))
+            .mapToDouble(other -> change.fRatio(year, BuiltInCommunity.aphiaId(other), fleet))
             .filter(Double::isFinite)
             .average()
             .orElse(1);

@@ -8,6 +8,7 @@ import gadus.model.BadInputException;
 import gadus.model.data.CatchRates;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
+import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Species;
@@ -19,8 +20,9 @@ import gadus.scenario.results.Layer;
 import gadus.scenario.results.Layer.Column;
 import gadus.scenario.results.Layer.Field;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -88,21 +90,24 @@ public final class DatasetLayers {
     if (quarter > 0 && inYears.stream().anyMatch(row -> row.quarter() == 0)) {
       throw new BadInputException("invalid-query", "quarter: this effort is by whole years");
     }
-    double[][] amounts = new double[Effort.Fleet.values().length][IcesRectangle.COUNT];
+    Map<String, double[]> amounts = new LinkedHashMap<>();
+    Stream.of(Gear.BEAM.key(), Effort.SHRIMP_BEAM, Gear.OTTER.key())
+        .forEach(key -> amounts.put(key, new double[IcesRectangle.COUNT]));
     for (Effort.Row row : inYears) {
-      amounts[row.fleet().ordinal()][row.rectangle().index()] +=
+      amounts
+              .computeIfAbsent(row.fleet(), key -> new double[IcesRectangle.COUNT])[
+              row.rectangle().index()] +=
           quarter == 0 || row.quarter() == quarter ? row.amount() / years.size() : 0;
     }
     boolean hours = effort.unit().equals(Effort.HOURS);
     List<IcesRectangle> listed =
         inYears.stream().map(Effort.Row::rectangle).distinct().sorted().toList();
     List<Column> columns = new ArrayList<>();
-    for (Effort.Fleet fleet : Effort.Fleet.values()) {
-      String key = fleet.name().toLowerCase(Locale.ROOT);
+    for (var fleet : amounts.entrySet()) {
+      String key = fleet.getKey();
       String shortKey = key.replace("_beam", "");
-      boolean told = fleet != Effort.Fleet.SHRIMP_BEAM || effort.meshKnown();
-      ToDoubleFunction<IcesRectangle> amount =
-          r -> told ? amounts[fleet.ordinal()][r.index()] : Double.NaN;
+      boolean told = !key.equals(Effort.SHRIMP_BEAM) || effort.meshKnown();
+      ToDoubleFunction<IcesRectangle> amount = r -> told ? fleet.getValue()[r.index()] : Double.NaN;
       String what = "Effort of " + key.replace('_', ' ') + " trawls";
       columns.add(
           Column.of(

@@ -1,6 +1,6 @@
 package gadus.scenario.question;
 
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record AppliedClosure(
     @Nullable String id,
     String name,
     Geometry geometry,
-    Set<Gear> gears,
+    Set<FleetSet> gears,
     Season season,
     int firstYear,
     int lastYear,

@@ -1,6 +1,6 @@
 package gadus.scenario.question;
 
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 public record Closure(
     Area area,
     @Nullable String name,
-    @Nullable Set<Gear> gears,
+    @Nullable Set<FleetSet> gears,
     @Nullable Season season,
     @Nullable Integer firstYear,
     @Nullable Integer lastYear) {

@@ -8,9 +8,10 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.builtin.BuiltInClosures;
+import gadus.builtin.BuiltInFleet;
 import gadus.json.Json;
 import gadus.model.BadInputException;
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
 import java.time.MonthDay;
@@ -27,7 +28,7 @@ public final class ClosureJson {
   static Optional<Closure> read(JsonFields json) {
     Optional<Closure.Area> area = area(json);
     String name = json.get("name").text(LONGEST_TEXT).orElse(null);
-    Set<Gear> gears = gears(json.get("gears"));
+    Set<FleetSet> gears = gears(json.get("gears"));
     Season season = season(json.get("season")).orElse(null);
     Integer first = json.get("first_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
     Integer last = json.get("last_year").whole(EARLIEST_YEAR, LATEST_YEAR).orElse(null);
@@ -67,8 +68,8 @@ public final class ClosureJson {
             .orElse(null));
   }
 
-  private static void write(Set<Gear> gears, ObjectNode json) {
-    gears.stream().sorted().map(Gear::key).forEach(json.putArray("gears")::add);
+  private static void write(Set<FleetSet> gears, ObjectNode json) {
+    gears.stream().sorted(FleetSet.ORDER).map(FleetSet::key).forEach(json.putArray("gears")::add);
   }
 
   private static void write(Season season, ObjectNode json) {
@@ -102,9 +103,9 @@ public final class ClosureJson {
   }
 
   /** Empty when none are given. */
-  static Set<Gear> gears(JsonFields list) {
+  static Set<FleetSet> gears(JsonFields list) {
     return list.oneOrMore().stream()
-        .flatMap(gear -> gear.choice(Gear.values()).stream())
+        .flatMap(gear -> gear.choice(BuiltInFleet.fleets().choices(), FleetSet::key).stream())
         .collect(toSet());
   }
 

@@ -8,6 +8,7 @@ import gadus.builtin.BuiltInSpecies;
 import gadus.json.Json;
 import gadus.model.cod.CodSetup.Form;
 import gadus.model.cod.Movement;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.fleet.Displacement;
@@ -16,7 +17,6 @@ import gadus.model.grid.Cells;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.question.CalibrationSettings.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,7 +35,7 @@ public final class JobSettings {
   public record Ensemble(int members, int seed, List<Displacement> displacements) {}
 
   /** How the rectangles that a job tries are closed. */
-  public record Closing(Set<Gear> gears, Season season, Displacement displacement) {}
+  public record Closing(Set<FleetSet> gears, Season season, Displacement displacement) {}
 
   /**
    * A search for closures. The goal is the mortality of the species or the group, if either is
@@ -60,18 +60,15 @@ public final class JobSettings {
   public static Ensemble ensemble(JsonNode settings, Scenario scenario) {
     // Taking effort out of the fishery is a policy. Where effort that stays in will go is a guess.
     List<Displacement> usual =
-        Arrays.stream(Displacement.values())
-            .filter(
-                r ->
-                    (r == Displacement.REMOVED)
-                        == (scenario.displacement() == Displacement.REMOVED))
+        Displacement.ALL.stream()
+            .filter(r -> r.pull().isEmpty() == scenario.displacement().pull().isEmpty())
             .toList();
     return read(
         settings,
         json -> {
           List<Displacement> given =
               json.get("displacements").oneOrMore().stream()
-                  .flatMap(rule -> rule.choice(Displacement.values()).stream())
+                  .flatMap(rule -> rule.choice(Displacement.ALL, Displacement::key).stream())
                   .toList();
           return new Ensemble(
               json.get("members").whole(5, 1000).orElse(100),
@@ -141,11 +138,13 @@ public final class JobSettings {
   }
 
   private static Closing closing(JsonFields json, Scenario scenario) {
-    Set<Gear> gears = ClosureJson.gears(json.get("gears"));
+    Set<FleetSet> gears = ClosureJson.gears(json.get("gears"));
     return new Closing(
-        gears.isEmpty() ? Set.of(Gear.values()) : gears,
+        gears.isEmpty() ? Gear.ALL : gears,
         ClosureJson.season(json.get("season")).orElse(Season.ALL_YEAR),
-        json.get("displacement").choice(Displacement.values()).orElse(scenario.displacement()));
+        json.get("displacement")
+            .choice(Displacement.ALL, Displacement::key)
+            .orElse(scenario.displacement()));
   }
 
   private static Set<IcesRectangle> rectangles(JsonFields list) {

@@ -8,7 +8,6 @@ import gadus.model.BadInputException;
 import gadus.model.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -133,11 +132,13 @@ public final class JsonFields {
   }
 
   <E extends Enum<E>> Optional<E> choice(E[] options) {
-    Optional<E> found =
-        Arrays.stream(options).filter(o -> Ascii.equalsIgnoreCase(key(o), node.asText())).findAny();
-    expect(
-        n -> found.isPresent(),
-        "one of " + Arrays.stream(options).map(JsonFields::key).collect(joining(", ")));
+    return choice(List.of(options), JsonFields::key);
+  }
+
+  <T> Optional<T> choice(List<T> options, Function<T, String> key) {
+    Optional<T> found =
+        options.stream().filter(o -> Ascii.equalsIgnoreCase(key.apply(o), node.asText())).findAny();
+    expect(n -> found.isPresent(), "one of " + options.stream().map(key).collect(joining(", ")));
     return isGiven() ? found : Optional.empty();
   }
 

@@ -1,8 +1,8 @@
 package gadus.scenario.question;
 
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
+import gadus.model.data.Rig;
 import gadus.model.fleet.Displacement;
-import gadus.model.fleet.Trawl;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * scenario apart from the baseline; everything else holds for both. {@link ScenarioJson} reads and
  * checks it.
  *
- * @param effortScale what a gear's effort is multiplied by in every projected year
+ * @param effortScale what a fleet's or a group's effort is multiplied by in every projected year
  * @param meshMm new mesh sizes for every projected year
  * @param startYear null for the year after the fit's last one
  */
@@ -22,8 +22,8 @@ public record Scenario(
     List<Closure> closures,
     Displacement displacement,
     double nearbyRangeKm,
-    Map<Gear, Double> effortScale,
-    Map<Trawl, Double> meshMm,
+    Map<FleetSet, Double> effortScale,
+    Map<Rig, Double> meshMm,
     String fit,
     int years,
     @Nullable Integer startYear,
@@ -79,8 +79,8 @@ public record Scenario(
       String newName,
       List<Closure> newClosures,
       Displacement rule,
-      Map<Gear, Double> newEffortScale,
-      Map<Trawl, Double> newMeshMm,
+      Map<FleetSet, Double> newEffortScale,
+      Map<Rig, Double> newMeshMm,
       DataChoice newData) {
     return new Scenario(
         newName,

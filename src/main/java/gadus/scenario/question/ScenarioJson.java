@@ -3,15 +3,19 @@ package gadus.scenario.question;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInFleet;
 import gadus.json.Json;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
+import gadus.model.data.Rig;
 import gadus.model.fleet.Displacement;
-import gadus.model.fleet.Trawl;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's JSON form, which docs/scenarios.md describes. */
@@ -32,7 +36,9 @@ public final class ScenarioJson {
         new Scenario(
             root.get("name").text(LONGEST_TEXT).filter(n -> !n.isBlank()).orElse(usual.name()),
             closures(root.get("closures").required()),
-            root.get("displacement").choice(Displacement.values()).orElse(usual.displacement()),
+            root.get("displacement")
+                .choice(Displacement.ALL, Displacement::key)
+                .orElse(usual.displacement()),
             root.get("nearby_range_km").number(5, 2000).orElse(usual.nearbyRangeKm()),
             effortScale(root.get("effort_scale")),
             meshMm(root.get("mesh_mm")),
@@ -52,10 +58,14 @@ public final class ScenarioJson {
     ObjectNode json = Json.object().put("name", scenario.name());
     ArrayNode closures = json.putArray("closures");
     scenario.closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
-    json.put("displacement", JsonFields.key(scenario.displacement()));
+    json.put("displacement", scenario.displacement().key());
     json.put("nearby_range_km", scenario.nearbyRangeKm());
-    write(scenario.effortScale(), json.putObject("effort_scale"));
-    write(scenario.meshMm(), json.putObject("mesh_mm"));
+    write(
+        scenario.effortScale(),
+        BuiltInFleet.fleets().choices(),
+        FleetSet::key,
+        json.putObject("effort_scale"));
+    write(scenario.meshMm(), BuiltInFleet.fleets().rigs(), Rig::id, json.putObject("mesh_mm"));
     json.put("fit", scenario.fit()).put("years", scenario.years());
     Optional.ofNullable(scenario.startYear()).ifPresent(year -> json.put("start_year", year));
     json.put("warming_c_per_decade", scenario.warmingCPerDecade());
@@ -74,22 +84,22 @@ public final class ScenarioJson {
     return items.stream().flatMap(item -> ClosureJson.read(item).stream()).toList();
   }
 
-  private static Map<Gear, Double> effortScale(JsonFields json) {
-    Map<Gear, Double> scales = new EnumMap<>(Gear.class);
-    for (Gear gear : Gear.values()) {
-      json.get(gear).number(0, 10).ifPresent(scale -> scales.put(gear, scale));
+  private static Map<FleetSet, Double> effortScale(JsonFields json) {
+    Map<FleetSet, Double> scales = new HashMap<>();
+    for (FleetSet gear : BuiltInFleet.fleets().choices()) {
+      json.get(gear.key()).number(0, 10).ifPresent(scale -> scales.put(gear, scale));
     }
     return scales;
   }
 
-  /** The key "beam" sets all three beam fleets, and a fleet's own key comes before it. */
-  private static Map<Trawl, Double> meshMm(JsonFields json) {
+  /** The key "beam" sets the three beam rigs, and a rig's own key comes before it. */
+  private static Map<Rig, Double> meshMm(JsonFields json) {
     Optional<Double> allBeam = SweptAreaJson.meshMm(json.get(Gear.BEAM));
-    Map<Trawl, Double> meshes = new EnumMap<>(Trawl.class);
-    for (Trawl trawl : Trawl.values()) {
-      SweptAreaJson.meshMm(json.get(trawl))
-          .or(() -> allBeam.filter(mesh -> trawl.gear() == Gear.BEAM))
-          .ifPresent(mesh -> meshes.put(trawl, mesh));
+    Map<Rig, Double> meshes = new HashMap<>();
+    for (Rig rig : BuiltInFleet.fleets().rigs()) {
+      SweptAreaJson.meshMm(json.get(rig.id()))
+          .or(() -> allBeam.filter(mesh -> rig.catchesLike() == Gear.BEAM))
+          .ifPresent(mesh -> meshes.put(rig, mesh));
     }
     return meshes;
   }
@@ -130,8 +140,9 @@ public final class ScenarioJson {
     return new DataChoice.Years(ends.get(0), last);
   }
 
-  private static void write(Map<? extends Enum<?>, Double> values, ObjectNode json) {
-    new TreeMap<>(values).forEach((name, value) -> json.put(JsonFields.key(name), value));
+  private static <K> void write(
+      Map<K, Double> values, List<K> order, Function<K, String> name, ObjectNode json) {
+    order.stream().filter(values::containsKey).forEach(k -> json.put(name.apply(k), values.get(k)));
   }
 
   private static void write(DataChoice data, ObjectNode json) {

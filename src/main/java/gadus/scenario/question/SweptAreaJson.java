@@ -3,12 +3,13 @@ package gadus.scenario.question;
 import static gadus.scenario.question.JsonFields.key;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSpecies;
+import gadus.model.data.Rig;
 import gadus.model.data.Species;
-import gadus.model.fleet.Trawl;
 import gadus.model.sweptarea.CatchParameters;
+import gadus.model.sweptarea.CatchParameters.Dimension;
 import gadus.model.sweptarea.CatchParameters.Efficiency;
-import gadus.model.sweptarea.CatchParameters.Rig;
 import gadus.model.sweptarea.CatchParameters.Trait;
 import gadus.model.sweptarea.Redistribution;
 import gadus.scenario.question.SweptAreaSettings.Raising;
@@ -42,9 +43,15 @@ final class SweptAreaJson {
     Optional.ofNullable(settings.eurocutterShare()).ifPresent(s -> json.put("eurocutter_share", s));
     CatchParameters given = settings.parameters();
     CatchParameters paper = CatchParameters.PAPER;
-    for (Trawl trawl : Trawl.values()) {
-      for (Rig rig : Rig.values()) {
-        putEdit(json, given.of(trawl, rig), paper.of(trawl, rig), "trawls", key(trawl), key(rig));
+    for (Rig rig : BuiltInFleet.fleets().rigs()) {
+      for (Dimension dimension : Dimension.values()) {
+        putEdit(
+            json,
+            given.of(rig, dimension),
+            paper.of(rig, dimension),
+            "trawls",
+            rig.id(),
+            key(dimension));
       }
     }
     for (Efficiency row : Efficiency.values()) {
@@ -75,16 +82,16 @@ final class SweptAreaJson {
 
   private static CatchParameters withTrawls(CatchParameters parameters, JsonFields json) {
     CatchParameters edited = parameters;
-    for (Trawl trawl : Trawl.values()) {
-      JsonFields fields = json.get(trawl);
-      for (Rig rig : Rig.values()) {
+    for (Rig rig : BuiltInFleet.fleets().rigs()) {
+      JsonFields fields = json.get(rig.id());
+      for (Dimension dimension : Dimension.values()) {
         Optional<Double> value =
-            switch (rig) {
-              case SPEED_KM_PER_HOUR -> fields.get(rig).number(0.5, 30);
-              case WIDTH_M -> fields.get(rig).number(1, 500);
-              case MESH_MM -> meshMm(fields.get(rig));
+            switch (dimension) {
+              case SPEED_KM_PER_HOUR -> fields.get(dimension).number(0.5, 30);
+              case WIDTH_M -> fields.get(dimension).number(1, 500);
+              case MESH_MM -> meshMm(fields.get(dimension));
             };
-        edited = edited.with(trawl, rig, value.orElse(edited.of(trawl, rig)));
+        edited = edited.with(rig, dimension, value.orElse(edited.of(rig, dimension)));
       }
     }
     return edited;

@@ -6,6 +6,8 @@ import static gadus.scenario.results.Figures.sum;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import gadus.json.Json;
+import gadus.model.data.Fleet;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
@@ -61,12 +63,18 @@ public record Comparison(
   }
 
   /** A gear's F on a species, over the baseline's; NaN for a species with no data. */
-  public double fRatio(int aphiaId, Gear gear) {
+  public double fRatio(int aphiaId, FleetSet gear) {
     return ratio(
         side ->
             side.mortality
                 .stock(aphiaId)
-                .map(one -> gear == Gear.OTHER ? evenFishing(side, one.stock()) : one.f(gear))
+                .map(
+                    one ->
+                        side.effort
+                            .fleets()
+                            .sum(
+                                gear,
+                                f -> f.sweeps() ? one.f(f) : evenFishing(side, f, one.stock())))
                 .orElse(Double.NaN));
   }
 
@@ -87,8 +95,8 @@ public record Comparison(
         });
   }
 
-  private double evenFishing(Side side, SpeciesBiomass stock) {
-    return sum(rectangles(), r -> stock.tonnes(r) * side.effort.evenRate(Gear.OTHER, r));
+  private double evenFishing(Side side, Fleet fleet, SpeciesBiomass stock) {
+    return sum(rectangles(), r -> stock.tonnes(r) * side.effort.evenRate(fleet, r));
   }
 
   /** A gear that took nothing in the baseline has nothing to scale, so its ratio is 1. */

@@ -2,6 +2,7 @@ package gadus.scenario.results;
 
 import static gadus.scenario.results.Figures.sum;
 
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
@@ -55,7 +56,7 @@ final class TrawlLayers {
     add(
         new Field("closed_fraction", "closed", "share", "Sea closed to any gear on any day"),
         comparison.closed()::everClosed);
-    for (Gear gear : gears) {
+    for (FleetSet gear : comparison.unclosed().fleets().reported()) {
       String key = gear.key();
       addPair(
           new Field("hours_" + key, "h_" + key, "hours a year", "Effort of " + key + " trawls"),

@@ -26,7 +26,7 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -97,7 +97,7 @@ public final class Ensemble implements Computation {
             .start(parameters, scenario.warmingCPerDecade())
             .run(lastCertainYear, Chance.NONE)
             .end();
-    Map<Displacement, Measures> measures = new EnumMap<>(Displacement.class);
+    Map<Displacement, Measures> measures = new HashMap<>();
     return batches.run(number, part, member -> member(member, fishery, start, measures));
   }
 

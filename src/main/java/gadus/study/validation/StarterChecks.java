@@ -32,7 +32,8 @@ final class StarterChecks {
 
   private final TrawlEvidence evidence;
   private final RecordedEffort starter =
-      RecordedEffort.ofLastYears(List.of(BuiltInFleet.effort()), BuiltInSea.grid());
+      RecordedEffort.ofLastYears(
+          List.of(BuiltInFleet.effort()), BuiltInSea.grid(), BuiltInFleet.fleets());
   private final EffortField starterField = starter.field(BuiltInFleet::inshoreShare);
   private final List<Check> checks = new ArrayList<>();
 

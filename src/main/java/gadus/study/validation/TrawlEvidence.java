@@ -66,9 +66,9 @@ public final class TrawlEvidence {
   RecordedEffort effortNear(int first, int last) {
     if (effortYears().subSet(first, true, last, true).isEmpty()) {
       var datasets = effort.isEmpty() ? List.of(BuiltInFleet.effort()) : effort;
-      return RecordedEffort.ofLastYears(datasets, BuiltInSea.grid());
+      return RecordedEffort.ofLastYears(datasets, BuiltInSea.grid(), BuiltInFleet.fleets());
     }
-    return new RecordedEffort(effort, first, last, BuiltInSea.grid());
+    return new RecordedEffort(effort, first, last, BuiltInSea.grid(), BuiltInFleet.fleets());
   }
 
   String effortLabel(int first, int last) {

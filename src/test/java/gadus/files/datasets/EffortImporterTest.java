@@ -11,9 +11,7 @@ import gadus.RealData;
 import gadus.files.Samples;
 import gadus.files.upload.InputFile;
 import gadus.model.data.Effort;
-import gadus.model.data.Effort.Fleet;
 import gadus.model.data.EffortPattern;
-import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.grid.IcesRectangle;
 import java.nio.file.Files;
@@ -27,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EffortImporterTest extends Samples {
-  private static double total(Effort effort, int year, Fleet... fleets) {
+  private static double total(Effort effort, int year, String... fleets) {
     return effort.rows().stream()
         .filter(row -> row.year() == year && List.of(fleets).contains(row.fleet()))
         .mapToDouble(Effort.Row::amount)
@@ -44,26 +42,26 @@ class EffortImporterTest extends Samples {
 
   @ParameterizedTest
   @CsvSource({
-    "Beam,,BEAM",
-    "BEAM,80-89,BEAM",
-    "TBB,>=120,BEAM",
-    "BT2,,BEAM",
-    "TBB,32-54,BEAM",
-    "TBB,32,BEAM",
-    "TBB,NONE,BEAM",
-    "BEAM,16-31,SHRIMP_BEAM",
-    "BEAM,<16,SHRIMP_BEAM",
-    "TBB,16D32,SHRIMP_BEAM",
-    "TBB,22,SHRIMP_BEAM",
-    "TBB_CRU_16-31_0_0,,SHRIMP_BEAM",
-    "TBB_DEF_70-99_0_0,,BEAM",
-    "Otter,,OTTER",
-    "OTB,16-31,OTTER",
-    "OTT,,OTTER",
-    "TR1,,OTTER",
-    "OTB_DEF_>=120_0_0,,OTTER"
+    "Beam,,beam",
+    "BEAM,80-89,beam",
+    "TBB,>=120,beam",
+    "BT2,,beam",
+    "TBB,32-54,beam",
+    "TBB,32,beam",
+    "TBB,NONE,beam",
+    "BEAM,16-31,shrimp_beam",
+    "BEAM,<16,shrimp_beam",
+    "TBB,16D32,shrimp_beam",
+    "TBB,22,shrimp_beam",
+    "TBB_CRU_16-31_0_0,,shrimp_beam",
+    "TBB_DEF_70-99_0_0,,beam",
+    "Otter,,otter",
+    "OTB,16-31,otter",
+    "OTT,,otter",
+    "TR1,,otter",
+    "OTB_DEF_>=120_0_0,,otter"
   })
-  void mapsGears(String gear, String mesh, Fleet fleet) {
+  void mapsGears(String gear, String mesh, String fleet) {
     String row = gear + "," + (mesh == null ? "" : mesh) + ",2010,3,37F4,5\n";
     var imported =
         read(EFFORT, "gear,mesh,year,quarter,rect,hours\n" + row + "GNS,,2010,3,37F4,9\n");
@@ -83,7 +81,7 @@ class EffortImporterTest extends Samples {
     assertThat(((Effort) pattern.dataset()).unit()).isEqualTo(header);
     assertThat(pattern.replacesBuiltIn()).isFalse();
     assertWarns(pattern.report(), "pattern only");
-    assertThat(total((Effort) converted.dataset(), 2010, Fleet.BEAM)).isEqualTo(25);
+    assertThat(total((Effort) converted.dataset(), 2010, "beam")).isEqualTo(25);
     assertThat(converted.replacesBuiltIn()).isTrue();
     assertWarns(converted.report(), "multiplied by 0.25");
   }
@@ -112,7 +110,7 @@ class EffortImporterTest extends Samples {
     assertThat(imported.report().rowsRead()).isEqualTo(32_675);
     assertThat(effort.meshKnown()).isFalse();
     assertThat(List.of(1985, 2000, 2010, 2015))
-        .map(year -> List.of(total(effort, year, Fleet.BEAM), total(effort, year, Fleet.OTTER)))
+        .map(year -> List.of(total(effort, year, "beam"), total(effort, year, "otter")))
         .containsExactly(
             List.of(140_999.0, 2_327_864.0),
             List.of(1_358_847.0, 1_709_785.0),
@@ -127,11 +125,11 @@ class EffortImporterTest extends Samples {
 
     assertThat(effort.rows().stream().map(Effort.Row::year).distinct()).hasSize(13);
     assertThat(effort.meshKnown()).isTrue();
-    assertThat(total(effort, 2010, Fleet.values()) + unplaced(year2010))
+    assertThat(total(effort, 2010, "beam", "shrimp_beam", "otter") + unplaced(year2010))
         .isCloseTo(1_241_757 + 1_841_653, within(2.0));
     assertThat(
-            total(effort, 2014, Fleet.SHRIMP_BEAM)
-                / total(effort, 2014, Fleet.SHRIMP_BEAM, Fleet.BEAM))
+            total(effort, 2014, Effort.SHRIMP_BEAM)
+                / total(effort, 2014, Effort.SHRIMP_BEAM, "beam"))
         .isCloseTo(0.68, within(0.01));
     assertThat(effort.rows()).anyMatch(row -> row.quarter() == 4 && row.country().equals("SCO"));
   }
@@ -142,7 +140,7 @@ class EffortImporterTest extends Samples {
     Map<List<Long>, Double> beam =
         ((EffortPattern) imported.dataset())
             .squares().stream()
-                .filter(square -> square.gear() == Gear.BEAM)
+                .filter(square -> square.fleet().equals("beam"))
                 .collect(
                     Collectors.toMap(
                         s -> place(s.lon(), s.lat()), EffortPattern.Square::intensity));

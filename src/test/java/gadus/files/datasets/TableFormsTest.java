@@ -8,7 +8,6 @@ import gadus.files.Samples;
 import gadus.files.tables.TablePreview;
 import gadus.files.upload.InputFile;
 import gadus.model.data.Effort;
-import gadus.model.data.Effort.Fleet;
 import gadus.model.grid.IcesRectangle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,8 +28,8 @@ class TableFormsTest extends Samples {
       "Gear,Year,ICESrect,Country,Hours\nBeam,2010,37F4,FØR,1234.5\nOtter,2010,37E5,NLD,20\n";
   private static final List<Effort.Row> ROWS =
       List.of(
-          new Effort.Row(2010, 0, IcesRectangle.parse("37E5"), Fleet.OTTER, "NLD", 20),
-          new Effort.Row(2010, 0, IcesRectangle.parse("37F4"), Fleet.BEAM, "FØR", 1234.5));
+          new Effort.Row(2010, 0, IcesRectangle.parse("37E5"), "otter", "NLD", 20),
+          new Effort.Row(2010, 0, IcesRectangle.parse("37F4"), "beam", "FØR", 1234.5));
 
   private List<Effort.Row> rows(InputFile file, String... options) {
     return ((Effort) read(EFFORT, List.of(file), options).dataset()).rows();

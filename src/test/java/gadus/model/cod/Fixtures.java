@@ -2,9 +2,7 @@ package gadus.model.cod;
 
 import gadus.builtin.BuiltInFits;
 import gadus.builtin.BuiltInFleet;
-import gadus.model.data.Gear;
 import gadus.model.fleet.FishingField;
-import gadus.model.grid.IcesRectangle;
 import gadus.scenario.engine.CodOcean;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
@@ -14,17 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The built-in fits on the built-in ocean and effort. */
 final class Fixtures {
   static final FishingField NO_FISHING =
-      new FishingField() {
-        @Override
-        public double sweptRate(Gear gear, int month, IcesRectangle rectangle) {
-          return 0;
-        }
-
-        @Override
-        public double evenRate(Gear gear, int month, IcesRectangle rectangle) {
-          return 0;
-        }
-      };
+      new FishingField(BuiltInFleet.fleets(), (fleet, month, r) -> 0, (fleet, month, r) -> 0);
 
   private static final Map<String, CodState> ENDS = new ConcurrentHashMap<>();
 

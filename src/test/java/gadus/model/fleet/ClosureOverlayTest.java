@@ -1,8 +1,8 @@
 package gadus.model.fleet;
 
-import static gadus.model.data.Gear.BEAM;
-import static gadus.model.data.Gear.OTHER;
-import static gadus.model.data.Gear.OTTER;
+import static gadus.model.fleet.Seas.BEAM;
+import static gadus.model.fleet.Seas.OTHER;
+import static gadus.model.fleet.Seas.OTTER;
 import static gadus.model.fleet.Seas.at;
 import static gadus.model.fleet.Seas.box;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,10 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
 class ClosureOverlayTest {
-  private static final ClosureOverlay BY_AREA = new ClosureOverlay(Seas.SMALL, List.of());
+  private static final ClosureOverlay BY_AREA =
+      new ClosureOverlay(Seas.SMALL, Seas.FLEETS, List.of());
 
   private static ClosedArea always(Geometry geometry) {
-    return new ClosedArea(geometry, Set.of(Gear.values()), Season.ALL_YEAR);
+    return new ClosedArea(geometry, Gear.ALL, Season.ALL_YEAR);
   }
 
   private static ClosedShares shares(ClosureOverlay overlay, ClosedArea... areas) {
@@ -94,9 +95,9 @@ class ClosureOverlayTest {
     var pattern =
         new EffortPattern(
             List.of(
-                new EffortPattern.Square(2.025, 54.025, BEAM, 3),
-                new EffortPattern.Square(2.525, 54.025, BEAM, 1)));
-    var overlay = new ClosureOverlay(Seas.SMALL, List.of(pattern));
+                new EffortPattern.Square(2.025, 54.025, "beam", 3),
+                new EffortPattern.Square(2.525, 54.025, "beam", 1)));
+    var overlay = new ClosureOverlay(Seas.SMALL, Seas.FLEETS, List.of(pattern));
 
     var unfished = shares(overlay, always(box(2.55, 3, 54, 54.5)));
     var halfTheBusySquare = shares(overlay, always(box(2, 2.025, 54, 54.5)));

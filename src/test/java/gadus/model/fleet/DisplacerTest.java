@@ -1,8 +1,8 @@
 package gadus.model.fleet;
 
-import static gadus.model.data.Gear.BEAM;
-import static gadus.model.data.Gear.OTHER;
-import static gadus.model.data.Gear.OTTER;
+import static gadus.model.fleet.Seas.BEAM;
+import static gadus.model.fleet.Seas.OTHER;
+import static gadus.model.fleet.Seas.OTTER;
 import static gadus.model.fleet.Seas.SMALL;
 import static gadus.model.fleet.Seas.at;
 import static gadus.model.fleet.Seas.beam;
@@ -12,20 +12,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gadus.model.data.Effort;
+import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
 class DisplacerTest {
-  private static final ClosureOverlay OVERLAY = new ClosureOverlay(SMALL, List.of());
+  private static final ClosureOverlay OVERLAY = new ClosureOverlay(SMALL, Seas.FLEETS, List.of());
   private static final EffortField FIELD =
       Seas.field(
           beam("37F2", 600),
@@ -48,7 +51,7 @@ class DisplacerTest {
           100);
 
   private static ClosedShares closed(Geometry area, Season season) {
-    var footprint = OVERLAY.footprint(new ClosedArea(area, Set.of(Gear.values()), season));
+    var footprint = OVERLAY.footprint(new ClosedArea(area, Gear.ALL, season));
     return OVERLAY.closedShares(List.of(footprint));
   }
 
@@ -120,16 +123,17 @@ class DisplacerTest {
   void vesselsKeepTheirSizeAndFlag() {
     Effort effort =
         Seas.effort(
-            new Effort.Row(2000, 0, at("37F2"), Effort.Fleet.BEAM, "NLD", 600),
-            new Effort.Row(2000, 0, at("37F3"), Effort.Fleet.BEAM, "BEL", 100));
+            new Effort.Row(2000, 0, at("37F2"), "beam", "NLD", 600),
+            new Effort.Row(2000, 0, at("37F3"), "beam", "BEL", 100));
     EffortField inshore =
-        RecordedEffort.ofLastYears(List.of(effort), SMALL).field(r -> r.equals(at("37F2")) ? 1 : 0);
+        RecordedEffort.ofLastYears(List.of(effort), SMALL, Seas.FLEETS)
+            .field(r -> r.equals(at("37F2")) ? 1 : 0);
 
     EffortField moved = close(inshore, box(2, 3, 54, 54.5), Displacement.EFFORT).field();
 
-    assertThat(moved.hours(Trawl.EUROCUTTER, 0, at("37F3")))
+    assertThat(moved.hours(BEAM, Seas.rig("eurocutter"), 0, at("37F3")))
         .isCloseTo(600 * 31 / 365.0, within(1e-9));
-    assertThat(moved.hours(Trawl.BEAM_SOUTH, 0, at("37F3")))
+    assertThat(moved.hours(BEAM, Seas.rig("beam_south"), 0, at("37F3")))
         .isCloseTo(100 * 31 / 365.0, within(1e-9));
     assertThat(moved.hours("NLD", BEAM, at("37F3"))).isCloseTo(600, within(1e-9));
     assertThat(moved.hours("BEL", BEAM, at("37F3"))).isCloseTo(100, within(1e-9));
@@ -137,8 +141,7 @@ class DisplacerTest {
 
   @Test
   void aSeasonTakesOnlyTheHoursOfItsQuarter() {
-    EffortField summer =
-        Seas.field(new Effort.Row(2000, 3, at("37F2"), Effort.Fleet.OTTER, "", 920));
+    EffortField summer = Seas.field(new Effort.Row(2000, 3, at("37F2"), "otter", "", 920));
     Geometry area = box(2, 3, 54, 54.5);
 
     assertThat(summer.hoursUnder(closed(area, Season.of("01-01", "06-30")), OTTER, at("37F2")))
@@ -161,28 +164,39 @@ class DisplacerTest {
       @ForAll @DoubleRange(min = 1, max = 5) double west,
       @ForAll @DoubleRange(min = 0.01, max = 4) double width,
       @ForAll @DoubleRange(min = 53.5, max = 55.4) double south,
-      @ForAll Displacement rule,
+      @ForAll("rules") Displacement rule,
       @ForAll boolean seasonal) {
     Season season = seasonal ? Season.of("11-20", "02-10") : Season.ALL_YEAR;
     ClosedShares closed = closed(box(west, west + width, south, south + 1), season);
 
     var result = DISPLACER.apply(FIELD, closed, rule);
 
-    for (Gear gear : EffortField.TRAWLS) {
+    for (Fleet gear : List.of(BEAM, OTTER)) {
       double taken =
           SMALL.rectangles().stream()
               .mapToDouble(r -> FIELD.hoursUnder(closed, gear, r))
               .filter(Double::isFinite)
               .sum();
-      double lost = rule == Displacement.REMOVED ? taken : result.strandedHours().get(gear);
+      double lost = rule.equals(Displacement.REMOVED) ? taken : result.strandedHours().get(gear);
       assertThat(result.field().totalHours(gear) + lost)
           .isCloseTo(FIELD.totalHours(gear), within(1e-6));
       assertThat(Arrays.stream(result.field().monthlyHours(gear)).min().orElseThrow())
           .isNotNegative();
     }
-    if (rule != Displacement.REMOVED) {
+    if (!rule.equals(Displacement.REMOVED)) {
       assertThat(evenKm2(result.field())).isCloseTo(evenKm2(FIELD), within(1e-6));
     }
+  }
+
+  @Provide
+  Arbitrary<Displacement> rules() {
+    return Arbitraries.of(Displacement.ALL);
+  }
+
+  @Test
+  void everyRuleIsOffered() {
+    assertThat(Displacement.ALL.stream().<Class<?>>map(Object::getClass))
+        .containsExactlyInAnyOrder(Displacement.class.getPermittedSubclasses());
   }
 
   private static double evenKm2(EffortField field) {

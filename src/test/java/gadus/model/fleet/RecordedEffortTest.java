@@ -1,8 +1,8 @@
 package gadus.model.fleet;
 
-import static gadus.model.data.Gear.BEAM;
-import static gadus.model.data.Gear.OTHER;
-import static gadus.model.data.Gear.OTTER;
+import static gadus.model.fleet.Seas.BEAM;
+import static gadus.model.fleet.Seas.OTHER;
+import static gadus.model.fleet.Seas.OTTER;
 import static gadus.model.fleet.Seas.SMALL;
 import static gadus.model.fleet.Seas.at;
 import static gadus.model.fleet.Seas.beam;
@@ -15,14 +15,14 @@ import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.BadInputException;
 import gadus.model.data.Effort;
-import gadus.model.data.Effort.Fleet;
 import gadus.model.data.Effort.Row;
+import gadus.model.data.Rig;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RecordedEffortTest {
   private static Row row(int year, String country, double hours) {
-    return new Row(year, 0, at("37F2"), Fleet.BEAM, country, hours);
+    return new Row(year, 0, at("37F2"), "beam", country, hours);
   }
 
   private static double hours(RecordedEffort recorded) {
@@ -35,11 +35,12 @@ class RecordedEffortTest {
         List.of(
             effort(row(2000, "", 900), row(2001, "", 10), row(2002, "", 20), row(2005, "", 60)));
 
-    assertThat(hours(RecordedEffort.ofLastYears(years, SMALL))).isCloseTo(30, within(1e-9));
-    RecordedEffort gappy = new RecordedEffort(years, 2002, 2006, SMALL);
+    assertThat(hours(RecordedEffort.ofLastYears(years, SMALL, Seas.FLEETS)))
+        .isCloseTo(30, within(1e-9));
+    RecordedEffort gappy = new RecordedEffort(years, 2002, 2006, SMALL, Seas.FLEETS);
     assertThat(hours(gappy)).isCloseTo(40, within(1e-9));
     assertThat(gappy.warnings()).anyMatch(text -> text.contains("only [2002, 2005]"));
-    assertThatThrownBy(() -> new RecordedEffort(years, 1990, 1991, SMALL))
+    assertThatThrownBy(() -> new RecordedEffort(years, 1990, 1991, SMALL, Seas.FLEETS))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("it has [2000, 2001, 2002, 2005]");
   }
@@ -52,7 +53,8 @@ class RecordedEffortTest {
                 effort(row(2000, "NLD", 100)),
                 effort(row(2000, "NLD", 999), row(2000, "BEL", 10)),
                 effort(row(2000, "", 999))),
-            SMALL);
+            SMALL,
+            Seas.FLEETS);
 
     assertThat(hours(joined)).isCloseTo(110, within(1e-9));
     assertThat(joined.warnings()).anyMatch(text -> text.startsWith("2 effort rows repeat"));
@@ -63,7 +65,9 @@ class RecordedEffortTest {
     var days = new Effort(List.of(beam("37F3", 1)), "kW-days", true);
 
     assertThatThrownBy(
-            () -> RecordedEffort.ofLastYears(List.of(effort(beam("37F2", 1)), days), SMALL))
+            () ->
+                RecordedEffort.ofLastYears(
+                    List.of(effort(beam("37F2", 1)), days), SMALL, Seas.FLEETS))
         .hasMessageContaining("different units");
   }
 
@@ -75,14 +79,14 @@ class RecordedEffortTest {
     FishingField fishing = field.fishing(trawl -> 1);
 
     assertThat(field.hours(BEAM, at("39F3"))).isZero();
-    assertThat(fishing.evenRate(BEAM, 0, at("39F3"))).isZero();
+    assertThat(fishing.even().of(BEAM, 0, at("39F3"))).isZero();
     assertThat(field.hours(BEAM, at("36E4"))).isNaN();
-    assertThat(fishing.evenRate(BEAM, 0, at("36E4"))).isEqualTo(1);
-    assertThat(fishing.evenRate(OTHER, 0, at("37F2"))).isEqualTo(1);
-    assertThat(fishing.evenRate(OTTER, 0, at("37F2")))
+    assertThat(fishing.even().of(BEAM, 0, at("36E4"))).isEqualTo(1);
+    assertThat(fishing.even().of(OTHER, 0, at("37F2"))).isEqualTo(1);
+    assertThat(fishing.even().of(OTTER, 0, at("37F2")))
         .as("a gear with no hours at all")
         .isEqualTo(1);
-    assertThat(fishing.sweptRate(BEAM, 1, at("37F2")))
+    assertThat(fishing.swept().of(BEAM, 1, at("37F2")))
         .isCloseTo(1 / SMALL.seaKm2(at("37F2")), within(1e-12));
   }
 
@@ -95,10 +99,11 @@ class RecordedEffortTest {
   void straysAndShrimpersAreLeftOutWithAWarning() {
     var extra =
         effort(
-            new Row(2015, 0, at("44F9"), Fleet.OTTER, "", 40),
-            new Row(2015, 0, at("44F8"), Fleet.SHRIMP_BEAM, "", 7));
+            new Row(2015, 0, at("44F9"), "otter", "", 40),
+            new Row(2015, 0, at("44F8"), Effort.SHRIMP_BEAM, "", 7));
     var recorded =
-        new RecordedEffort(List.of(BuiltInFleet.effort(), extra), 2015, 2015, BuiltInSea.grid());
+        new RecordedEffort(
+            List.of(BuiltInFleet.effort(), extra), 2015, 2015, BuiltInSea.grid(), Seas.FLEETS);
 
     assertThat(recorded.field(r -> 0).hours(OTTER, at("44F9"))).isNaN();
     assertThat(recorded.warnings())
@@ -108,7 +113,9 @@ class RecordedEffortTest {
 
   @Test
   void theMeshLineStepsNorthAtFiveEast() {
-    assertThat(List.of("38F4", "39F4", "40F5", "41F5").stream().map(c -> Trawl.largeBeamIn(at(c))))
-        .containsExactly(Trawl.BEAM_SOUTH, Trawl.BEAM_NORTH, Trawl.BEAM_SOUTH, Trawl.BEAM_NORTH);
+    assertThat(
+            List.of("38F4", "39F4", "40F5", "41F5").stream()
+                .map(c -> Rig.Ground.NORTH.holds(at(c))))
+        .containsExactly(false, true, false, true);
   }
 }

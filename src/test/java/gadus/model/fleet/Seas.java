@@ -1,6 +1,10 @@
 package gadus.model.fleet;
 
+import gadus.builtin.BuiltInFleet;
 import gadus.model.data.Effort;
+import gadus.model.data.Fleet;
+import gadus.model.data.Fleets;
+import gadus.model.data.Rig;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
@@ -18,7 +22,16 @@ public final class Seas {
               .difference(box(-6, -5, 53.5, 54)),
           (lon, lat) -> 50);
 
+  public static final Fleets FLEETS = BuiltInFleet.fleets();
+  public static final Fleet BEAM = FLEETS.find("beam").orElseThrow();
+  public static final Fleet OTTER = FLEETS.find("otter").orElseThrow();
+  public static final Fleet OTHER = FLEETS.find("other").orElseThrow();
+
   private Seas() {}
+
+  public static Rig rig(String id) {
+    return FLEETS.rigs().stream().filter(rig -> rig.id().equals(id)).findAny().orElseThrow();
+  }
 
   public static Geometry box(double west, double east, double south, double north) {
     return Earth.GEOMETRY.toGeometry(new Envelope(west, east, south, north));
@@ -29,11 +42,11 @@ public final class Seas {
   }
 
   public static Effort.Row beam(String code, double hours) {
-    return new Effort.Row(2000, 0, at(code), Effort.Fleet.BEAM, "", hours);
+    return new Effort.Row(2000, 0, at(code), "beam", "", hours);
   }
 
   public static Effort.Row otter(String code, double hours) {
-    return new Effort.Row(2000, 0, at(code), Effort.Fleet.OTTER, "", hours);
+    return new Effort.Row(2000, 0, at(code), "otter", "", hours);
   }
 
   public static Effort effort(Effort.Row... rows) {
@@ -42,6 +55,6 @@ public final class Seas {
 
   /** On the small sea, with no eurocutters. */
   public static EffortField field(Effort.Row... rows) {
-    return RecordedEffort.ofLastYears(List.of(effort(rows)), SMALL).field(rectangle -> 0);
+    return RecordedEffort.ofLastYears(List.of(effort(rows)), SMALL, FLEETS).field(rectangle -> 0);
   }
 }

@@ -1,8 +1,9 @@
 package gadus.model.sweptarea;
 
+import gadus.model.data.Rig;
 import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
-import gadus.model.fleet.Trawl;
+import gadus.model.fleet.Seas;
 import gadus.model.grid.IcesRectangle;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -45,10 +46,11 @@ final class LiteralSweptArea {
   private double fish(Species species, int cm, double tonnes, IcesRectangle at, double[] passes) {
     double escapeBeam = 1;
     double escapeOtter = 1;
-    for (Trawl trawl : Trawl.values()) {
-      double escape = Math.pow(1 - caught(species, trawl, cm), passes[trawl.ordinal()]);
-      escapeBeam *= trawl == Trawl.OTTER ? 1 : escape;
-      escapeOtter *= trawl == Trawl.OTTER ? escape : 1;
+    for (int t = 0; t < 4; t++) {
+      Rig trawl = Seas.FLEETS.rigs().get(t);
+      double escape = Math.pow(1 - caught(species, trawl, cm), passes[t]);
+      escapeBeam *= trawl.id().equals("otter") ? 1 : escape;
+      escapeOtter *= trawl.id().equals("otter") ? escape : 1;
     }
     double caughtT = tonnes * (1 - escapeBeam * escapeOtter);
     double beamShare = caughtT > 0 ? Math.log(escapeBeam) / Math.log(escapeBeam * escapeOtter) : 0;
@@ -66,7 +68,10 @@ final class LiteralSweptArea {
       LocalDate date = LocalDate.ofYearDay(2001, day + 1);
       int month = date.getMonthValue() - 1;
       for (int t = 0; t < 4; t++) {
-        double hours = effort.hours(Trawl.values()[t], month, at) / date.lengthOfMonth() / 52;
+        double hours =
+            effort.hours(t < 3 ? Seas.BEAM : Seas.OTTER, Seas.FLEETS.rigs().get(t), month, at)
+                / date.lengthOfMonth()
+                / 52;
         for (int step = 0; step < 52; step++) {
           int period = periods == 52 ? (day * 52 + step) / 365 : month * periods / 12;
           passes[period][t] +=
@@ -77,9 +82,9 @@ final class LiteralSweptArea {
     return passes;
   }
 
-  private static double caught(Species species, Trawl trawl, int cm) {
+  private static double caught(Species species, Rig trawl, int cm) {
     double initial;
-    if (trawl != Trawl.OTTER) {
+    if (!trawl.id().equals("otter")) {
       initial = species.flat() ? 0.95 : 0.19;
     } else if (species.flat()) {
       initial = cm < 25 ? 0.19 : 0.32;
@@ -100,8 +105,8 @@ final class LiteralSweptArea {
         / 3;
   }
 
-  private static double retained(int aphiaId, Trawl trawl, int cm) {
-    int column = trawl == Trawl.OTTER ? 0 : trawl == Trawl.BEAM_NORTH ? 4 : 2;
+  private static double retained(int aphiaId, Rig trawl, int cm) {
+    int column = trawl.id().equals("otter") ? 0 : trawl.id().equals("beam_north") ? 4 : 2;
     double l25 = TABLE_3.get(aphiaId)[column];
     double l50 = TABLE_3.get(aphiaId)[column + 1];
     return 1 / (Math.pow(3, (l50 - (cm + 0.5)) / (l50 - l25)) + 1);

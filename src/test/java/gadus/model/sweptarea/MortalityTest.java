@@ -1,7 +1,7 @@
 package gadus.model.sweptarea;
 
-import static gadus.model.data.Gear.BEAM;
-import static gadus.model.data.Gear.OTTER;
+import static gadus.model.fleet.Seas.BEAM;
+import static gadus.model.fleet.Seas.OTTER;
 import static gadus.model.fleet.Seas.SMALL;
 import static gadus.model.fleet.Seas.at;
 import static gadus.model.fleet.Seas.beam;
@@ -17,9 +17,8 @@ import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.RecordedEffort;
 import gadus.model.fleet.Seas;
-import gadus.model.fleet.Trawl;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.sweptarea.CatchParameters.Rig;
+import gadus.model.sweptarea.CatchParameters.Dimension;
 import gadus.model.sweptarea.CatchParameters.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +62,9 @@ class MortalityTest {
 
     assertThat(new TrawlFrequency(effort, PAPER).perYear(BEAM, at("37F4")))
         .isCloseTo(0.82667, within(5e-6));
-    assertThat(selectivity.retainedShare(PLAICE, Trawl.BEAM_SOUTH, 30))
+    assertThat(selectivity.retainedShare(PLAICE, Seas.rig("beam_south"), 30))
         .isCloseTo(0.99930, within(5e-6));
-    assertThat(selectivity.caughtShare(PLAICE, Trawl.BEAM_SOUTH, 30))
+    assertThat(selectivity.caughtShare(PLAICE, Seas.rig("beam_south"), 30))
         .isCloseTo(0.94934, within(5e-6));
     assertThat(plaice.removedPct()).isCloseTo(91.504, within(5e-4));
     assertThat(plaice.f(BEAM, at("37F4"))).isCloseTo(-Math.log(1 - 0.91504), within(1e-4));
@@ -113,9 +112,10 @@ class MortalityTest {
 
   @Test
   void l50MovesWithTheMesh() {
-    Selectivity wide = new Selectivity(PAPER.with(Trawl.OTTER, Rig.MESH_MM, 135));
+    Selectivity wide = new Selectivity(PAPER.with(Seas.rig("otter"), Dimension.MESH_MM, 135));
 
-    assertThat(wide.retainedShare(species("cod"), Trawl.OTTER, 40)).isCloseTo(0.5, within(1e-12));
+    assertThat(wide.retainedShare(species("cod"), Seas.rig("otter"), 40))
+        .isCloseTo(0.5, within(1e-12));
   }
 
   @Test
@@ -158,12 +158,13 @@ class MortalityTest {
     List<Effort.Row> rows = new ArrayList<>();
     for (IcesRectangle rectangle : SMALL.rectangles()) {
       for (int quarter = 1; quarter <= 4; quarter++) {
-        for (Effort.Fleet fleet : List.of(Effort.Fleet.BEAM, Effort.Fleet.OTTER)) {
+        for (String fleet : List.of("beam", "otter")) {
           rows.add(new Effort.Row(2000, quarter, rectangle, fleet, "", 6000 * random.nextDouble()));
         }
       }
     }
-    return RecordedEffort.ofLastYears(List.of(new Effort(rows, Effort.HOURS, true)), SMALL)
+    return RecordedEffort.ofLastYears(
+            List.of(new Effort(rows, Effort.HOURS, true)), SMALL, Seas.FLEETS)
         .field(r -> 0.3);
   }
 }

@@ -24,7 +24,6 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.results.Layer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,8 +195,7 @@ class EngineTest {
         run("{'closures': [{'rectangles': ['37F2', '37F3']}]}").summary().get("effort");
     Fishery fishery = Scenarios.ENGINE.fishery(Scenario.DEFAULT, Inputs.BUILT_IN);
     var closed =
-        ClosedShares.ofRectangles(
-            List.of(at("37F2"), at("37F3")), Set.of(Gear.values()), Season.ALL_YEAR);
+        ClosedShares.ofRectangles(List.of(at("37F2"), at("37F3")), Gear.ALL, Season.ALL_YEAR);
 
     assertThat(picked).isEqualTo(drawn);
     assertThat(fishery.displacedHours(closed))

@@ -132,7 +132,7 @@ class ImportedDataTest {
     double firstQuarter =
         ((Effort) dataset("stecf"))
             .rows().stream()
-                .filter(row -> row.quarter() == 1 && row.fleet() == Effort.Fleet.BEAM)
+                .filter(row -> row.quarter() == 1 && row.fleet().equals("beam"))
                 .filter(row -> Seas.box(2, 5, 52, 54).covers(row.rectangle().polygon()))
                 .mapToDouble(Effort.Row::amount)
                 .sum();

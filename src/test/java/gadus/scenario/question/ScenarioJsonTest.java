@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
 import gadus.model.BadInputException;
-import gadus.model.fleet.Trawl;
+import gadus.model.fleet.Seas;
 import gadus.scenario.question.DataChoice.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,14 @@ class ScenarioJsonTest {
     assertThat(written.at("/swept_area/species/Scophthalmus maximus/price_eur_per_kg").asDouble())
         .isEqualTo(11);
     assertThat(scenario.meshMm())
-        .isEqualTo(Map.of(Trawl.BEAM_SOUTH, 90.0, Trawl.EUROCUTTER, 90.0, Trawl.BEAM_NORTH, 120.0));
+        .isEqualTo(
+            Map.of(
+                Seas.rig("beam_south"),
+                90.0,
+                Seas.rig("eurocutter"),
+                90.0,
+                Seas.rig("beam_north"),
+                120.0));
   }
 
   @Test

@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The gain in North Sea SSB from closures chosen without a search, at a search point's cost. */
@@ -63,8 +62,7 @@ public final class Rivals {
     double leftEur = point.get("displaced_value_eur").asDouble();
     List<IcesRectangle> closed = new ArrayList<>();
     for (IcesRectangle rectangle : order) {
-      ClosedShares alone =
-          ClosedShares.ofRectangles(List.of(rectangle), Set.of(Gear.values()), Season.ALL_YEAR);
+      ClosedShares alone = ClosedShares.ofRectangles(List.of(rectangle), Gear.ALL, Season.ALL_YEAR);
       double eur = trials.fishery().displacedValueEur(alone);
       if (eur <= leftEur) {
         leftEur -= eur;

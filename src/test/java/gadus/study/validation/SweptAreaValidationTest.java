@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gadus.RealData;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.builtin.BuiltInSpecies;
 import gadus.files.datasets.Importer;
@@ -88,7 +89,8 @@ class SweptAreaValidationTest {
 
     var mortality =
         SweptAreaChecks.run(
-            new RecordedEffort(effort, 1998, 2004, grid).field(rectangle -> 0),
+            new RecordedEffort(effort, 1998, 2004, grid, BuiltInFleet.fleets())
+                .field(rectangle -> 0),
             SurveyedFish.of(survey, 2004, 2004, 3, BuiltInSpecies.catalogue(), grid).best());
 
     assertThat(grid.seaKm2(Seas.at("32F1"))).isCloseTo(2600, within(100.0));

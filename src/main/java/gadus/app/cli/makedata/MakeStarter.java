@@ -71,7 +71,9 @@ public final class MakeStarter extends GadusCommand {
   @Override
   protected void run() throws IOException {
     var hours = List.of((Effort) read(DatasetKind.EFFORT, effort));
-    var effortSurfaces = StarterFit.effort(RecordedEffort.ofLastYears(hours, BuiltInSea.grid()));
+    var effortSurfaces =
+        StarterFit.effort(
+            RecordedEffort.ofLastYears(hours, BuiltInSea.grid(), BuiltInFleet.fleets()));
     BuiltInFish.Surfaces fishSurfaces = fish();
     write(BuiltInFleet.EFFORT_FILE, effortSurfaces);
     write(BuiltInFish.FILE, fishSurfaces);
