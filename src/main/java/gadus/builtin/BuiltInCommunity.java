@@ -62,9 +62,7 @@ public final class BuiltInCommunity {
     List<CSVRecord> meanF = GisData.csv(FOLDER + "mean-f.csv");
     List<CommunitySpecies> stocks =
         GisData.csv(FOLDER + "diet.csv").stream().map(diet -> stock(diet, traits, meanF)).toList();
-    List<Resource> resources =
-        GisData.csv(FOLDER + "resources.csv").stream().map(BuiltInCommunity::resource).toList();
-    return new Community(stocks, resources);
+    return new Community(stocks, GisData.rows(FOLDER + "resources.csv", Resource.class));
   }
 
   /** The WoRMS identifier of a stock, which is how surveys name it. */
@@ -112,17 +110,6 @@ public final class BuiltInCommunity {
         .filter(row -> row.get(0).equals(name))
         .forEach(row -> numbers(row).forEach((year, f) -> byYear.put(Integer.valueOf(year), f)));
     return new CommunitySpecies(name, values, numbers(diet), byYear);
-  }
-
-  private static Resource resource(CSVRecord row) {
-    return new Resource(
-        row.get("name"),
-        number(row, "min_cm"),
-        number(row, "max_cm"),
-        number(row, "a"),
-        number(row, "total_g_per_m2"),
-        number(row, "k_1"),
-        number(row, "k_2"));
   }
 
   /** A row's cells after the first, by heading. */

@@ -38,6 +38,11 @@ public final class GisData {
     }
   }
 
+  /** A CSV file whose headings are the components of a record. */
+  public static <T> List<T> rows(String name, Class<T> type) {
+    return csv(name).stream().map(row -> JSON.convertValue(row.toMap(), type)).toList();
+  }
+
   /** The rows of a CSV file with a header. Lines that start with # are comments. */
   public static List<CSVRecord> csv(String name) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();

@@ -7,17 +7,13 @@ import java.util.List;
 public final class PietTable {
   private PietTable() {}
 
-  public record Row(Species species, double beamPct, double otterPct, double totalPct) {}
+  public record Row(String name, double beamPct, double otterPct, double totalPct) {
+    public Species species() {
+      return BuiltInSpecies.catalogue().parse(name);
+    }
+  }
 
   public static List<Row> rows() {
-    return GisData.csv("piet2009-table4.csv").stream()
-        .map(
-            row ->
-                new Row(
-                    BuiltInSpecies.catalogue().parse(row.get("species")),
-                    Double.parseDouble(row.get("beam_pct")),
-                    Double.parseDouble(row.get("otter_pct")),
-                    Double.parseDouble(row.get("total_pct"))))
-        .toList();
+    return GisData.rows("piet2009-table4.csv", Row.class);
   }
 }

@@ -7,7 +7,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Who eats whom. Each fish takes the food that it needs; growth does not depend on finding it. */
+/**
+ * Who eats whom. Each fish takes the food that it needs; growth does not depend on finding it.
+ *
+ * <p>A fish that is eaten today does not eat, so demand and loss depend on each other. But fish eat
+ * only shorter ones, so one pass from the longest class down settles both: when a class is reached,
+ * all its predators have fed. Prey are shared out on the morning's biomass, so the shares can sum
+ * to more than 1 where prey are very scarce, and the predators are then fed with food that is not
+ * there.
+ */
 final class Predation {
   /** What all fish eat before they settle. */
   private static final String PLANKTON = "zooplankton";

@@ -8,7 +8,13 @@ package gadus.model.community;
  * @param k2 its intercept
  */
 public record Resource(
-    String name, double minCm, double maxCm, double a, double totalGPerM2, double k1, double k2) {
+    String name,
+    double minCm,
+    double maxCm,
+    double a,
+    double totalGramsPerM2,
+    double k1,
+    double k2) {
   static final int CLASSES = 100;
 
   double edgeCm(int j) {
@@ -16,7 +22,7 @@ public record Resource(
   }
 
   double capacityGPerM2() {
-    return totalGPerM2 / CLASSES;
+    return totalGramsPerM2 / CLASSES;
   }
 
   double turnoverPerDay(int j) {

@@ -8,7 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the steady state, in which the fish cause the predation that shaped them. */
+/**
+ * Finds the steady state, in which the fish cause the predation that shaped them.
+ *
+ * <p>Given the predation mortality M2 at each length, every species' numbers follow directly, and
+ * those numbers give a new M2. The steady state is the fixed point of that loop. Taking the new M2
+ * whole overshoots, so each round moves a share of the way, and the share is halved while the gap
+ * fails to shrink. Nothing proves that this ends: parameters far from the paper's are refused.
+ */
 public final class SpectrumModel {
   static final int LONGEST_CM = 130;
   private static final int ROUNDS = 20_000;

@@ -1,20 +1,20 @@
 package gadus.app.cli.makedata;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import gadus.builtin.BuiltInSea;
 import gadus.builtin.GisData;
+import gadus.builtin.LandFile;
 import gadus.model.grid.Earth;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -29,16 +29,24 @@ final class Coastline {
 
   private final List<List<Coordinate>> arcs = new ArrayList<>();
 
-  private Coastline(JsonNode topology) {
-    JsonNode scale = topology.at("/transform/scale");
-    JsonNode origin = topology.at("/transform/translate");
-    for (JsonNode steps : topology.get("arcs")) {
+  /** The parts of TopoJSON that this file uses. An arc is steps from the origin, in whole units. */
+  private record Topology(
+      Transform transform, List<List<double[]>> arcs, Map<String, Layer> objects) {}
+
+  private record Transform(List<Double> scale, List<Double> translate) {}
+
+  private record Layer(List<MultiPolygon> geometries) {}
+
+  private record MultiPolygon(List<List<List<Integer>>> arcs) {}
+
+  private Coastline(Topology topology) {
+    for (List<double[]> steps : topology.arcs) {
       List<Coordinate> arc = new ArrayList<>();
-      double x = origin.get(0).asDouble();
-      double y = origin.get(1).asDouble();
-      for (JsonNode step : steps) {
-        x += step.get(0).asDouble() * scale.get(0).asDouble();
-        y += step.get(1).asDouble() * scale.get(1).asDouble();
+      double x = topology.transform.translate.get(0);
+      double y = topology.transform.translate.get(1);
+      for (double[] step : steps) {
+        x += step[0] * topology.transform.scale.get(0);
+        y += step[1] * topology.transform.scale.get(1);
         arc.add(new Coordinate(x, y));
       }
       arcs.add(arc);
@@ -46,22 +54,21 @@ final class Coastline {
   }
 
   static void make(Path topoJson, Path folder) throws IOException {
-    JsonNode topology = GisData.JSON.readTree(topoJson.toFile());
+    var reader = GisData.JSON.reader().without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    Topology topology = reader.readValue(topoJson.toFile(), Topology.class);
     Coastline coastline = new Coastline(topology);
-    List<Geometry> parts = new ArrayList<>();
-    for (JsonNode rings : topology.at("/objects/land/geometries/0/arcs")) {
-      parts.add(coastline.clipped(rings.get(0)));
-    }
+    MultiPolygon world = topology.objects.values().iterator().next().geometries.get(0);
+    List<Geometry> parts =
+        world.arcs.stream().map(rings -> coastline.clipped(rings.get(0))).toList();
     Geometry land =
         GeometryPrecisionReducer.reduce(OverlayNGRobust.union(parts), new PrecisionModel(1000));
     GisData.JSON.writeValue(folder.resolve(BuiltInSea.LAND_FILE).toFile(), feature(land));
   }
 
   /** Only outer rings are read: the holes are lakes, which are not sea either. */
-  private Geometry clipped(JsonNode arcIndexes) {
+  private Geometry clipped(List<Integer> arcIndexes) {
     CoordinateList ring = new CoordinateList();
-    for (JsonNode index : arcIndexes) {
-      int i = index.asInt();
+    for (int i : arcIndexes) {
       ring.add(arcs.get(i < 0 ? ~i : i).toArray(Coordinate[]::new), false, i >= 0);
     }
     Coordinate[] points = ring.toCoordinateArray();
@@ -78,18 +85,14 @@ final class Coastline {
         : GeometryFixer.fix(Earth.GEOMETRY.createPolygon(clipped));
   }
 
-  private static ObjectNode feature(Geometry land) {
-    ObjectNode feature = GisData.JSON.createObjectNode().put("type", "Feature");
-    feature.putObject("properties").put("source", "Natural Earth 1:10m, public domain");
-    ArrayNode polygons =
-        feature.putObject("geometry").put("type", "MultiPolygon").putArray("coordinates");
+  private static LandFile feature(Geometry land) {
+    List<List<List<double[]>>> polygons = new ArrayList<>();
     for (int i = 0; i < land.getNumGeometries(); i++) {
-      LinearRing shell = ((Polygon) land.getGeometryN(i)).getExteriorRing();
-      ArrayNode points = polygons.addArray().addArray();
-      for (Coordinate point : shell.reverse().getCoordinates()) {
-        points.addArray().add(point.x).add(point.y);
-      }
+      Coordinate[] shore =
+          ((Polygon) land.getGeometryN(i)).getExteriorRing().reverse().getCoordinates();
+      polygons.add(List.of(Stream.of(shore).map(at -> new double[] {at.x, at.y}).toList()));
     }
-    return feature;
+    var source = Map.of("source", "Natural Earth 1:10m, public domain");
+    return new LandFile("Feature", source, new LandFile.Shores("MultiPolygon", polygons));
   }
 }
