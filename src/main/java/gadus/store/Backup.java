@@ -4,16 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.ImmutableList;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import gadus.builtin.Version;
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +23,13 @@ import java.sql.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -39,6 +38,7 @@ import org.jdbi.v3.core.Handle;
  */
 public final class Backup {
   private static final String MANIFEST = "gadus-backup.json";
+  private static final int FIRST_SCHEMA = 4;
 
   /** Parents before children. The rectangles and the sea bed are built in, and so left out. */
   private static final List<String> TABLES =
@@ -51,20 +51,21 @@ public final class Backup {
           .build();
 
   private final Database database;
-  private final JobStore jobs;
+
   private final ObjectMapper lines = new ObjectMapper();
 
-  Backup(Database database, JobStore jobs) {
+  /** Rows are counted by table. */
+  private record Manifest(String gadus, int schema, Map<String, Long> rows) {}
+
+  Backup(Database database) {
     this.database = database;
-    this.jobs = jobs;
+
     // A grid is one long string.
     lines
         .getFactory()
         .setStreamReadConstraints(
             StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
-    lines
-        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-        .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
+    lines.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
   }
 
   /**
@@ -85,8 +86,7 @@ public final class Backup {
                 }
               }
               zip.putNextEntry(new ZipEntry(MANIFEST));
-              var manifest =
-                  Map.of("gadus", Version.NUMBER, "schema", schema(snapshot), "rows", rows);
+              var manifest = new Manifest(Version.NUMBER, database.schema(), rows);
               zip.write(Json.text(manifest).getBytes(StandardCharsets.UTF_8));
             });
       }
@@ -97,32 +97,57 @@ public final class Backup {
     }
   }
 
-  /** Fills a store that holds only built-in data: wholly or not at all. Returns rows by table. */
+  /**
+   * Fills a store that holds only built-in data: wholly or not at all. Returns rows by table. An
+   * older version's backup is migrated on the way.
+   */
   public Map<String, Long> restore(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      JsonNode manifest = lines.readTree(zip.getInputStream(entry(zip, MANIFEST)));
+      Manifest manifest = lines.readValue(zip.getInputStream(entry(zip, MANIFEST)), Manifest.class);
+      if (manifest.rows() == null || manifest.schema() < FIRST_SCHEMA) {
+        throw new ZipException("its list of tables is missing");
+      }
+      if (manifest.schema() > database.schema()) {
+        throw new BadInputException(
+            "invalid-backup",
+            "the backup is from a newer Gadus, "
+                + manifest.gadus()
+                + ": restore it with that version or a later one");
+      }
+      requireEmpty();
+      if (manifest.schema() < database.schema()) {
+        return restoreOlder(zip, manifest);
+      }
       return database.inTransaction(
           transaction -> {
             Database.lock(transaction);
-            requireRestorable(transaction, manifest);
-            transaction.execute("DELETE FROM closures");
-            Map<String, Long> rows = new LinkedHashMap<>();
-            for (String table : TABLES) {
-              ZipEntry entry = entry(zip, table + ".jsonl");
-              try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                rows.put(table, load(transaction, table, in));
-                if (in.getChecksum().getValue() != entry.getCrc()
-                    || rows.get(table) != manifest.path("rows").path(table).asLong(-1)) {
-                  throw new ZipException(entry.getName() + " is not as it was written");
-                }
-              }
-            }
-            jobs.scheduleUnfinished(transaction);
-            return rows;
+            requireEmpty();
+            load(transaction, zip, manifest, TABLES);
+            new JobStore(database).scheduleUnfinished(transaction);
+            return manifest.rows();
           });
     } catch (ZipException | JsonProcessingException | java.io.EOFException e) {
       throw new BadInputException(
           "invalid-backup", file + " is damaged, or is not a Gadus backup: " + e.getMessage(), e);
+    }
+  }
+
+  /** Goes through a scratch store with that version's tables, so that the real migrations run. */
+  private Map<String, Long> restoreOlder(ZipFile zip, Manifest manifest) throws IOException {
+    Path folder = Files.createTempDirectory("gadus-restore");
+    try {
+      var scratch = new StoreLocation.Embedded(folder);
+      try (var old = Database.open(scratch, MigrationVersion.fromVersion("" + manifest.schema()))) {
+        List<String> tables = TABLES.stream().filter(manifest.rows()::containsKey).toList();
+        old.<IOException>write(
+            transaction -> new Backup(old).load(transaction, zip, manifest, tables));
+      }
+      try (Store migrated = Store.open(scratch)) {
+        migrated.backup().write(folder.resolve("migrated.zip"));
+      }
+      return restore(folder.resolve("migrated.zip"));
+    } finally {
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
@@ -150,45 +175,48 @@ public final class Backup {
     }
   }
 
-  private long load(Handle transaction, String table, InputStream in) throws IOException {
+  private void load(Handle transaction, ZipFile zip, Manifest manifest, List<String> tables)
+      throws IOException {
+    transaction.execute("DELETE FROM closures");
+    for (String table : tables) {
+      ZipEntry entry = entry(zip, table + ".jsonl");
+      try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+          JsonParser json = lines.createParser(in)) {
+        if (load(transaction, table, json) != manifest.rows().getOrDefault(table, -1L)
+            || in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException(entry.getName() + " is not as it was written");
+        }
+      }
+    }
+  }
+
+  private long load(Handle transaction, String table, JsonParser json) throws IOException {
     List<BackupColumn> columns =
         transaction
             .select("SELECT * FROM " + table + " WHERE 1 = 0")
             .scanResultSet((rows, context) -> BackupColumn.of(rows.get().getMetaData()));
-    long[] count = {0};
-    try (MappingIterator<JsonNode> rows =
-        lines.readerFor(JsonNode.class).readValues(lines.createParser(in))) {
-      if (!rows.hasNextValue()
-          || !rows.nextValue()
-              .equals(Json.tree(columns.stream().map(BackupColumn::name).toList()))) {
-        throw new ZipException("the columns of " + table + " are not this store's");
-      }
-      BulkInsert.<IOException>into(
-          database,
-          transaction,
-          table,
-          columns.stream().map(BackupColumn::name).collect(Collectors.joining(", ")),
-          insert -> {
-            while (rows.hasNextValue()) {
-              insert.add(BackupColumn.read(columns, rows.nextValue()));
-              count[0]++;
-            }
-          });
+    List<String> names = columns.stream().map(BackupColumn::name).toList();
+    if (!names.equals(json.readValueAs(List.class))) {
+      throw new ZipException("the columns of " + table + " are not this store's");
     }
+    long[] count = {0};
+    BulkInsert.<IOException>into(
+        database,
+        transaction,
+        table,
+        String.join(", ", names),
+        insert -> {
+          for (; json.nextToken() != null; count[0]++) {
+            insert.add(BackupColumn.read(columns, json));
+          }
+        });
     return count[0];
   }
 
-  private static void requireRestorable(Handle transaction, JsonNode manifest) {
-    if (manifest.path("schema").asInt() != schema(transaction)) {
-      throw new BadInputException(
-          "invalid-backup",
-          "the backup is from Gadus "
-              + manifest.path("gadus").asText()
-              + ", whose tables differ: restore it with that version, then open the store with this one");
-    }
+  private void requireEmpty() {
     for (String table :
         List.of("datasets", "closures WHERE NOT built_in", "fits", "scenarios", "jobs", "tokens")) {
-      if (transaction.select("SELECT count(*) FROM " + table).mapTo(Long.class).one() > 0) {
+      if (database.text("SELECT 1 FROM " + table + " LIMIT 1").isPresent()) {
         throw new BadInputException(
             Refusals.IN_USE,
             "this store already has "
@@ -196,13 +224,6 @@ public final class Backup {
                 + ": restore into a new folder or an empty database");
       }
     }
-  }
-
-  private static int schema(Handle handle) {
-    return handle
-        .select("SELECT max(CAST(\"version\" AS integer)) FROM \"flyway_schema_history\"")
-        .mapTo(Integer.class)
-        .one();
   }
 
   private static ZipEntry entry(ZipFile zip, String name) throws ZipException {

@@ -1,8 +1,8 @@
 package gadus.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Streams;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import gadus.model.grid.Earth;
 import java.io.IOException;
 import java.sql.ResultSet;
@@ -75,34 +75,34 @@ record BackupColumn(String name, Type type) {
         });
   }
 
-  static @Nullable Object[] read(List<BackupColumn> columns, JsonNode line) throws IOException {
-    if (!line.isArray() || line.size() != columns.size()) {
-      throw new ZipException("a row has the wrong number of values");
-    }
+  /** Reads the row whose opening bracket the parser has just passed. */
+  static @Nullable Object[] read(List<BackupColumn> columns, JsonParser json) throws IOException {
     @Nullable Object[] values = new Object[columns.size()];
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = line.get(i).isNull() ? null : columns.get(i).read(line.get(i));
+        values[i] = json.nextToken() == JsonToken.VALUE_NULL ? null : columns.get(i).read(json);
       } catch (ParseException | DateTimeException | IllegalArgumentException e) {
         throw new ZipException(
             "a value of " + columns.get(i).name() + " is unreadable: " + e.getMessage());
       }
     }
+    if (json.nextToken() != JsonToken.END_ARRAY) {
+      throw new ZipException("a row has the wrong number of values");
+    }
     return values;
   }
 
-  private Object read(JsonNode value) throws IOException, ParseException {
+  private Object read(JsonParser json) throws IOException, ParseException {
     return switch (type) {
-      case TEXT -> value.asText();
-      case BOOLEAN -> value.asBoolean();
-      case WHOLE -> value.asInt();
-      case REAL -> value.asDouble();
-      case WHOLES -> Streams.stream(value).map(JsonNode::asInt).toArray(Integer[]::new);
-      case REALS ->
-          Streams.stream(value).map(v -> v.isNull() ? null : v.asDouble()).toArray(Double[]::new);
-      case INSTANT -> Instant.parse(value.asText());
-      case BYTES -> value.binaryValue();
-      case GEOMETRY -> new WKBReader(Earth.GEOMETRY).read(value.binaryValue());
+      case TEXT -> json.readValueAs(String.class);
+      case BOOLEAN -> json.getBooleanValue();
+      case WHOLE -> json.getIntValue();
+      case REAL -> json.readValueAs(Double.class);
+      case WHOLES -> json.readValueAs(Integer[].class);
+      case REALS -> json.readValueAs(Double[].class);
+      case INSTANT -> Instant.parse(json.getText());
+      case BYTES -> json.getBinaryValue();
+      case GEOMETRY -> new WKBReader(Earth.GEOMETRY).read(json.getBinaryValue());
     };
   }
 }

@@ -14,10 +14,12 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import net.postgis.jdbc.jts.JtsGeometry;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationVersion;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
@@ -25,6 +27,7 @@ import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.argument.Arguments;
+import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -49,8 +52,9 @@ final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final Jdbi jdbi;
   private final boolean postgis;
+  private final int schema;
 
-  private Database(StoreLocation location, DataSource source) {
+  private Database(StoreLocation location, DataSource source, MigrationVersion target) {
     postgis = location instanceof StoreLocation.Postgis;
     HikariConfig config = new HikariConfig();
     config.setPoolName("store");
@@ -71,27 +75,30 @@ final class Database implements AutoCloseable {
                     ? Optional.of((at, statement, context) -> statement.setObject(at, toSql(value)))
                     : Optional.empty());
     try {
-      Flyway.configure()
-          .dataSource(pool)
-          .locations("classpath:sql/common", "classpath:sql/" + (postgis ? "postgis" : "h2gis"))
-          .failOnMissingLocations(true)
-          // A team's database may hold tables of its own.
-          .baselineOnMigrate(true)
-          .baselineVersion("0")
-          // A store from a newer Gadus is refused.
-          .ignoreMigrationPatterns(new String[0])
-          .load()
-          .migrate();
+      Flyway flyway =
+          Flyway.configure()
+              .dataSource(pool)
+              .target(target)
+              .locations("classpath:sql/common", "classpath:sql/" + (postgis ? "postgis" : "h2gis"))
+              .failOnMissingLocations(true)
+              // A team's database may hold tables of its own.
+              .baselineOnMigrate(true)
+              .baselineVersion("0")
+              // A store from a newer Gadus is refused.
+              .ignoreMigrationPatterns(new String[0])
+              .load();
+      flyway.migrate();
+      schema = flyway.info().current().getVersion().getMajor().intValue();
     } catch (RuntimeException e) {
       pool.close();
       throw e;
     }
   }
 
-  static Database open(StoreLocation location) {
+  static Database open(StoreLocation location, MigrationVersion target) {
     try {
       if (location instanceof StoreLocation.Embedded embedded) {
-        return openEmbedded(embedded);
+        return openEmbedded(embedded, target);
       }
       PGSimpleDataSource source = new PGSimpleDataSource();
       source.setApplicationName("gadus");
@@ -102,15 +109,15 @@ final class Database implements AutoCloseable {
         throw new SQLException("its JDBC URL is malformed");
       }
       source.setUrl(url);
-      return new Database(location, source);
+      return new Database(location, source, target);
     } catch (IOException | SQLException | RuntimeException e) {
       throw new StoreUnavailableException(location, e);
     }
   }
 
   /** One process opens at a time, because Flyway has no lock that works on a new H2 store. */
-  private static synchronized Database openEmbedded(StoreLocation.Embedded location)
-      throws IOException {
+  private static synchronized Database openEmbedded(
+      StoreLocation.Embedded location, MigrationVersion target) throws IOException {
     Path folder = Files.createDirectories(location.folder());
     try (FileChannel turn =
         FileChannel.open(
@@ -119,8 +126,13 @@ final class Database implements AutoCloseable {
       JdbcDataSource source = new JdbcDataSource();
       source.setURL("jdbc:h2:file:" + folder.resolve("gadus") + H2_SETTINGS);
       source.setUser("gadus");
-      return new Database(location, source);
+      return new Database(location, source, target);
     }
+  }
+
+  /** The number of the last migration. */
+  int schema() {
+    return schema;
   }
 
   DataSource dataSource() {
@@ -129,6 +141,28 @@ final class Database implements AutoCloseable {
 
   <T> T read(HandleCallback<T, RuntimeException> query) {
     return jdbi.withHandle(query);
+  }
+
+  <T> List<T> list(RowMapper<T> mapper, String sql, Object... parameters) {
+    return read(handle -> handle.select(sql, parameters).map(mapper).list());
+  }
+
+  <T> Optional<T> find(RowMapper<T> mapper, String sql, Object... parameters) {
+    return list(mapper, sql, parameters).stream().findFirst();
+  }
+
+  /** The first column of each row. */
+  List<String> texts(String sql, Object... parameters) {
+    return list((row, context) -> row.getString(1), sql, parameters);
+  }
+
+  Optional<String> text(String sql, Object... parameters) {
+    return texts(sql, parameters).stream().findFirst();
+  }
+
+  /** Returns how many rows it changed. Like a query, it joins this thread's transaction. */
+  int execute(String sql, @Nullable Object... parameters) {
+    return inTransaction(transaction -> transaction.execute(sql, parameters));
   }
 
   <T, X extends Exception> T inTransaction(HandleCallback<T, X> work) throws X {

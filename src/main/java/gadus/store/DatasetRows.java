@@ -3,8 +3,6 @@ package gadus.store;
 import static gadus.store.Database.real;
 import static gadus.store.RowTable.cells;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
 import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
@@ -25,8 +23,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Writes each kind of dataset to its tables, and reads back an equal value. */
@@ -131,45 +131,44 @@ final class DatasetRows {
 
   private DatasetRows() {}
 
-  /** Returns what {@link #read} needs: the main table, and what holds for every row. */
-  static ObjectNode write(Database database, Handle transaction, String id, Dataset dataset) {
-    ObjectNode content = Json.object();
+  /** What {@link #read} needs: the main table, and for effort what holds for every row. */
+  record Content(String table, @Nullable String unit, boolean meshKnown) {
+    static Content in(String table) {
+      return new Content(table, null, false);
+    }
+  }
+
+  static Content write(Database database, Handle transaction, String id, Dataset dataset) {
+
     if (dataset instanceof Effort effort) {
       effortTable(effort.unit()).write(database, transaction, id, effort.rows());
-      return content
-          .put("table", "effort_rows")
-          .put("unit", effort.unit())
-          .put("mesh_known", effort.meshKnown());
+      return new Content("effort_rows", effort.unit(), effort.meshKnown());
     } else if (dataset instanceof EffortPattern pattern) {
       SQUARES.write(database, transaction, id, pattern.squares());
-      return content.put("table", SQUARES.name());
+      return Content.in(SQUARES.name());
     } else if (dataset instanceof Survey survey) {
       SurveyRows.write(database, transaction, id, survey);
-      return content.put("table", survey.hauls().isEmpty() ? "survey_ages" : "survey_hauls");
+      return Content.in(survey.hauls().isEmpty() ? "survey_ages" : "survey_hauls");
     } else if (dataset instanceof Landings landings) {
       LANDINGS.write(database, transaction, id, landings.rows());
-      return content.put("table", LANDINGS.name());
+      return Content.in(LANDINGS.name());
     } else if (dataset instanceof Assessment assessment) {
       SUMMARIES.write(database, transaction, id, assessment.summaries());
       AT_AGE.write(database, transaction, id, assessment.atAge());
-      return content.put(
-          "table", assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
+      return Content.in(assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
     } else if (dataset instanceof TemperatureSeries series) {
       TEMPERATURES.write(database, transaction, id, series.rows());
-      return content.put("table", TEMPERATURES.name());
+      return Content.in(TEMPERATURES.name());
     }
     SLICES.write(database, transaction, id, ((OceanGrid) dataset).slices());
-    return content.put("table", SLICES.name());
+    return Content.in(SLICES.name());
   }
 
-  static Dataset read(Handle transaction, String id, JsonNode content) {
-    String unit = content.path("unit").asText();
-    return switch (content.path("table").asText()) {
+  static Dataset read(Handle transaction, String id, Content content) {
+    String unit = Objects.requireNonNullElse(content.unit(), "");
+    return switch (content.table()) {
       case "effort_rows" ->
-          new Effort(
-              effortTable(unit).read(transaction, id),
-              unit,
-              content.path("mesh_known").asBoolean());
+          new Effort(effortTable(unit).read(transaction, id), unit, content.meshKnown());
       case "effort_squares" -> new EffortPattern(SQUARES.read(transaction, id));
       case "survey_hauls", "survey_ages" -> SurveyRows.read(transaction, id);
       case "landings_rows" -> new Landings(LANDINGS.read(transaction, id));
@@ -227,8 +226,7 @@ final class DatasetRows {
   }
 
   private static OceanGrid.Slice slice(ResultSet row) throws SQLException {
-    Raster.Nodes nodes =
-        Json.MAPPER.convertValue(Json.read(row.getString("nodes")), Raster.Nodes.class);
+    Raster.Nodes nodes = Json.read(row.getString("nodes"), Raster.Nodes.class);
     float[] values = new float[nodes.count()];
     ByteBuffer.wrap(row.getBytes("cells")).asFloatBuffer().get(values);
     return new OceanGrid.Slice(
@@ -240,7 +238,7 @@ final class DatasetRows {
   }
 
   static IcesRectangle rectangle(ResultSet row) throws SQLException {
-    return java.util.Objects.requireNonNull(RECTANGLES.get(row.getString("rectangle")));
+    return Objects.requireNonNull(RECTANGLES.get(row.getString("rectangle")));
   }
 
   /** Text that repeats down a column, kept once in memory. */

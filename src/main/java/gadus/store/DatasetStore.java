@@ -1,6 +1,9 @@
 package gadus.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import gadus.json.Json;
 import gadus.model.data.Dataset;
 import gadus.model.data.ImportReport;
@@ -8,7 +11,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,16 +57,14 @@ public final class DatasetStore {
     String id = Ids.next(arrival.kind());
     return database.inTransaction(
         transaction -> {
-          JsonNode content = DatasetRows.write(database, transaction, id, arrival.dataset());
+          var content = DatasetRows.write(database, transaction, id, arrival.dataset());
           Database.lock(transaction);
           boolean chosen =
               arrival.replacesBuiltIn()
-                  && transaction
-                      .select(
+                  && database
+                      .texts(
                           "SELECT id FROM datasets WHERE serves_as = ? AND (chosen OR replaces_built_in)",
                           arrival.servesAs())
-                      .mapTo(String.class)
-                      .list()
                       .isEmpty();
           BulkInsert.<RuntimeException>into(
               database,
@@ -82,28 +82,18 @@ public final class DatasetStore {
                       chosen,
                       arrival.years().toArray(Integer[]::new),
                       Json.text(reporter.report(id, chosen)),
-                      content.toString()));
+                      Json.text(content)));
           return get(id);
         });
   }
 
   /** Oldest first. */
   public List<DatasetInfo> list() {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT * FROM datasets ORDER BY created_at, id")
-                .map(DatasetStore::info)
-                .list());
+    return database.list(DatasetStore::info, "SELECT * FROM datasets ORDER BY created_at, id");
   }
 
   public Optional<DatasetInfo> find(String id) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT * FROM datasets WHERE id = ?", id)
-                .map(DatasetStore::info)
-                .findOne());
+    return database.find(DatasetStore::info, "SELECT * FROM datasets WHERE id = ?", id);
   }
 
   public DatasetInfo get(String id) {
@@ -112,25 +102,18 @@ public final class DatasetStore {
 
   /** The chosen ids, oldest first, by what they serve as. */
   public Map<String, List<String>> chosen() {
-    Map<String, List<String>> chosen = new LinkedHashMap<>();
-    database
-        .read(
-            handle ->
-                handle
-                    .select(
-                        "SELECT serves_as, id FROM datasets WHERE chosen ORDER BY created_at, id")
-                    .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                    .list())
-        .forEach(
-            row ->
-                chosen.computeIfAbsent(row.getKey(), key -> new ArrayList<>()).add(row.getValue()));
-    return chosen;
+    return database
+        .list(
+            (row, context) -> Map.entry(row.getString(1), row.getString(2)),
+            "SELECT serves_as, id FROM datasets WHERE chosen ORDER BY created_at, id")
+        .stream()
+        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
   }
 
   public Dataset load(String id) {
     return database.inTransaction(
         transaction -> {
-          Dataset dataset = DatasetRows.read(transaction, id, content(transaction, id));
+          Dataset dataset = DatasetRows.read(transaction, id, content(id));
           // Had it been deleted meanwhile, some of its tables would have come back empty.
           get(id);
           return dataset;
@@ -140,9 +123,7 @@ public final class DatasetStore {
   public Preview preview(String id, int rows) {
     return database.read(
         handle -> {
-          String table =
-              DatasetRows.TABLES.get(
-                  DatasetRows.TABLES.indexOf(content(handle, id).path("table").asText()));
+          String table = DatasetRows.TABLES.get(DatasetRows.TABLES.indexOf(content(id).table()));
           List<Map<String, Object>> found =
               handle
                   .select(
@@ -175,8 +156,7 @@ public final class DatasetStore {
   }
 
   public DatasetInfo unchoose(String id) {
-    database.write(
-        transaction -> transaction.execute("UPDATE datasets SET chosen = FALSE WHERE id = ?", id));
+    database.execute("UPDATE datasets SET chosen = FALSE WHERE id = ?", id);
     return get(id);
   }
 
@@ -200,12 +180,10 @@ public final class DatasetStore {
     Refusals.requireUnused("dataset", id, ScenarioStore.names(handle, users, id));
   }
 
-  private static JsonNode content(Handle handle, String id) {
-    return handle
-        .select("SELECT content FROM datasets WHERE id = ?", id)
-        .mapTo(String.class)
-        .findOne()
-        .map(Json::read)
+  private DatasetRows.Content content(String id) {
+    return database
+        .text("SELECT content FROM datasets WHERE id = ?", id)
+        .map(text -> Json.read(text, DatasetRows.Content.class))
         .orElseThrow(() -> Refusals.notFound("dataset", id));
   }
 
@@ -218,6 +196,6 @@ public final class DatasetStore {
         Database.instant(row, "created_at"),
         row.getBoolean("chosen"),
         Arrays.stream(Database.array(row, "years")).map(Integer.class::cast).toList(),
-        Json.MAPPER.convertValue(Json.read(row.getString("report")), ImportReport.class));
+        Json.read(row.getString("report"), ImportReport.class));
   }
 }

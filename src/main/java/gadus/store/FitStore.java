@@ -29,19 +29,12 @@ public final class FitStore {
   }
 
   public Optional<String> find(String name) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT document FROM fits WHERE name = ?", name)
-                .mapTo(String.class)
-                .findOne());
+    return database.text("SELECT document FROM fits WHERE name = ?", name);
   }
 
   /** Oldest first. */
   public List<String> names() {
-    return database.read(
-        handle ->
-            handle.select("SELECT name FROM fits ORDER BY created_at").mapTo(String.class).list());
+    return database.texts("SELECT name FROM fits ORDER BY created_at");
   }
 
   public void delete(String name) {

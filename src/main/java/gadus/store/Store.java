@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
+import org.flywaydb.core.api.MigrationVersion;
 
 /** An open store. Several threads, and several processes, may use one at a time. */
 public final class Store implements AutoCloseable {
@@ -13,7 +14,7 @@ public final class Store implements AutoCloseable {
 
   private Store(StoreLocation location) {
     this.location = location;
-    database = Database.open(location);
+    database = Database.open(location, MigrationVersion.LATEST);
   }
 
   /** Creates the store if need be, and migrates it. */
@@ -58,7 +59,7 @@ public final class Store implements AutoCloseable {
   }
 
   public Backup backup() {
-    return new Backup(database, jobs());
+    return new Backup(database);
   }
 
   /** Runs {@code load} in one transaction, unless it has run on this store under that mark. */
@@ -100,13 +101,7 @@ public final class Store implements AutoCloseable {
   }
 
   private boolean marked(String mark) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT name FROM store_marks WHERE name = ?", mark)
-                .mapTo(String.class)
-                .findOne()
-                .isPresent());
+    return database.text("SELECT name FROM store_marks WHERE name = ?", mark).isPresent();
   }
 
   @Override

@@ -60,28 +60,16 @@ public final class TokenStore {
   }
 
   public Optional<Holder> holder(String token) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT * FROM tokens WHERE sha256 = ?", hash(token))
-                .map(TokenStore::holder)
-                .findOne());
+    return database.find(TokenStore::holder, "SELECT * FROM tokens WHERE sha256 = ?", hash(token));
   }
 
   /** Oldest first. */
   public List<Holder> list() {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT * FROM tokens ORDER BY created_at")
-                .map(TokenStore::holder)
-                .list());
+    return database.list(TokenStore::holder, "SELECT * FROM tokens ORDER BY created_at");
   }
 
   public void revoke(String name) {
-    if (database.inTransaction(
-            transaction -> transaction.execute("DELETE FROM tokens WHERE name = ?", name))
-        == 0) {
+    if (database.execute("DELETE FROM tokens WHERE name = ?", name) == 0) {
       throw Refusals.notFound("token named", name);
     }
   }
