@@ -3,6 +3,7 @@ package gadus.app.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ObjectArrays;
 import gadus.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -119,6 +121,10 @@ public class ApiClient {
   }
 
   public Reply upload(String path, Path... files) throws IOException {
+    return upload(path, List.of(files));
+  }
+
+  public Reply upload(String path, List<Path> files, String... headers) throws IOException {
     var body = new ByteArrayOutputStream();
     for (Path file : files) {
       String head =
@@ -128,12 +134,8 @@ public class ApiClient {
       body.writeBytes("\r\n".getBytes(UTF_8));
     }
     body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
-    return send(
-        "POST",
-        path,
-        body.toByteArray(),
-        "Content-Type",
-        "multipart/form-data; boundary=" + BOUNDARY);
+    String[] form = {"Content-Type", "multipart/form-data; boundary=" + BOUNDARY};
+    return send("POST", path, body.toByteArray(), ObjectArrays.concat(form, headers, String.class));
   }
 
   public Reply send(String method, String path, byte[] body, String... headers) {
