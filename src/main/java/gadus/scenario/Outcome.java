@@ -1,12 +1,6 @@
 package gadus.scenario;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
-import gadus.builtin.BuiltInSpecies;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
@@ -20,45 +14,38 @@ import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
 import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
-import gadus.scenario.layers.DatasetLayers;
+import gadus.scenario.layers.Layers;
+import gadus.scenario.layers.RectangleLayer;
 import gadus.scenario.question.AppliedClosure;
-import gadus.scenario.question.ClosureJson;
-import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.results.ClosureSummary;
+import gadus.scenario.results.Comparison;
+import gadus.scenario.results.FeatureTable;
+import gadus.scenario.results.FleetSummary;
+import gadus.scenario.results.GroupSummary;
 import gadus.scenario.results.Layer;
-import java.util.ArrayList;
-import java.util.Arrays;
+import gadus.scenario.results.Origins;
+import gadus.scenario.results.RectangleReport;
+import gadus.scenario.results.RectangleTrawling;
+import gadus.scenario.results.SpeciesSummary;
+import gadus.scenario.results.Summary;
+import gadus.scenario.results.WorseOff;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's results, each beside its baseline. Any number of threads may read them. */
 public final class Outcome {
-  public static final List<LayerKind> LAYERS =
-      List.of(
-          new LayerKind("ssb", "Cod spawning stock biomass", List.of("year")),
-          new LayerKind("cod", "Cod biomass, recruits, eggs and catch", List.of("year")),
-          new LayerKind(
-              "mortality", "Swept-area mortality", List.of("species", "group", "gear", "year")),
-          new LayerKind("effort", "Trawling effort", List.of("year")),
-          new LayerKind("landings", "Predicted landings", List.of("gear", "year")),
-          new LayerKind("depth", "Depth", List.of()),
-          new LayerKind("currents", "Residual currents", List.of()),
-          new LayerKind("connectivity", "Larval connectivity", List.of("rectangle", "year")));
 
   private final Run run;
   private final Scenario scenario;
   private final Fishery fishery;
   private final Measures measures;
   private final CodOutcome cod;
-  private final List<String> keyWarnings;
-  private final List<String> warnings;
-  private final Supplier<ObjectNode> summary = Suppliers.memoize(this::summarise);
-
-  /** A layer that every outcome has, and the parts of a {@link LayerQuery} that it heeds. */
-  public record LayerKind(String name, String title, List<String> parameters) {}
+  private final Cautions cautions;
+  private final Supplier<Summary> summary = Suppliers.memoize(this::summarise);
 
   Outcome(Scenario scenario, Inputs inputs, Fishery fishery) {
     this.scenario = scenario;
@@ -66,9 +53,7 @@ public final class Outcome {
     run = Run.of(scenario, inputs, fishery);
     measures = run.measures();
     cod = run.cod();
-    Cautions cautions = new Cautions(run);
-    keyWarnings = cautions.key();
-    warnings = cautions.all();
+    cautions = new Cautions(run);
   }
 
   public Scenario scenario() {
@@ -89,12 +74,12 @@ public final class Outcome {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return cautions.all();
   }
 
-  /** The caller's own copy. */
-  public ObjectNode summary() {
-    return summary.get().deepCopy();
+  /** Computed once. */
+  public Summary summary() {
+    return summary.get();
   }
 
   /** The species that have figures, by scientific name. */
@@ -102,44 +87,33 @@ public final class Outcome {
     return fishery.fish().stocks().stream().map(SpeciesBiomass::species).toList();
   }
 
-  public List<String> layerNames() {
-    return LAYERS.stream().map(LayerKind::name).toList();
+  /** Any layer of {@link Layers}. */
+  public FeatureTable table(String name, LayerQuery query) {
+    return Layers.named(name).table(run, query);
   }
 
-  /**
-   * The cod's layers default to the last year, and the trawls' to the year of the summary: the
-   * first with the most closures in force.
-   */
+  /** One of those that are by rectangle. */
   public Layer layer(String name, LayerQuery query) {
-    Integer year = query.year();
-    return switch (name) {
-      case "ssb", "cod", "currents" -> withEffortNote(cod.layer(name, year));
-      case "connectivity" -> cod.connectivity(query.areaName(), area(query.rectangle()), year);
-      case "mortality" -> mortality(query);
-      case "effort" -> run.in(year).effortLayer(List.of(fishery.effortInput().label() + "."));
-      case "landings" -> run.in(year).landingsLayer(query.parsedGear(), trawlNotes());
-      case "depth" ->
-          DatasetLayers.depth(
-              fishery.cod().grid(), Origins.label(DataChoice.Kind.BATHYMETRY, scenario));
-      default ->
-          throw new BadInputException(
-              "unknown-layer", "there is no layer '" + name + "': use one of " + layerNames());
-    };
+    if (Layers.named(name) instanceof RectangleLayer byRectangle) {
+      return byRectangle.layer(run, query);
+    }
+    throw new BadInputException(
+        "invalid-query", "the " + name + " layer is not by rectangle: ask for it as GeoJSON");
   }
 
   /** Everything known of one rectangle, with the mortality of a species: cod by default. */
-  public ObjectNode rectangle(IcesRectangle rectangle, @Nullable String species) {
+  public RectangleReport rectangle(IcesRectangle rectangle, @Nullable String species) {
     SeaGrid grid = fishery.cod().grid();
-    double depthM = grid.meanDepthM(rectangle);
-    ObjectNode json = Json.object().put("rectangle", rectangle.code());
-    json.put("region", Region.of(rectangle).map(Region::key).orElse(null));
-    json.put("sea_km2", grid.seaKm2(rectangle)).put("shelf_km2", grid.shelfKm2(rectangle));
-    json.put("depth_m", Double.isNaN(depthM) ? null : Double.valueOf(depthM));
-    json.put("year", measures.fullestYear());
-    json.setAll(run.in(null).rectangle(rectangle, species(species)));
-    json.set("cod", Json.tree(cod.rectangle(rectangle)));
-    trawlNotes().forEach(json.putArray("notes")::add);
-    return json;
+    return new RectangleReport(
+        rectangle.code(),
+        Region.of(rectangle).map(Region::key).orElse(null),
+        grid.seaKm2(rectangle),
+        grid.shelfKm2(rectangle),
+        grid.meanDepthM(rectangle),
+        measures.fullestYear(),
+        RectangleTrawling.of(run.in(null), rectangle, run.species(species)),
+        cod.rectangle(rectangle),
+        run.trawlNotes());
   }
 
   /**
@@ -155,72 +129,23 @@ public final class Outcome {
     return run.in(year).fRatioAtLength(lengthCm);
   }
 
-  private ObjectNode summarise() {
-    ObjectNode json = Json.object().put("name", scenario.name());
-    json.set("cod", Json.tree(cod.summary()));
-    json.put("year", measures.fullestYear());
-    json.setAll(run.in(null).summary());
-    json.set("recorded_landings", fishery.recordedLandings());
-    ArrayNode closures = json.putArray("closures");
-    closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
-    json.set("data", Origins.json(scenario, fishery));
-    warnings.forEach(json.putArray("warnings")::add);
-    keyWarnings.forEach(json.putArray("key_warnings")::add);
-    return json;
-  }
-
-  private Layer mortality(LayerQuery query) {
-    Species.Group group = query.parsedGroup();
-    List<String> notes = new ArrayList<>(trawlNotes());
-    if (group != null) {
-      if (query.species() != null) {
-        throw new BadInputException("invalid-query", "give a species or a group, not both");
-      }
-      String title = group.key().replace('_', ' ').replace("non ", "non-");
-      return run.in(query.year())
-          .mortalityLayer(title, s -> s.group() == group, query.parsedGear(), notes);
-    }
-    Species species = species(query.species());
-    if (!species().contains(species)) {
-      notes.add(
-          "The survey has no "
-              + species.name()
-              + " where the effort is known, so there are no data.");
-    }
-    return run.in(query.year())
-        .mortalityLayer(species.name(), species::equals, query.parsedGear(), notes);
-  }
-
-  /** From the catalogue, or else from the taxa that only the survey names. */
-  private Species species(@Nullable String text) {
-    String name = requireNonNullElse(text, "cod").strip();
-    return species().stream()
-        .filter(s -> s.name().equalsIgnoreCase(name) || Integer.toString(s.aphiaId()).equals(name))
-        .findFirst()
-        .orElseGet(() -> BuiltInSpecies.catalogue().parse(name));
-  }
-
-  /** By rectangle index, the share that is in the named rectangle, or else in the closures. */
-  private double[] area(@Nullable String code) {
-    double[] shares = new double[IcesRectangle.COUNT];
-    if (code == null) {
-      Arrays.setAll(shares, i -> run.in(null).closed().everClosed(IcesRectangle.of(i)));
-    } else {
-      shares[IcesRectangle.parse(code).index()] = 1;
-    }
-    return shares;
-  }
-
-  private Layer withEffortNote(Layer layer) {
-    if (layer.name().equals("currents")) {
-      return layer;
-    }
-    List<String> notes = new ArrayList<>(layer.notes());
-    notes.add(fishery.effortInput().label() + ".");
-    return new Layer(layer.name(), layer.title(), layer.rectangles(), layer.columns(), notes);
-  }
-
-  private List<String> trawlNotes() {
-    return List.of(fishery.effortInput().label() + ".", fishery.fishInput().label() + ".");
+  private Summary summarise() {
+    Comparison comparison = run.in(null);
+    return new Summary(
+        scenario.name(),
+        cod.summary(),
+        measures.fullestYear(),
+        SpeciesSummary.all(comparison),
+        GroupSummary.all(comparison),
+        FleetSummary.of(comparison),
+        WorseOff.of(comparison),
+        fishery.recordedLandings(),
+        closures().stream().map(ClosureSummary::of).toList(),
+        Origins.of(
+            scenario,
+            fishery.effortInput().describe(scenario),
+            fishery.fishInput().describe(scenario)),
+        cautions.all(),
+        cautions.key());
   }
 }

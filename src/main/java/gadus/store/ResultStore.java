@@ -1,8 +1,6 @@
 package gadus.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gadus.builtin.Version;
-import gadus.json.Json;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.Layer;
@@ -38,7 +36,7 @@ public final class ResultStore {
 
   /** What is kept of a run. The closures are names with their areas. */
   public record Results(
-      JsonNode summary,
+      String summary,
       List<Map.Entry<String, Geometry>> closures,
       Map<Integer, Layer> ssbByYear,
       Map<String, Layer> mortalityBySpecies,
@@ -59,7 +57,7 @@ public final class ResultStore {
   }
 
   /** Empty while the scenario's results are pending, or when it could not be run. */
-  public Optional<JsonNode> summary(String scenarioId) {
+  public Optional<String> summary(String scenarioId) {
     return database.read(
         handle ->
             handle
@@ -67,15 +65,14 @@ public final class ResultStore {
                     "SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL",
                     scenarioId)
                 .mapTo(String.class)
-                .findOne()
-                .map(Json::read));
+                .findOne());
   }
 
   /** Does nothing when the scenario has been changed or deleted since that generation. */
   public void save(String scenarioId, int generation, Results results) {
     database.write(
         transaction -> {
-          if (!replace(transaction, scenarioId, generation, results.summary().toString(), null)) {
+          if (!replace(transaction, scenarioId, generation, results.summary(), null)) {
             return;
           }
           BulkInsert.<RuntimeException>into(

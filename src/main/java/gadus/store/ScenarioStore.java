@@ -1,7 +1,5 @@
 package gadus.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -21,7 +19,7 @@ public final class ScenarioStore {
 
   /** A scenario to store, with what it names. */
   public record Content(
-      String name, String fit, JsonNode document, Set<String> closureIds, Set<String> datasetIds) {}
+      String name, String fit, String document, Set<String> closureIds, Set<String> datasetIds) {}
 
   /** A line of the list. */
   public record Entry(String id, String name, int revision, Instant createdAt, Instant updatedAt) {}
@@ -31,7 +29,7 @@ public final class ScenarioStore {
    *
    * @param generation rises with anything that changes its results
    */
-  public record Stored(Entry entry, int generation, JsonNode document) {}
+  public record Stored(Entry entry, int generation, String document) {}
 
   public Stored add(Content content) {
     String id = Ids.next("scenario");
@@ -44,7 +42,7 @@ public final class ScenarioStore {
               id,
               content.name(),
               content.fit(),
-              content.document().toString(),
+              content.document(),
               now,
               now);
           recordUses(transaction, id, content);
@@ -63,7 +61,7 @@ public final class ScenarioStore {
                       + " revision = revision + 1, generation = generation + 1 WHERE id = ? AND revision = ?",
                   content.name(),
                   content.fit(),
-                  content.document().toString(),
+                  content.document(),
                   Database.now(),
                   id,
                   revision);
@@ -87,7 +85,7 @@ public final class ScenarioStore {
                         new Stored(
                             entry(row, context),
                             row.getInt("generation"),
-                            Json.read(row.getString("document"))))
+                            row.getString("document")))
                 .findOne()
                 .orElseThrow(() -> Refusals.notFound("stored scenario", id)));
   }

@@ -16,6 +16,7 @@ import gadus.model.data.TemperatureSeries;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
+import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -104,13 +105,13 @@ final class Samples {
 
   static ScenarioStore.Content scenario(String name, Set<String> closures, Set<String> datasets) {
     return new ScenarioStore.Content(
-        name, "mine", Json.object().put("name", name), closures, datasets);
+        name, "mine", Json.object().put("name", name).toString(), closures, datasets);
   }
 
   /** Column k of every layer holds {@code base + k} in 38F2, and has no data elsewhere. */
   static ResultStore.Results results(double base) {
     return new ResultStore.Results(
-        Json.object().put("base", base),
+        Json.object().put("base", base).toString(),
         List.of(Map.entry(NAME, DOGGER.polygon())),
         Map.of(
             2030, layer(base, "ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline"),
@@ -132,7 +133,7 @@ final class Samples {
       double[] values = new double[IcesRectangle.COUNT];
       Arrays.fill(values, NaN);
       values[DOGGER.index()] = base + k;
-      columns[k] = new Layer.Column(new Layer.Field(fields[k], "x", "", ""), values);
+      columns[k] = new Layer.Column(new Field(fields[k], "x", "", ""), values);
     }
     return new Layer(
         "layer", "Layer", List.of(DOGGER, NORTH), List.of(columns), List.of("Modelled."));

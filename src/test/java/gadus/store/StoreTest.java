@@ -256,7 +256,7 @@ class StoreTest {
       store.results().save(id, 1, Samples.results(20));
       assertThat(count(store, "scenario_ssb" + mine)).isZero();
       store.results().save(id, 2, Samples.results(30));
-      assertThat(store.results().summary(id)).contains(Json.object().put("base", 30.0));
+      assertThat(store.results().summary(id)).contains(Json.object().put("base", 30.0).toString());
       store.fits().save("mine", "{}");
       assertThat(store.results().summary(id)).isEmpty();
     }

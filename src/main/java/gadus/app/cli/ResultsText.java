@@ -1,7 +1,9 @@
 package gadus.app.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Streams;
+import static gadus.scenario.results.Figures.last;
+
+import gadus.scenario.results.CodSummary;
+import gadus.scenario.results.Summary;
 import java.util.Comparator;
 import java.util.Locale;
 
@@ -11,81 +13,63 @@ final class ResultsText {
 
   private ResultsText() {}
 
-  static String of(JsonNode results) {
-    StringBuilder text = new StringBuilder(results.path("name").asText()).append("\n\n");
-    text.append(cod(results.path("cod")))
-        .append('\n')
-        .append(effort(results))
-        .append('\n')
-        .append(species(results))
-        .append('\n');
-    results
-        .path("data")
-        .forEach(
-            input ->
-                text.append(
-                    input.has("label") ? "Data: " + input.path("label").asText() + "\n" : ""));
-    results
-        .path("warnings")
-        .forEach(warning -> text.append("Warning: ").append(warning.asText()).append('\n'));
+  static String of(Summary results) {
+    var text =
+        new StringBuilder(
+            "%s\n\n%s\n%s\n%s\n"
+                .formatted(results.name(), cod(results.cod()), effort(results), species(results)));
+    results.data().byKind().values().forEach(input -> text.append("Data: " + input.label() + "\n"));
+    results.warnings().forEach(warning -> text.append("Warning: " + warning + "\n"));
     return text.toString();
   }
 
-  private static TextTable cod(JsonNode cod) {
-    int last = cod.path("years").size() - 1;
-    TextTable table =
-        new TextTable(
-            "Cod SSB in " + cod.path("years").path(last) + " (t)",
-            "Baseline",
-            "Scenario",
-            "Change");
-    for (JsonNode region : cod.path("regions")) {
-      JsonNode before = region.path("ssb_baseline_t").path(last);
-      JsonNode after = region.path("ssb_t").path(last);
-      double changePct = 100 * (after.asDouble() / before.asDouble() - 1);
+  private static TextTable cod(CodSummary cod) {
+    var table =
+        new TextTable("Cod SSB in " + last(cod.years()) + " (t)", "Baseline", "Scenario", "Change");
+    for (CodSummary.Series region : cod.regions().values()) {
+      double before = last(region.ssbBaselineT());
+      double after = last(region.ssbT());
       table.add(
-          region.path("title").asText(),
-          figure("%,.0f", before),
-          figure("%,.0f", after),
-          Double.isFinite(changePct) ? String.format(Locale.ROOT, "%+.1f%%", changePct) : "");
+          region.title(),
+          whole(before),
+          whole(after),
+          before > 0 ? figure("%+.1f%%", 100 * (after / before - 1)) : "");
     }
     return table;
   }
 
-  private static TextTable effort(JsonNode results) {
-    TextTable table =
-        new TextTable("Hours in " + results.path("year"), "Baseline", "Scenario", "Displaced");
-    for (var gear : results.path("effort").properties()) {
-      JsonNode hours = gear.getValue();
+  private static TextTable effort(Summary results) {
+    var table = new TextTable("Hours in " + results.year(), "Baseline", "Scenario", "Displaced");
+    for (var gear : results.fleets().effort().entrySet()) {
+      var work = gear.getValue().work();
       table.add(
           gear.getKey(),
-          figure("%,.0f", hours.path("baseline_hours")),
-          figure("%,.0f", hours.path("hours")),
-          figure("%,.0f", hours.path("displaced_hours")));
+          whole(work.baselineHours()),
+          whole(work.hours()),
+          whole(work.displacedHours()));
     }
     return table;
   }
 
-  private static TextTable species(JsonNode results) {
-    TextTable table = new TextTable("Removed a year (%), largest changes", "Baseline", "Scenario");
-    Streams.stream(results.path("species"))
-        .sorted(
-            Comparator.comparingDouble(
-                s ->
-                    -Math.abs(
-                        s.path("removed_pct").asDouble()
-                            - s.path("removed_baseline_pct").asDouble())))
+  private static TextTable species(Summary results) {
+    var table = new TextTable("Removed a year (%), largest changes", "Baseline", "Scenario");
+    results.species().stream()
+        .sorted(Comparator.comparingDouble(s -> -Math.abs(s.removedPct() - s.removedBaselinePct())))
         .limit(SPECIES_SHOWN)
         .forEach(
             s ->
                 table.add(
-                    s.path("name").asText(),
-                    figure("%.1f", s.path("removed_baseline_pct")),
-                    figure("%.1f", s.path("removed_pct"))));
+                    s.species().name(),
+                    figure("%.1f", s.removedBaselinePct()),
+                    figure("%.1f", s.removedPct())));
     return table;
   }
 
-  private static String figure(String format, JsonNode value) {
-    return value.isNumber() ? String.format(Locale.ROOT, format, value.asDouble()) : "no data";
+  private static String whole(double value) {
+    return figure("%,.0f", value);
+  }
+
+  private static String figure(String format, double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "no data";
   }
 }

@@ -1,6 +1,5 @@
 package gadus.app.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gadus.app.cli.command.GadusCommand;
 import gadus.app.service.Workspace;
 import gadus.files.exports.ExportFormat;
@@ -58,8 +57,7 @@ final class RunCommand extends GadusCommand {
         Files.write(out, ScenarioExport.bytes(outcome, format(out), options));
         progress("Wrote " + out);
       }
-      JsonNode summary = outcome.summary();
-      print(summary, ResultsText.of(summary));
+      print(outcome.summary(), ResultsText.of(outcome.summary()));
     }
   }
 

@@ -119,7 +119,7 @@ final class SearchCommand extends GadusCommand {
       if (save) {
         for (JsonNode point : result.path("front")) {
           ((ObjectNode) point)
-              .set("scenario", workspace.scenarios().create(point.path("scenario")));
+              .set("scenario", Json.tree(workspace.scenarios().create(point.path("scenario"))));
         }
       }
       print(result, text(result));

@@ -15,9 +15,9 @@ import gadus.json.RawJson;
 import gadus.model.cod.CodFit;
 import gadus.model.data.Fleet;
 import gadus.model.data.Species;
-import gadus.scenario.Outcome;
+import gadus.scenario.layers.Layers;
 import gadus.scenario.question.ReadyMade;
-import gadus.scenario.question.ScenarioJson;
+import gadus.scenario.question.ScenarioDocument;
 import gadus.store.Refusals;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,7 @@ final class CatalogueRoutes {
     routes
         .get("/api/layers", "The layers that a scenario has")
         .produces(JSON, "LayerList")
-        .handle(ctx -> ctx.json(Map.of("layers", Outcome.LAYERS)));
+        .handle(ctx -> ctx.json(Map.of("layers", Layers.all())));
     routes
         .get("/api/ready-made", "Ready-made scenarios")
         .note("Their ids read like a stored scenario's.")
@@ -110,7 +110,7 @@ final class CatalogueRoutes {
                 list.addObject()
                     .put("id", id)
                     .put("name", scenario.name())
-                    .set("scenario", ScenarioJson.write(scenario)));
+                    .set("scenario", Json.tree(ScenarioDocument.of(scenario))));
     return reply;
   }
 }

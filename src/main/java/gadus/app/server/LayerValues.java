@@ -3,6 +3,7 @@ package gadus.app.server;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +21,11 @@ record LayerValues(
     String title,
     List<String> notes,
     List<String> rectangles,
-    List<Field> fields,
+    List<Field.About> fields,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Integer> years,
     @JsonPropertyDescription(
             "By field: a value for each rectangle, or from /years such a list for each year.")
         Map<String, Object> values) {
-
-  record Field(String name, String unit, String description) {}
 
   static LayerValues of(Layer layer) {
     return of(layer, null, field -> values(layer, field, layer.rectangles()));
@@ -43,11 +42,8 @@ record LayerValues(
 
   private static LayerValues of(
       Layer layer, @Nullable List<Integer> years, Function<String, Object> valuesOf) {
-    List<Field> fields =
-        layer.columns().stream()
-            .map(Layer.Column::field)
-            .map(f -> new Field(f.name(), f.unit(), f.description()))
-            .toList();
+    List<Field.About> fields =
+        layer.columns().stream().map(Layer.Column::field).map(Field::about).toList();
     Map<String, Object> values = new LinkedHashMap<>();
     fields.forEach(field -> values.put(field.name(), valuesOf.apply(field.name())));
     List<String> codes = layer.rectangles().stream().map(IcesRectangle::code).toList();

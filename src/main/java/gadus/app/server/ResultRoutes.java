@@ -11,7 +11,10 @@ import gadus.model.BadInputException;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Outcome;
+import gadus.scenario.layers.LayerKind;
+import gadus.scenario.layers.Layers;
 import gadus.scenario.question.LayerQuery;
+import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
 import io.javalin.http.Context;
@@ -47,7 +50,7 @@ final class ResultRoutes {
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
         .query("year", Route.Type.INTEGER, YEAR)
-        .features(ctx -> GeoJson.bytes(layer(ctx)));
+        .features(ctx -> GeoJson.bytes(table(ctx)));
     layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
         .query("year", Route.Type.INTEGER, YEAR)
         .json(LayerValues.class, ctx -> LayerValues.of(layer(ctx)));
@@ -80,6 +83,10 @@ final class ResultRoutes {
     return workspace(ctx).scenarios().run(ctx.pathParam("id"));
   }
 
+  private static FeatureTable table(Context ctx) {
+    return outcome(ctx).table(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
+  }
+
   private static Layer layer(Context ctx) {
     return outcome(ctx).layer(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
   }
@@ -102,7 +109,7 @@ final class ResultRoutes {
   }
 
   /** The ssb layer "of plaice" would be cod's, and look right. Asking any layer for cod is fine. */
-  private static void refuseUnheeded(Context ctx, Outcome.LayerKind layer) {
+  private static void refuseUnheeded(Context ctx, LayerKind.About layer) {
     for (String name : List.of("species", "group", "gear", "rectangle")) {
       String value = Requests.text(ctx, name);
       if (value != null
@@ -121,7 +128,7 @@ final class ResultRoutes {
   }
 
   private static LayerQuery query(Context ctx, @Nullable Integer year) {
-    Outcome.LAYERS.stream()
+    Layers.all().stream()
         .filter(layer -> layer.name().equals(ctx.pathParam("name")))
         .forEach(layer -> refuseUnheeded(ctx, layer));
     return new LayerQuery(

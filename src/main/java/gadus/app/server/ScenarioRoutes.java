@@ -6,6 +6,7 @@ import static gadus.app.server.http.Route.JSON;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Routes;
+import gadus.app.service.Scenarios;
 import gadus.store.ScenarioStore;
 import io.javalin.http.Context;
 import java.util.List;
@@ -28,9 +29,8 @@ final class ScenarioRoutes {
         .produces(JSON, "Scenario")
         .handle(
             ctx -> {
-              ObjectNode created = workspace(ctx).scenarios().create(Requests.jsonBody(ctx));
-              send(
-                  ctx.header("Location", "/api/scenarios/" + created.path("id").asText()), created);
+              var created = workspace(ctx).scenarios().create(Requests.jsonBody(ctx));
+              send(ctx.header("Location", "/api/scenarios/" + created.id()), created);
             });
     routes
         .post("/api/drafts", "Run a scenario without storing it")
@@ -77,9 +77,9 @@ final class ScenarioRoutes {
             });
   }
 
-  private static void send(Context ctx, ObjectNode scenario) {
-    if (scenario.has("revision")) {
-      Revisions.tag(ctx, scenario.path("revision").asInt());
+  private static void send(Context ctx, Scenarios.Described scenario) {
+    if (scenario.revision() != null) {
+      Revisions.tag(ctx, scenario.revision());
     }
     ctx.json(scenario);
   }

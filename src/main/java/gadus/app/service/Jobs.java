@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
 import gadus.builtin.Version;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
@@ -61,8 +62,7 @@ public final class Jobs implements Planner {
           "invalid-settings",
           "these settings make " + parts + " parts of work; a job has 1 to " + MOST_PARTS);
     }
-    var request =
-        new JobStore.Request(kind, settings, question.freeze().put("gadus", Version.NUMBER));
+    var request = new JobStore.Request(kind, settings, Json.read(question.freeze()));
     Job job =
         store.submit(
             request, Question.hash(kind + question.key() + settings + Version.NUMBER), parts);
@@ -100,7 +100,9 @@ public final class Jobs implements Planner {
               + ": run one version everywhere, and ask again");
     }
     return plan(
-        request.kind(), Question.thaw(request.inputs(), datasets), (ObjectNode) request.settings());
+        request.kind(),
+        Question.thaw(request.inputs().toString(), datasets),
+        (ObjectNode) request.settings());
   }
 
   private Computation plan(String kind, Question question, ObjectNode settings) {

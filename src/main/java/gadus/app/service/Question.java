@@ -1,18 +1,18 @@
 package gadus.app.service;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
+import gadus.builtin.Version;
 import gadus.json.Json;
 import gadus.model.grid.Earth;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.question.ScenarioJson;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -28,7 +28,7 @@ public final class Question {
   Question(Scenario scenario, Inputs inputs) {
     this.scenario = scenario;
     this.inputs = inputs;
-    String content = freeze().toString();
+    String content = freeze();
     key = hash(content);
     size = content.length();
   }
@@ -51,45 +51,42 @@ public final class Question {
     return 4_000 + 4L * size;
   }
 
-  /** All that {@link #thaw} needs but the datasets, which never change. */
-  ObjectNode freeze() {
-    ObjectNode frozen = Json.object().put("fit", inputs.storedFitJson());
-    frozen.set("scenario", ScenarioJson.write(scenario));
-    ObjectNode closures = frozen.putObject("closures");
-    new TreeMap<>(inputs.closures())
+  /** As JSON: all that {@link #thaw} needs but the datasets, which never change. */
+  String freeze() {
+    Map<String, Outline> closures = new TreeMap<>();
+    inputs
+        .closures()
         .forEach(
-            (id, closure) ->
-                closures
-                    .putObject(id)
-                    .put("name", closure.name())
-                    .put(
-                        "wkb",
-                        Base64.getEncoder()
-                            .encodeToString(new WKBWriter().write(closure.geometry()))));
-    return frozen;
+            (id, c) ->
+                closures.put(id, new Outline(c.name(), new WKBWriter().write(c.geometry()))));
+    return Json.text(
+        new Frozen(
+            inputs.storedFitJson(), ScenarioDocument.of(scenario), closures, Version.NUMBER));
   }
 
-  static Question thaw(JsonNode frozen, Datasets datasets) {
-    Map<String, Inputs.StoredClosure> closures = new HashMap<>();
-    for (var entry : frozen.path("closures").properties()) {
-      JsonNode closure = entry.getValue();
-      closures.put(
-          entry.getKey(),
-          new Inputs.StoredClosure(
-              closure.path("name").asText(), geometry(closure.path("wkb").asText())));
-    }
+  static Question thaw(String text, Datasets datasets) {
+    Frozen frozen = Json.read(text, Frozen.class);
+    Map<String, Inputs.StoredClosure> closures =
+        Maps.transformValues(
+            frozen.closures, c -> new Inputs.StoredClosure(c.name, geometry(c.wkb)));
     return new Question(
-        ScenarioJson.read(frozen.path("scenario")),
-        new Inputs(datasets::named, closures, frozen.path("fit").textValue()));
+        ScenarioJson.read(Json.tree(frozen.scenario)),
+        new Inputs(datasets::named, closures, frozen.fit));
   }
+
+  private record Frozen(
+      @Nullable String fit, Object scenario, Map<String, Outline> closures, String gadus) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // It lives only while it is written or read.
+  private record Outline(String name, byte[] wkb) {}
 
   static String hash(String content) {
     return Hashing.sha256().hashString(content, StandardCharsets.UTF_8).toString().substring(0, 32);
   }
 
-  private static Geometry geometry(String wkb) {
+  private static Geometry geometry(byte[] wkb) {
     try {
-      return new WKBReader(Earth.GEOMETRY).read(Base64.getDecoder().decode(wkb));
+      return new WKBReader(Earth.GEOMETRY).read(wkb);
     } catch (ParseException e) {
       throw new IllegalStateException(e);
     }

@@ -1,9 +1,10 @@
 package gadus.app.service;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
+import gadus.json.Json;
 import gadus.model.BadInputException;
+import gadus.model.data.Species;
 import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.Layer;
@@ -89,14 +90,14 @@ public final class ResultKeeper implements AutoCloseable {
   }
 
   private static ResultStore.Results results(Outcome outcome) {
-    JsonNode summary = outcome.summary();
+
     Map<Integer, Layer> ssb = new LinkedHashMap<>();
     for (int year = outcome.firstYear(); year <= outcome.lastYear(); year++) {
       ssb.put(year, outcome.layer("ssb", new LayerQuery(null, year, null, null)));
     }
     Map<String, Layer> mortality = new LinkedHashMap<>();
-    for (JsonNode species : summary.path("species")) {
-      String name = species.path("name").asText();
+    for (Species species : outcome.species()) {
+      String name = species.name();
       mortality.put(name, outcome.layer("mortality", new LayerQuery(name, null, null, null)));
     }
     List<Map.Entry<String, Geometry>> closures =
@@ -104,7 +105,11 @@ public final class ResultKeeper implements AutoCloseable {
             .map(c -> Map.<String, Geometry>entry(c.name(), c.geometry()))
             .toList();
     return new ResultStore.Results(
-        summary, closures, ssb, mortality, outcome.layer("effort", LayerQuery.DEFAULT));
+        Json.text(outcome.summary()),
+        closures,
+        ssb,
+        mortality,
+        outcome.layer("effort", LayerQuery.DEFAULT));
   }
 
   /** Finishes the scenario in hand. It never interrupts, since that would close H2's file. */

@@ -1,5 +1,7 @@
 package gadus.app.service;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
@@ -7,14 +9,16 @@ import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.scenario.Engine;
 import gadus.scenario.Outcome;
-import gadus.scenario.RuleComparison;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.question.ScenarioJson;
+import gadus.scenario.results.RuleComparison;
 import gadus.store.ScenarioStore;
 import gadus.store.Store;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +27,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores scenarios and runs them, each question once. An id is a stored scenario's, a draft's or a
@@ -53,6 +58,15 @@ public final class Scenarios {
   private volatile long lastAskedNanos = System.nanoTime();
 
   private record Run(Question question, Outcome outcome) {}
+
+  /** A scenario with its id. Only a stored one has a revision and dates. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Described(
+      String id,
+      @Nullable Integer revision,
+      @Nullable Instant createdAt,
+      @Nullable Instant updatedAt,
+      @JsonUnwrapped ScenarioDocument scenario) {}
 
   Scenarios(Store store, Datasets datasets, Fits fits, Engine engine) {
     this.store = store;
@@ -109,7 +123,8 @@ public final class Scenarios {
 
   Question question(String id, int generation) {
     return questions.get(
-        id + "/" + generation, () -> resolve(store.scenarios().get(id).document()));
+        id + "/" + generation,
+        () -> resolve(ScenarioJson.read(store.scenarios().get(id).document())));
   }
 
   public Outcome run(String id) {
@@ -126,10 +141,10 @@ public final class Scenarios {
   }
 
   /** Its runs are kept like any other, so a change of rule then needs none. */
-  public ObjectNode compareRules(String id) {
+  public RuleComparison compareRules(String id) {
     Question asked = question(id);
     return RuleComparison.of(
-        asked.scenario(), scenario -> run(new Question(scenario, asked.inputs())));
+        asked.scenario(), scenario -> run(new Question(scenario, asked.inputs())).summary());
   }
 
   /** For background work, which must not push the users' runs out of the cache. */
@@ -145,19 +160,18 @@ public final class Scenarios {
     return id;
   }
 
-  public ObjectNode create(JsonNode document) {
+  public Described create(JsonNode document) {
     return describe(store.scenarios().add(content(runnable(document).scenario())));
   }
 
   /** Replaces {@code revision} of a stored scenario, unless someone else has already done so. */
-  public ObjectNode update(String id, int revision, JsonNode document) {
+  public Described update(String id, int revision, JsonNode document) {
     return describe(store.scenarios().update(id, revision, content(runnable(document).scenario())));
   }
 
-  /** The scenario with its id, and its revision when it is a stored one. */
-  public ObjectNode describe(String id) {
+  public Described describe(String id) {
     if (id.startsWith(DRAFT) || READY_MADE.get().containsKey(id)) {
-      return Json.object().put("id", id).setAll(ScenarioJson.write(question(id).scenario()));
+      return new Described(id, null, null, null, ScenarioDocument.of(question(id).scenario()));
     }
     return describe(store.scenarios().get(id));
   }
@@ -191,12 +205,18 @@ public final class Scenarios {
     return new ScenarioStore.Content(
         scenario.name(),
         scenario.fit(),
-        ScenarioJson.write(scenario),
+        Json.text(ScenarioDocument.of(scenario)),
         Set.copyOf(scenario.closureIds()),
         datasetIds);
   }
 
-  private static ObjectNode describe(ScenarioStore.Stored stored) {
-    return ((ObjectNode) Json.tree(stored.entry())).setAll((ObjectNode) stored.document());
+  private static Described describe(ScenarioStore.Stored stored) {
+    ScenarioStore.Entry entry = stored.entry();
+    return new Described(
+        entry.id(),
+        entry.revision(),
+        entry.createdAt(),
+        entry.updatedAt(),
+        ScenarioDocument.of(ScenarioJson.read(stored.document())));
   }
 }

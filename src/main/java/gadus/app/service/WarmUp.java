@@ -1,10 +1,10 @@
 package gadus.app.service;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gadus.json.Json;
 import gadus.scenario.Outcome;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioJson;
 import gadus.scenario.results.GeoJson;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +31,7 @@ public final class WarmUp {
     try {
       scenarios.run(scenarios.resolve(Scenario.DEFAULT));
       for (int i = 0; i < RUNS; i++) {
-        JsonNode drawn = Json.read(TRIANGLE.formatted(i));
+        Scenario drawn = ScenarioJson.read(TRIANGLE.formatted(i));
         Outcome outcome = scenarios.runAside(scenarios.resolve(drawn));
         Json.text(outcome.summary());
         GeoJson.bytes(outcome.layer("ssb", LayerQuery.DEFAULT));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -71,7 +71,7 @@ final class DbaseWriter {
             .max()
             .orElse(1);
     return switch (table.fields().get(field).type()) {
-      case REAL -> REAL_WIDTH;
+      case REAL, COMPANION -> REAL_WIDTH;
       case WHOLE -> Math.max(WHOLE_WIDTH, widest);
       case TEXT -> Math.max(1, Math.min(WIDEST_TEXT, widest));
     };
@@ -89,9 +89,9 @@ final class DbaseWriter {
       Field field = table.fields().get(i);
       int at = BLOCK * (i + 1);
       header.put(at, field.shortName().getBytes(UTF_8));
-      header.put(at + 11, (byte) (field.type() == FeatureTable.Type.TEXT ? 'C' : 'N'));
+      header.put(at + 11, (byte) (field.type() == Field.Type.TEXT ? 'C' : 'N'));
       header.put(at + 16, (byte) widths[i]);
-      header.put(at + 17, (byte) (field.type() == FeatureTable.Type.REAL ? REAL_DECIMALS : 0));
+      header.put(at + 17, (byte) (field.isReal() ? REAL_DECIMALS : 0));
     }
     return header.put(header.capacity() - 1, (byte) '\r').array();
   }

@@ -4,6 +4,7 @@ import gadus.builtin.Version;
 import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
+import gadus.scenario.results.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.densify.Densifier;
@@ -56,7 +57,7 @@ public record Export(
   List<List<String>> key() {
     List<List<String>> rows = new ArrayList<>();
     for (FeatureTable table : tables) {
-      for (FeatureTable.Field f : table.fields()) {
+      for (Field f : table.fields()) {
         rows.add(List.of(table.name(), f.name(), f.shortName(), f.unit(), f.description()));
       }
     }

@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -184,7 +184,7 @@ final class GeoPackage {
     return switch (field.type()) {
       case TEXT -> "TEXT";
       case WHOLE -> "INTEGER";
-      case REAL -> "REAL";
+      case REAL, COMPANION -> "REAL";
     };
   }
 

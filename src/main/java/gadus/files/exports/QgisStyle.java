@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.xml.XmlEscapers;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,9 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A QGIS style file (QML) for a table. Features with no data are not drawn. */
 record QgisStyle(String name, String qml) {
@@ -34,9 +32,6 @@ record QgisStyle(String name, String qml) {
           "146,197,222",
           "33,102,172");
 
-  /** The fields that count fish. More of any other paired field means more fishing. */
-  private static final Pattern FISH = Pattern.compile("(ssb|biomass|recruits|eggs)_.*");
-
   private static final String GREY = "120,120,120,255";
 
   /**
@@ -51,19 +46,11 @@ record QgisStyle(String name, String qml) {
     List<QgisStyle> single = new ArrayList<>();
     for (int i = 0; i < fields.size() && !table.multipart(); i++) {
       Field field = fields.get(i);
-      if (field.type() != FeatureTable.Type.REAL
-          || field.name().matches(".*_(baseline|change).*")) {
+      if (field.type() != Field.Type.REAL) {
         continue;
       }
       int own = i;
-      int base =
-          IntStream.range(0, fields.size())
-              .filter(
-                  j ->
-                      j != own
-                          && fields.get(j).name().replace("_baseline", "").equals(field.name()))
-              .findFirst()
-              .orElse(own);
+      int base = field.twin() == null ? own : fields.indexOf(field.twin());
       double[] values =
           DoubleStream.concat(values(table, f -> at(f, own)), values(table, f -> at(f, base)))
               .sorted()
@@ -75,7 +62,7 @@ record QgisStyle(String name, String qml) {
         double largest = values(table, f -> Math.abs(at(f, own) - at(f, base))).max().orElse(0);
         String change = "\"" + name + "\" - \"" + naming.apply(fields.get(base)) + "\"";
         List<String> colours =
-            FISH.matcher(field.name()).matches() ? DIVERGING : Lists.reverse(DIVERGING);
+            Boolean.TRUE.equals(field.moreIsBetter()) ? DIVERGING : Lists.reverse(DIVERGING);
         renderer = graduated(change, field.unit(), aroundZero(largest), colours);
         paired.add(style(field.name() + "_change", renderer, table, naming));
       }

@@ -1,11 +1,11 @@
 package gadus.files.exports;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import gadus.builtin.BuiltInSpecies;
 import gadus.files.upload.CoordinateSystem;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
 import gadus.model.data.FleetSet;
@@ -13,23 +13,28 @@ import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.Outcome;
+import gadus.scenario.layers.LayerKind;
+import gadus.scenario.layers.LayerKind.About;
+import gadus.scenario.layers.Layers;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.LayerQuery;
-import gadus.scenario.question.ScenarioJson;
+import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
+import gadus.scenario.results.Figures;
 import gadus.scenario.results.Layer;
+import gadus.scenario.results.Summary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -52,8 +57,6 @@ public final class ScenarioExport {
   private static final String ALL = "all";
   private static final String CLOSURES = "closures";
   private static final List<String> USUAL_LAYERS = List.of("ssb", "mortality", "effort");
-  private static final List<String> COD_LAYERS = List.of("ssb", "cod", "connectivity");
-  private static final List<String> TRAWL_LAYERS = List.of("mortality", "effort", "landings");
 
   /** A table of rectangles for each year and species: about 130,000 rows. */
   private static final int MOST_BLOCKS = 250;
@@ -68,7 +71,7 @@ public final class ScenarioExport {
 
   private final Outcome outcome;
   private final Map<String, String> options;
-  private final JsonNode summary;
+  private final Summary summary;
   private final Set<String> notes = new LinkedHashSet<>();
 
   private ScenarioExport(Outcome outcome, Map<String, String> options) {
@@ -112,25 +115,26 @@ public final class ScenarioExport {
   }
 
   private Export export() {
-    List<String> layers = layers();
+    List<About> layers = layers().stream().map(name -> Layers.named(name).about()).toList();
+    List<About> joined = layers.stream().filter(About::isByRectangle).toList();
     List<FeatureTable> tables = new ArrayList<>();
-    if (!layers.isEmpty()) {
-      tables.add(rectangles(layers));
+    if (!joined.isEmpty()) {
+      tables.add(rectangles(joined));
     }
+    layers.stream()
+        .filter(layer -> !joined.contains(layer))
+        .forEach(
+            layer -> tables.add(outcome.table(layer.name(), query(Figures.last(years()), ""))));
     tables.add(closures(outcome));
     List<String> credits = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> input : summary.path("data").properties()) {
-      JsonNode origin = input.getValue();
-      credits.add(
-          "%s (%s, %s): %s"
-              .formatted(
-                  input.getKey(),
-                  origin.path("origin").asText(),
-                  origin.path("id").asText(),
-                  origin.path("label").asText()));
-    }
+    summary
+        .data()
+        .byKind()
+        .forEach(
+            (kind, s) ->
+                credits.add("%s (%s, %s): %s".formatted(kind, s.origin(), s.id(), s.label())));
     credits.addAll(SOURCES);
-    String scenario = ScenarioJson.write(outcome.scenario()).toPrettyString();
+    String scenario = Json.tree(ScenarioDocument.of(outcome.scenario())).toPrettyString();
     return new Export(outcome.scenario().name(), tables, scenario, credits);
   }
 
@@ -140,7 +144,7 @@ public final class ScenarioExport {
 
   private List<String> layers() {
     if (isAll("layer")) {
-      return outcome.layerNames();
+      return Layers.names();
     }
     if (!options.containsKey("layer")) {
       return isAll("species") ? List.of("mortality") : USUAL_LAYERS;
@@ -169,13 +173,21 @@ public final class ScenarioExport {
         .toList();
   }
 
-  private FeatureTable rectangles(List<String> layers) {
-    boolean yearly =
-        Outcome.LAYERS.stream()
-            .anyMatch(kind -> layers.contains(kind.name()) && kind.parameters().contains("year"));
-    List<String> years = yearly ? years() : List.of("");
+  private static boolean heeds(List<About> layers, String parameter) {
+    return layers.stream().anyMatch(layer -> layer.parameters().contains(parameter));
+  }
+
+  private LayerQuery query(String year, String species) {
+    Map<String, String> parameters = new HashMap<>(options);
+    parameters.put("year", year);
+    parameters.put("species", species);
+    return LayerQuery.parse(parameters);
+  }
+
+  private FeatureTable rectangles(List<About> layers) {
+    List<String> years = heeds(layers, "year") ? years() : List.of("");
     List<String> species =
-        isAll("species") && layers.contains("mortality") && !outcome.species().isEmpty()
+        isAll("species") && heeds(layers, "species") && !outcome.species().isEmpty()
             ? outcome.species().stream().map(Species::name).toList()
             : List.of(isAll("species") ? "" : options.getOrDefault("species", ""));
     if ((long) years.size() * species.size() > MOST_BLOCKS) {
@@ -186,7 +198,7 @@ public final class ScenarioExport {
     }
     List<FeatureTable> blocks = new ArrayList<>();
     for (String year : years) {
-      species.forEach(name -> blocks.add(block(layers, year, name)));
+      species.forEach(name -> blocks.add(block(layers, query(year, name))));
     }
     List<Feature> features = new ArrayList<>();
     for (FeatureTable block : blocks) {
@@ -198,46 +210,37 @@ public final class ScenarioExport {
     FeatureTable first = blocks.get(0);
     notes.addAll(outcome.warnings());
     String title =
-        blocks.size() == 1 ? first.title() : String.join(", ", layers) + ", by year and species";
+        blocks.size() == 1
+            ? first.title()
+            : layers.stream().map(About::name).collect(Collectors.joining(", "))
+                + ", by year and species";
     return new FeatureTable(first.name(), title, first.fields(), features, List.copyOf(notes));
   }
 
   /** The layers side by side, for one year and one species. */
-  private FeatureTable block(List<String> names, String year, String species) {
-    Map<String, String> parameters = new HashMap<>(options);
-    parameters.put("year", year);
-    parameters.put("species", species);
-    LayerQuery query = LayerQuery.parse(parameters);
-    List<Layer> layers = names.stream().map(name -> outcome.layer(name, query)).toList();
+  private FeatureTable block(List<About> kinds, LayerQuery query) {
+    List<Layer> layers = kinds.stream().map(kind -> outcome.layer(kind.name(), query)).toList();
     Set<IcesRectangle> rectangles = new TreeSet<>();
     Map<String, Layer.Column> columns = new LinkedHashMap<>();
     for (Layer layer : layers) {
       rectangles.addAll(layer.rectangles());
-      layer.columns().forEach(column -> columns.putIfAbsent(column.name(), only(column, layer)));
+      layer.columns().forEach(column -> columns.putIfAbsent(column.name(), column));
       notes.addAll(layer.notes());
     }
     var joined =
         new Layer(
-            names.size() == 1 ? names.get(0) : "rectangles",
+            kinds.size() == 1 ? kinds.get(0).name() : "rectangles",
             layers.stream().map(Layer::title).collect(Collectors.joining("; ")),
             List.copyOf(rectangles),
             List.copyOf(columns.values()),
             List.of());
-    return label(FeatureTable.of(joined), names, query);
-  }
-
-  /** A layer says nothing of the rectangles that it does not list. */
-  private static Layer.Column only(Layer.Column column, Layer layer) {
-    double[] values =
-        IntStream.range(0, IcesRectangle.COUNT).mapToDouble(i -> Double.NaN).toArray();
-    layer.rectangles().forEach(rectangle -> values[rectangle.index()] = column.at(rectangle));
-    return new Layer.Column(column.field(), values);
+    return label(FeatureTable.of(joined), kinds, query);
   }
 
   /** Each row says what it is of and what it rests on, because a CSV has nowhere else to say it. */
-  private FeatureTable label(FeatureTable table, List<String> layers, LayerQuery query) {
-    boolean cod = !Collections.disjoint(layers, COD_LAYERS);
-    boolean trawls = !Collections.disjoint(layers, TRAWL_LAYERS);
+  private FeatureTable label(FeatureTable table, List<About> layers, LayerQuery query) {
+    boolean cod = layers.stream().anyMatch(layer -> layer.basis() == LayerKind.Basis.COD);
+    boolean trawls = layers.stream().anyMatch(layer -> layer.basis() == LayerKind.Basis.TRAWLS);
     FeatureTable labelled = table;
     for (String input : cod || trawls ? List.of("effort", "survey") : List.<String>of()) {
       var field =
@@ -246,8 +249,9 @@ public final class ScenarioExport {
               input + "_src",
               "",
               "Whether the " + input + " data were imported or modelled",
-              FeatureTable.Type.TEXT);
-      labelled = labelled.with(field, summary.path("data").path(input).path("origin").asText());
+              Field.Type.TEXT);
+      labelled =
+          labelled.with(field, Objects.requireNonNull(summary.data().byKind().get(input)).origin());
     }
     if (cod) {
       labelled =
@@ -255,13 +259,13 @@ public final class ScenarioExport {
               Field.text("region", "The cod stock that the rectangle counts towards, if any"),
               row -> Region.of(IcesRectangle.parse(row.id())).map(Region::key).orElse(null));
     }
-    if (layers.contains("mortality")) {
+    if (heeds(layers, "species")) {
       labelled =
           labelled.with(
               Field.text("species", "The species or group of the swept-area fields"),
               subject(query));
     }
-    if (layers.contains("connectivity")) {
+    if (heeds(layers, "rectangle")) {
       labelled =
           labelled.with(
               Field.text("area", "The area whose young the settled fields follow"),
@@ -272,7 +276,7 @@ public final class ScenarioExport {
           labelled.with(
               Field.text("gear", "The gear of the mortality and landings fields"), query.gear());
     }
-    long trawlYear = query.year() == null ? summary.path("year").asLong() : query.year();
+    long trawlYear = query.year() == null ? summary.year() : query.year();
     if (cod && trawls && query.year() == null) {
       labelled =
           labelled.with(
@@ -293,6 +297,6 @@ public final class ScenarioExport {
   }
 
   private static Field year(String name, String description) {
-    return new Field(name, name, "", description, FeatureTable.Type.WHOLE);
+    return new Field(name, name, "", description, Field.Type.WHOLE);
   }
 }

@@ -7,7 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;

@@ -3,7 +3,9 @@ package gadus.scenario.engine;
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.base.Functions;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFits;
 import gadus.builtin.GisData;
 import gadus.model.BadInputException;
@@ -14,13 +16,17 @@ import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodRun;
 import gadus.model.cod.CodYear;
 import gadus.model.fleet.FishingField;
+import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
+import gadus.model.ocean.Ocean;
+import gadus.model.ocean.Velocity;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
-import gadus.scenario.results.Layer;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,12 +36,17 @@ import java.util.stream.Stream;
  * closure changes, so scenarios share one, and each runs only its own projected years.
  */
 public final class CodBaseline {
+  /** Larvae drift at this depth, mostly from April to June. */
+  private static final double LARVAL_DEPTH_M = 25;
+
+  private static final int LARVAL_QUARTER = 1;
+
   final CodFit fit;
   final CodModel model;
   final CodRun hindcast;
   final CodRun projection;
   final AssessedCod assessed;
-  final Supplier<Layer> currents;
+  private final Supplier<Map<IcesRectangle, Velocity>> currents;
   final Optional<String> staleWarning;
   final List<String> warnings;
 
@@ -55,7 +66,7 @@ public final class CodBaseline {
         model.start(fit.parameters(), scenario.warmingCPerDecade()).run(firstYear - 1, Chance.NONE);
     projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
-    currents = Suppliers.memoize(() -> CodLayers.currents(ocean, grid()));
+    currents = Suppliers.memoize(() -> larvalCurrents(ocean.shown()));
     staleWarning = CodWarnings.ofStaleFit(scenario, fit, ocean, assessed);
     warnings =
         Stream.concat(
@@ -105,7 +116,21 @@ public final class CodBaseline {
     return projection;
   }
 
-  CodYear year(int year) {
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The mean current that carries larvae, in each rectangle with sea. */
+  public Function<IcesRectangle, Velocity> larvalCurrents() {
+    return Functions.forMap(currents.get());
+  }
+
+  private Map<IcesRectangle, Velocity> larvalCurrents(Ocean ocean) {
+    return Maps.toMap(
+        grid().rectangles(), r -> ocean.meanCurrent(r, LARVAL_QUARTER, LARVAL_DEPTH_M));
+  }
+
+  public CodYear year(int year) {
     return (year < firstProjectedYear() ? hindcast : projection).year(year);
   }
 

@@ -51,10 +51,6 @@ public final class CodOcean {
     return overlaid(named.stream().filter(dataset -> kindOf(dataset) != Kind.BATHYMETRY).toList());
   }
 
-  boolean hasImportedCurrents() {
-    return named.stream().anyMatch(dataset -> kindOf(dataset) == Kind.CURRENTS);
-  }
-
   /** The ids of the imports that drive the model, by kind. */
   public Map<String, List<String>> drivingIds() {
     return drivingIds;

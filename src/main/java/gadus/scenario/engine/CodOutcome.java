@@ -8,13 +8,11 @@ import static gadus.model.cod.CodOutput.RECRUITS;
 import static gadus.model.cod.CodOutput.SSB_T;
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
-import gadus.model.BadInputException;
 import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.results.CodSummary;
-import gadus.scenario.results.Layer;
 import gadus.scenario.results.RectangleCod;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The cod part of a scenario's results. Before the first projected year it is the baseline. */
 public final class CodOutcome {
-  /** The names that {@link #layer} takes. */
-  public static final List<String> LAYERS = List.of("ssb", "cod", "currents");
 
   private final CodBaseline baseline;
   private final List<CodYear> projected;
@@ -97,42 +93,9 @@ public final class CodOutcome {
         each(y -> year(y).byRectangle(CAPACITY_T)[i]));
   }
 
-  /** One of {@link #LAYERS}. The year defaults to the last. */
-  public Layer layer(String name, @Nullable Integer year) {
-    int chosen = checked(year);
-    CodLayers layers = new CodLayers(baseline, year(chosen), baseline.year(chosen));
-    return switch (name) {
-      case "ssb" -> layers.ssb();
-      case "cod" -> layers.stock();
-      case "currents" -> baseline.currents.get();
-      default -> throw new IllegalArgumentException("no cod layer is named " + name);
-    };
-  }
-
-  /**
-   * Where the young spawned in an area settle, and where those that settle in it were spawned.
-   *
-   * @param shareByRectangle how much of each rectangle the area takes in, by index
-   */
-  public Layer connectivity(String areaName, double[] shareByRectangle, @Nullable Integer year) {
-    int chosen = checked(year);
-    return new CodLayers(baseline, year(chosen), baseline.year(chosen))
-        .connectivity(areaName, shareByRectangle);
-  }
-
   public CodYear year(int year) {
     int first = baseline.firstProjectedYear();
     return year < first ? baseline.year(year) : projected.get(year - first);
-  }
-
-  private int checked(@Nullable Integer year) {
-    if (year != null && (year < FIRST_YEAR || year > baseline.lastYear())) {
-      throw new BadInputException(
-          "unknown-year",
-          "year %d is outside this scenario, which runs from %d to %d"
-              .formatted(year, FIRST_YEAR, baseline.lastYear()));
-    }
-    return year == null ? baseline.lastYear() : year;
   }
 
   private List<Integer> years() {

@@ -1,6 +1,5 @@
 package gadus.scenario.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.data.Effort;
@@ -12,6 +11,7 @@ import gadus.model.grid.SeaGrid;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Origins;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -93,11 +93,13 @@ public record EffortInput(
         + (unit.equals(Effort.HOURS) ? "" : ", as a pattern for modelled hours");
   }
 
-  public void describe(ObjectNode json) {
-    json.put("origin", modelled || isProxy() ? "modelled" : "imported");
-    json.put("label", label()).put("unit", unit);
-    json.putArray("years").add(recorded.firstYear()).add(recorded.lastYear());
-    json.put("timing", recorded.isQuarterly() ? "quarterly" : "even");
+  public Origins.Effort describe(Scenario scenario) {
+    return new Origins.Effort(
+        Origins.Source.of(scenario, DataChoice.Kind.EFFORT, modelled || isProxy(), label()),
+        unit,
+        List.of(recorded.firstYear(), recorded.lastYear()),
+        recorded.isQuarterly() ? "quarterly" : "even",
+        scenario.data().ids(DataChoice.Kind.EFFORT_PATTERN).isEmpty() ? "sea_area" : "c_squares");
   }
 
   public List<String> warnings(Scenario scenario) {

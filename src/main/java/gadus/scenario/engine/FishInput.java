@@ -2,7 +2,6 @@ package gadus.scenario.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.builtin.BuiltInFish;
 import gadus.builtin.BuiltInSea;
 import gadus.builtin.BuiltInSpecies;
@@ -20,9 +19,10 @@ import gadus.model.sweptarea.SurveyedFish;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Years;
 import gadus.scenario.question.Inputs;
+import gadus.scenario.question.JsonFields;
 import gadus.scenario.question.Scenario;
-import gadus.scenario.question.ScenarioJson;
 import gadus.scenario.question.SweptAreaSettings;
+import gadus.scenario.results.Origins;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -95,15 +95,18 @@ public record FishInput(
         : "Imported survey, " + hauls + " hauls in " + when;
   }
 
-  public void describe(ObjectNode json) {
-    json.put("label", label()).put("quarter", quarter);
-    ScenarioJson.write(years, "years", json);
-    json.put("hauls", modelled ? null : Integer.valueOf(hauls));
-    raisedSpecies.forEach(json.putArray("raised_by_imported_assessment")::add);
-    surveyed.stocks().stream()
-        .filter(SpeciesBiomass::isBeamSurveyed)
-        .map(stock -> stock.species().name())
-        .forEach(json.putArray("from_beam_survey")::add);
+  public Origins.Survey describe(Scenario scenario) {
+    return new Origins.Survey(
+        Origins.Source.of(scenario, DataChoice.Kind.SURVEY, modelled, label()),
+        quarter,
+        years.ends(),
+        modelled ? null : Integer.valueOf(hauls),
+        raisedSpecies,
+        surveyed.stocks().stream()
+            .filter(SpeciesBiomass::isBeamSurveyed)
+            .map(stock -> stock.species().name())
+            .toList(),
+        JsonFields.key(scenario.sweptArea().raising()));
   }
 
   public List<String> warnings(Scenario scenario) {

@@ -1,6 +1,5 @@
 package gadus.scenario.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
@@ -48,7 +47,7 @@ public final class Fishery {
   private final Mortality mortality;
   private final CodBaseline cod;
   private final Displacer displacer;
-  private final @Nullable ObjectNode recordedLandings;
+  private final @Nullable LandingsCheck recordedLandings;
 
   public Fishery(
       Scenario baseline,
@@ -76,7 +75,7 @@ public final class Fishery {
     recordedLandings =
         landings.isEmpty()
             ? null
-            : LandingsCheck.json(fish, mortality, landings, effortInput.recorded());
+            : LandingsCheck.of(fish, mortality, landings, effortInput.recorded());
   }
 
   /** What the cod model needs of an effort field, with any gear efficiencies. */
@@ -148,8 +147,8 @@ public final class Fishery {
     return fishInput;
   }
 
-  /** Null with no landings dataset. Not to be changed. */
-  public @Nullable ObjectNode recordedLandings() {
+  /** Null with no landings dataset. */
+  public @Nullable LandingsCheck recordedLandings() {
     return recordedLandings;
   }
 

@@ -1,10 +1,15 @@
 package gadus.scenario.engine;
 
+import gadus.builtin.BuiltInSpecies;
 import gadus.model.BadInputException;
 import gadus.model.cod.CodSetup;
+import gadus.model.data.Species;
+import gadus.model.sweptarea.SpeciesBiomass;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.results.Comparison;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been run: what its results, cautions and layers are all read from. */
@@ -28,5 +33,24 @@ public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutc
               .formatted(year, CodSetup.FIRST_YEAR, fishery.lastYear()));
     }
     return year;
+  }
+
+  /** From the catalogue, or else from the taxa that only the survey names; cod by default. */
+  public Species species(@Nullable String text) {
+    String name = Objects.requireNonNullElse(text, "cod").strip();
+    return fishery.fish().stocks().stream()
+        .map(SpeciesBiomass::species)
+        .filter(s -> s.name().equalsIgnoreCase(name) || Integer.toString(s.aphiaId()).equals(name))
+        .findFirst()
+        .orElseGet(() -> BuiltInSpecies.catalogue().parse(name));
+  }
+
+  public String effortNote() {
+    return fishery.effortInput().label() + ".";
+  }
+
+  /** What the swept-area figures rest on. */
+  public List<String> trawlNotes() {
+    return List.of(effortNote(), fishery.fishInput().label() + ".");
   }
 }

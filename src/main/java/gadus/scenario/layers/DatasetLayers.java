@@ -14,11 +14,10 @@ import gadus.model.data.OceanGrid;
 import gadus.model.data.Species;
 import gadus.model.data.Survey;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.SeaGrid;
 import gadus.scenario.question.DataChoice;
+import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.Layer.Column;
-import gadus.scenario.results.Layer.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,24 +61,6 @@ public final class DatasetLayers {
     throw new BadInputException(
         "no-rectangles",
         "only effort tables, surveys, landings and ocean grids have values by rectangle");
-  }
-
-  public static Layer depth(SeaGrid grid, String label) {
-    List<IcesRectangle> sea = grid.rectangles();
-    return new Layer(
-        "depth",
-        "Depth",
-        sea,
-        List.of(
-            Column.of(
-                new Field("depth_m", "depth_m", "m", "Mean depth of the sea"),
-                sea,
-                grid::meanDepthM),
-            Column.of(
-                new Field("shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep"),
-                sea,
-                grid::shelfKm2)),
-        List.of(label + "."));
   }
 
   private static Layer effort(Effort effort, @Nullable Integer year, int quarter) {
@@ -137,7 +118,9 @@ public final class DatasetLayers {
         listed,
         List.of(
             Column.of(
-                new Field("hauls", "hauls", "hauls", "Valid hauls", true), listed, rates::hauls),
+                new Field("hauls", "hauls", "hauls", "Valid hauls", Field.Type.WHOLE),
+                listed,
+                rates::hauls),
             Column.of(
                 new Field("cpue_n_per_hour", "cpue_n_h", "fish an hour", "Mean catch rate"),
                 listed,

@@ -6,10 +6,7 @@ import static gadus.scenario.question.ScenarioJson.LONGEST_TEXT;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import gadus.builtin.BuiltInClosures;
 import gadus.builtin.BuiltInFleet;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
@@ -22,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One entry of a scenario's closures. */
-public final class ClosureJson {
+final class ClosureJson {
   private ClosureJson() {}
 
   static Optional<Closure> read(JsonFields json) {
@@ -36,44 +33,6 @@ public final class ClosureJson {
       json.refuse("has its first_year " + first + " after its last_year " + last);
     }
     return area.map(a -> new Closure(a, name, gears.isEmpty() ? null : gears, season, first, last));
-  }
-
-  public static void write(Closure closure, ObjectNode json) {
-    Optional.ofNullable(closure.name()).ifPresent(name -> json.put("name", name));
-    if (closure.area() instanceof Closure.Stored stored) {
-      json.put("id", stored.id());
-    } else if (closure.area() instanceof Closure.Drawn drawn) {
-      json.set("geometry", Json.read(drawn.geoJson()));
-    } else if (closure.area() instanceof Closure.Rectangles whole) {
-      whole.rectangles().stream()
-          .map(IcesRectangle::code)
-          .forEach(json.putArray("rectangles")::add);
-    }
-    Optional.ofNullable(closure.gears()).ifPresent(gears -> write(gears, json));
-    Optional.ofNullable(closure.season()).ifPresent(season -> write(season, json));
-    Optional.ofNullable(closure.firstYear()).ifPresent(year -> json.put("first_year", year));
-    Optional.ofNullable(closure.lastYear()).ifPresent(year -> json.put("last_year", year));
-  }
-
-  public static void write(AppliedClosure closure, ObjectNode json) {
-    json.put("id", closure.id()).put("name", closure.name()).put("sea_km2", closure.seaKm2());
-    write(closure.gears(), json);
-    write(closure.season(), json);
-    json.put("first_year", closure.firstYear()).put("last_year", closure.lastYear());
-    json.put(
-        "source",
-        Optional.ofNullable(closure.id())
-            .flatMap(BuiltInClosures::find)
-            .map(BuiltInClosures.Entry::source)
-            .orElse(null));
-  }
-
-  private static void write(Set<FleetSet> gears, ObjectNode json) {
-    gears.stream().sorted(FleetSet.ORDER).map(FleetSet::key).forEach(json.putArray("gears")::add);
-  }
-
-  private static void write(Season season, ObjectNode json) {
-    json.putObject("season").put("from", season.fromText()).put("to", season.toText());
   }
 
   private static Optional<Closure.Area> area(JsonFields json) {

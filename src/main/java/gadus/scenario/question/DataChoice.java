@@ -48,6 +48,10 @@ public record DataChoice(
 
   /** Both ends are included. */
   public record Years(int first, int last) {
+    public List<Integer> ends() {
+      return List.of(first, last);
+    }
+
     public static String text(int first, int last) {
       return first == last ? Integer.toString(first) : first + "-" + last;
     }

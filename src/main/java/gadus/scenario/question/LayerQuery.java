@@ -50,8 +50,14 @@ public record LayerQuery(
     return group == null ? null : option("group", group, List.of(Species.Group.values()));
   }
 
-  public @Nullable Gear parsedGear() {
-    return gear == null ? null : option("gear", gear, EffortField.TRAWLS);
+  /** The chosen gear, or both trawls. */
+  public List<Gear> gears() {
+    return gear == null ? EffortField.TRAWLS : List.of(option("gear", gear, EffortField.TRAWLS));
+  }
+
+  /** For the end of a title. */
+  public String byGear() {
+    return gear == null ? "" : " by " + gears().get(0).key() + " trawls";
   }
 
   private static @Nullable String given(Map<String, String> parameters, String name) {

@@ -1,11 +1,9 @@
 package gadus.scenario.question;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInClosures;
 import gadus.builtin.BuiltInSea;
-import gadus.json.Json;
+import gadus.model.fleet.Displacement;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Collections;
@@ -31,27 +29,33 @@ public final class ReadyMade {
 
   private static Map<String, Scenario> make() {
     Map<String, Scenario> all = new LinkedHashMap<>();
-    add(all, "1", "fishing stays as it is", "cpue", Json.MAPPER.createArrayNode());
+    add(all, "1", "fishing stays as it is", Displacement.CPUE, List.of());
     for (int i = 0; i < STAND_INS.size(); i++) {
       String name = BuiltInClosures.find(STAND_INS.get(i)).orElseThrow().name();
-      ArrayNode closures = Json.MAPPER.createArrayNode();
-      closures.addObject().put("id", STAND_INS.get(i));
-      add(all, (i + 2) + "a", name + ", effort redistributed", "cpue", closures);
-      add(all, (i + 2) + "b", name + ", effort removed", "removed", closures);
+      var closures =
+          List.of(new Closure(new Closure.Stored(STAND_INS.get(i)), null, null, null, null, null));
+      add(all, (i + 2) + "a", name + ", effort redistributed", Displacement.CPUE, closures);
+      add(all, (i + 2) + "b", name + ", effort removed", Displacement.REMOVED, closures);
     }
-    ArrayNode northSea = Json.MAPPER.createArrayNode();
-    BuiltInSea.grid().rectangles().stream()
-        .filter(rectangle -> Region.of(rectangle).orElse(null) == Region.NORTH_SEA)
-        .map(IcesRectangle::code)
-        .forEach(northSea.addObject().put("name", "North Sea").putArray("rectangles")::add);
-    add(all, "5", "no fishing in the North Sea", "removed", northSea);
+    List<IcesRectangle> sea =
+        BuiltInSea.grid().rectangles().stream()
+            .filter(rectangle -> Region.of(rectangle).orElse(null) == Region.NORTH_SEA)
+            .toList();
+    var northSea =
+        List.of(new Closure(new Closure.Rectangles(sea), "North Sea", null, null, null, null));
+    add(all, "5", "no fishing in the North Sea", Displacement.REMOVED, northSea);
     return Collections.unmodifiableMap(all);
   }
 
   private static void add(
-      Map<String, Scenario> all, String number, String what, String rule, ArrayNode closures) {
-    ObjectNode json = Json.object().put("name", "Andrews et al. " + number + ": " + what);
-    json.put("fit", "paper").put("displacement", rule).set("closures", closures);
-    all.put("paper-" + number, ScenarioJson.read(json));
+      Map<String, Scenario> all,
+      String number,
+      String what,
+      Displacement rule,
+      List<Closure> closures) {
+    Scenario paper = ScenarioJson.read("{\"closures\": [], \"fit\": \"paper\"}");
+    all.put(
+        "paper-" + number,
+        paper.withClosures("Andrews et al. " + number + ": " + what, closures, rule));
   }
 }

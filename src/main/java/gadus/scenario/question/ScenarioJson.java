@@ -1,8 +1,6 @@
 package gadus.scenario.question;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.builtin.BuiltInFleet;
 import gadus.json.Json;
 import gadus.model.data.FleetSet;
@@ -14,11 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's JSON form, which docs/scenarios.md describes. */
+/** Reads and checks a scenario's JSON. {@link ScenarioDocument} writes it. */
 public final class ScenarioJson {
   static final int LONGEST_TEXT = 300;
   static final int EARLIEST_YEAR = 1900;
@@ -53,26 +49,9 @@ public final class ScenarioJson {
     return scenario;
   }
 
-  /** Equal scenarios give equal text, and {@link #read} gives the scenario back. */
-  public static ObjectNode write(Scenario scenario) {
-    ObjectNode json = Json.object().put("name", scenario.name());
-    ArrayNode closures = json.putArray("closures");
-    scenario.closures().forEach(closure -> ClosureJson.write(closure, closures.addObject()));
-    json.put("displacement", scenario.displacement().key());
-    json.put("nearby_range_km", scenario.nearbyRangeKm());
-    write(
-        scenario.effortScale(),
-        BuiltInFleet.fleets().choices(),
-        FleetSet::key,
-        json.putObject("effort_scale"));
-    write(scenario.meshMm(), BuiltInFleet.fleets().rigs(), Rig::id, json.putObject("mesh_mm"));
-    json.put("fit", scenario.fit()).put("years", scenario.years());
-    Optional.ofNullable(scenario.startYear()).ifPresent(year -> json.put("start_year", year));
-    json.put("warming_c_per_decade", scenario.warmingCPerDecade());
-    json.put("use_short_ocean_series", scenario.useShortOceanSeries());
-    write(scenario.data(), json.putObject("data"));
-    SweptAreaJson.write(scenario.sweptArea(), json.putObject("swept_area"));
-    return json;
+  /** Reads what Gadus wrote itself. */
+  public static Scenario read(String text) {
+    return read(Json.read(text));
   }
 
   private static List<Closure> closures(JsonFields list) {
@@ -138,32 +117,5 @@ public final class ScenarioJson {
       json.refuse("must be the first and the last year, such as [1998, 2004]");
     }
     return new DataChoice.Years(ends.get(0), last);
-  }
-
-  private static <K> void write(
-      Map<K, Double> values, List<K> order, Function<K, String> name, ObjectNode json) {
-    order.stream().filter(values::containsKey).forEach(k -> json.put(name.apply(k), values.get(k)));
-  }
-
-  private static void write(DataChoice data, ObjectNode json) {
-    new TreeMap<>(data.named()).forEach((kind, ids) -> writeIds(ids, kind.key(), json));
-    write(data.effortYears(), "effort_years", json);
-    write(data.surveyYears(), "survey_years", json);
-    Optional.ofNullable(data.surveyQuarter()).ifPresent(q -> json.put("survey_quarter", q));
-  }
-
-  /** One id stands alone, and several make a list. */
-  static void writeIds(List<String> ids, String name, ObjectNode json) {
-    if (ids.size() == 1) {
-      json.put(name, ids.get(0));
-    } else {
-      ids.forEach(json.putArray(name)::add);
-    }
-  }
-
-  public static void write(DataChoice.@Nullable Years years, String name, ObjectNode json) {
-    if (years != null) {
-      json.putArray(name).add(years.first()).add(years.last());
-    }
   }
 }

@@ -2,7 +2,6 @@ package gadus.scenario.question;
 
 import static gadus.scenario.question.JsonFields.key;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSpecies;
 import gadus.model.data.Rig;
@@ -15,7 +14,7 @@ import gadus.model.sweptarea.Redistribution;
 import gadus.scenario.question.SweptAreaSettings.Raising;
 import java.util.Optional;
 
-/** A scenario's swept_area object. Only the parameters that differ from the paper's are written. */
+/** Reads a scenario's swept_area object. */
 final class SweptAreaJson {
   private SweptAreaJson() {}
 
@@ -37,47 +36,8 @@ final class SweptAreaJson {
     return new SweptAreaSettings(redistribution, raising, eurocutterShare, parameters);
   }
 
-  static void write(SweptAreaSettings settings, ObjectNode json) {
-    json.put("redistribution", key(settings.redistribution()));
-    json.put("raising", key(settings.raising()));
-    Optional.ofNullable(settings.eurocutterShare()).ifPresent(s -> json.put("eurocutter_share", s));
-    CatchParameters given = settings.parameters();
-    CatchParameters paper = CatchParameters.PAPER;
-    for (Rig rig : BuiltInFleet.fleets().rigs()) {
-      for (Dimension dimension : Dimension.values()) {
-        putEdit(
-            json,
-            given.of(rig, dimension),
-            paper.of(rig, dimension),
-            "trawls",
-            rig.id(),
-            key(dimension));
-      }
-    }
-    for (Efficiency row : Efficiency.values()) {
-      putEdit(json, given.of(row), paper.of(row), "efficiency", key(row));
-    }
-    for (Species species : BuiltInSpecies.catalogue().all()) {
-      int id = species.aphiaId();
-      for (Trait trait : Trait.values()) {
-        putEdit(
-            json, given.of(id, trait), paper.of(id, trait), "species", species.name(), key(trait));
-      }
-    }
-  }
-
   static Optional<Double> meshMm(JsonFields json) {
     return json.number(10, 400);
-  }
-
-  private static void putEdit(ObjectNode json, double value, double usual, String... path) {
-    if (Double.compare(value, usual) != 0) {
-      ObjectNode parent = json;
-      for (int i = 0; i < path.length - 1; i++) {
-        parent = parent.withObjectProperty(path[i]);
-      }
-      parent.put(path[path.length - 1], value);
-    }
   }
 
   private static CatchParameters withTrawls(CatchParameters parameters, JsonFields json) {

@@ -3,12 +3,9 @@ package gadus.scenario.results;
 import static gadus.scenario.results.Figures.bothGears;
 import static gadus.scenario.results.Figures.sum;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
-import gadus.json.Json;
 import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
-import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.EffortField;
@@ -20,7 +17,6 @@ import gadus.model.sweptarea.StockMortality;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One year of trawling with a scenario's measures, beside the same year without them.
@@ -31,35 +27,10 @@ public record Comparison(
     Abundance fish, Side baseline, Side scenario, EffortField unclosed, ClosedShares closed) {
 
   /** An effort field and what it catches. */
-  public record Side(EffortField effort, Mortality mortality) {}
-
-  /** The species, groups, fleets and countries, and who is made worse off. */
-  public ObjectNode summary() {
-    ObjectNode json = Json.object();
-    new SpeciesSummary(this).addTo(json);
-    new FleetSummary(this).addTo(json);
-    json.set("worse_off", new WorseOff(this).json());
-    return json;
-  }
-
-  /** Of the chosen species together, by one trawl gear or by both. */
-  public Layer mortalityLayer(
-      String title, Predicate<Species> chosen, @Nullable Gear gear, List<String> notes) {
-    return new TrawlLayers(this, gear).mortality(title, chosen, notes);
-  }
-
-  public Layer effortLayer(List<String> notes) {
-    return new TrawlLayers(this, null).effort(notes);
-  }
-
-  /** By one trawl gear or by both. */
-  public Layer landingsLayer(@Nullable Gear gear, List<String> notes) {
-    return new TrawlLayers(this, gear).landings(notes);
-  }
-
-  /** The effort, trawl frequency and mortality of one rectangle. */
-  public ObjectNode rectangle(IcesRectangle rectangle, Species species) {
-    return new RectangleReport(this, rectangle).json(species);
+  public record Side(EffortField effort, Mortality mortality) {
+    public List<StockMortality> stocks(Predicate<Species> chosen) {
+      return mortality.stocks().stream().filter(s -> chosen.test(s.species())).toList();
+    }
   }
 
   /** A gear's F on a species, over the baseline's; NaN for a species with no data. */
@@ -114,7 +85,7 @@ public record Comparison(
         .toList();
   }
 
-  List<IcesRectangle> rectangles() {
+  public List<IcesRectangle> rectangles() {
     return baseline.effort.grid().rectangles();
   }
 

@@ -31,20 +31,6 @@ public record FeatureTable(
     notes = List.copyOf(notes);
   }
 
-  public enum Type {
-    TEXT,
-    WHOLE,
-    REAL
-  }
-
-  /** The short name is the shapefile's, of at most 10 characters. */
-  public record Field(String name, String shortName, String unit, String description, Type type) {
-    /** For a name that is short already. */
-    public static Field text(String name, String description) {
-      return new Field(name, name, "", description, Type.TEXT);
-    }
-  }
-
   /** The values are in the order of the fields: a String, a Long, a finite Double, or null. */
   public record Feature(String id, Geometry geometry, List<@Nullable Object> values) {}
 
@@ -60,17 +46,13 @@ public record FeatureTable(
 
   public static FeatureTable of(Layer layer) {
     List<Field> fields = new ArrayList<>(List.of(RECTANGLE));
-    for (Layer.Column column : layer.columns()) {
-      Layer.Field f = column.field();
-      Type type = f.whole() ? Type.WHOLE : Type.REAL;
-      fields.add(new Field(f.name(), f.shortName(), f.unit(), f.description(), type));
-    }
+    layer.columns().forEach(column -> fields.add(column.field()));
     List<Feature> features = new ArrayList<>();
     for (IcesRectangle rectangle : layer.rectangles()) {
       List<@Nullable Object> values = new ArrayList<>(fields.size());
       values.add(rectangle.code());
       for (Layer.Column column : layer.columns()) {
-        values.add(value(column.at(rectangle), column.field().whole()));
+        values.add(value(column.at(rectangle), column.field().type() == Field.Type.WHOLE));
       }
       features.add(new Feature(rectangle.code(), OUTLINES.get(rectangle.index()), values));
     }
@@ -82,8 +64,8 @@ public record FeatureTable(
         List.of(
             Field.text("closure_id", "Its id in the store, or its place in the scenario"),
             Field.text("name", "Name of the closure"),
-            new Field("area_km2", "area_km2", "km²", "Area, land included", Type.REAL),
-            new Field("sea_km2", "sea_km2", "km²", "Area of sea inside the domain", Type.REAL),
+            new Field("area_km2", "area_km2", "km²", "Area, land included"),
+            new Field("sea_km2", "sea_km2", "km²", "Area of sea inside the domain"),
             Field.text("gears", "Gears that are shut out"),
             Field.text("season", "Days of the year that are closed"),
             Field.text("years", "Years in force"));

@@ -2,103 +2,102 @@ package gadus.scenario.results;
 
 import static gadus.scenario.results.Figures.sum;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.Comparison.Side;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Who pays: the summary's effort by gear and by country. */
-final class FleetSummary {
-  private final Comparison comparison;
-  private final Side now;
-  private final Side before;
-  private final List<IcesRectangle> rectangles;
+/** Who pays: the effort by gear and by country. */
+public record FleetSummary(Map<String, GroupEffort> effort, List<CountryEffort> countries) {
+  /** The displaced value is what the displaced hours landed in the baseline. */
+  public record Work(
+      double hours,
+      double baselineHours,
+      double displacedHours,
+      double displacedValueEur,
+      double landingsT,
+      double landingsBaselineT,
+      double valueEur,
+      double valueBaselineEur) {}
 
-  FleetSummary(Comparison comparison) {
-    this.comparison = comparison;
-    now = comparison.scenario();
-    before = comparison.baseline();
-    rectangles = comparison.rectanglesWithHours();
-  }
+  public record GroupEffort(@JsonUnwrapped Work work, double discardsT, double discardsBaselineT) {}
 
-  void addTo(ObjectNode json) {
-    ObjectNode effort = json.putObject("effort");
-    EffortField.TRAWLS.forEach(gear -> gear(gear, new Figures(effort.putObject(gear.key()))));
-    ArrayNode countries = json.putArray("countries");
-    for (String country : before.effort().countries()) {
+  public record CountryEffort(@Nullable String country, String gear, @JsonUnwrapped Work work) {}
+
+  public static FleetSummary of(Comparison comparison) {
+    Map<String, GroupEffort> effort = new LinkedHashMap<>();
+    for (Gear gear : EffortField.TRAWLS) {
+      effort.put(
+          gear.key(),
+          new GroupEffort(
+              work(
+                  comparison,
+                  gear,
+                  (field, r) -> field.hours(gear, r),
+                  r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r)),
+              comparison.scenario().mortality().discardedT(gear),
+              comparison.baseline().mortality().discardedT(gear)));
+    }
+    List<CountryEffort> countries = new ArrayList<>();
+    for (String country : comparison.baseline().effort().countries()) {
       for (Gear gear : EffortField.TRAWLS) {
-        if (hours(before, country, gear) > 0) {
-          ObjectNode row = countries.addObject().put("country", country.isEmpty() ? null : country);
-          country(country, gear, new Figures(row.put("gear", gear.key())));
+        Work work =
+            work(
+                comparison,
+                gear,
+                (field, r) -> field.hours(country, gear, r),
+                r -> comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r));
+        if (work.baselineHours > 0) {
+          countries.add(new CountryEffort(country.isEmpty() ? null : country, gear.key(), work));
         }
       }
     }
+    return new FleetSummary(effort, countries);
   }
 
-  private void gear(Gear gear, Figures out) {
-    putHours(
-        out,
-        gear,
-        side -> side.effort().totalHours(gear),
-        r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r));
-    ToDoubleFunction<Side> landedT = s -> sum(s.mortality().stocks(), one -> one.landedT(gear));
-    out.pair("landings", "t", now, before, landedT)
-        .pair("discards", "t", now, before, side -> side.mortality().discardedT(gear))
-        .pair("value", "eur", now, before, side -> side.mortality().landedEur(gear));
-  }
-
-  private void country(String country, Gear gear, Figures out) {
-    putHours(
-        out,
-        gear,
-        side -> hours(side, country, gear),
-        r -> comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r));
-    ToDoubleFunction<Side> landedT =
-        s ->
-            worth(
-                s,
-                gear,
-                r -> s.effort().hours(country, gear, r),
-                r -> s.mortality().landedT(gear, r));
-    ToDoubleFunction<Side> landedEur =
-        s -> worth(s, gear, r -> s.effort().hours(country, gear, r), r -> valueEur(s, gear, r));
-    out.pair("landings", "t", now, before, landedT).pair("value", "eur", now, before, landedEur);
-  }
-
-  private void putHours(
-      Figures out,
+  private static Work work(
+      Comparison comparison,
       Gear gear,
-      ToDoubleFunction<Side> hours,
+      ToDoubleBiFunction<EffortField, IcesRectangle> hours,
       ToDoubleFunction<IcesRectangle> displaced) {
-    out.put("hours", hours.applyAsDouble(now))
-        .put("baseline_hours", hours.applyAsDouble(before))
-        .put("displaced_hours", sum(rectangles, displaced))
-        .put("displaced_value_eur", worth(before, gear, displaced, r -> valueEur(before, gear, r)));
+    Side now = comparison.scenario();
+    Side before = comparison.baseline();
+    var worked = new Share(now, gear, r -> hours.applyAsDouble(now.effort(), r));
+    var usual = new Share(before, gear, r -> hours.applyAsDouble(before.effort(), r));
+    var moved = new Share(before, gear, displaced);
+    List<IcesRectangle> all = comparison.rectanglesWithHours();
+    return new Work(
+        sum(all, worked.hours),
+        sum(all, usual.hours),
+        sum(all, displaced),
+        sum(all, moved::valueEur),
+        sum(all, worked::landingsT),
+        sum(all, usual::landingsT),
+        sum(all, worked::valueEur),
+        sum(all, usual::valueEur));
   }
 
-  private double hours(Side side, String country, Gear gear) {
-    return sum(rectangles, r -> side.effort().hours(country, gear, r));
-  }
+  /** Some of a gear's hours. Every hour in a rectangle earns the same. */
+  private record Share(Side side, Gear gear, ToDoubleFunction<IcesRectangle> hours) {
+    double valueEur(IcesRectangle r) {
+      return part(side.mortality().landedEur(gear, r), r);
+    }
 
-  private static double valueEur(Side side, Gear gear, IcesRectangle rectangle) {
-    return side.mortality().landedEur(gear, rectangle);
-  }
+    double landingsT(IcesRectangle r) {
+      return part(side.mortality().landedT(gear, r), r);
+    }
 
-  /** What some of a gear's hours earn, when every hour in a rectangle earns the same. */
-  private double worth(
-      Side side,
-      Gear gear,
-      ToDoubleFunction<IcesRectangle> someHours,
-      ToDoubleFunction<IcesRectangle> earned) {
-    return sum(
-        rectangles,
-        r -> {
-          double hours = someHours.applyAsDouble(r);
-          return hours > 0 ? earned.applyAsDouble(r) * hours / side.effort().hours(gear, r) : 0;
-        });
+    private double part(double whole, IcesRectangle r) {
+      double some = hours.applyAsDouble(r);
+      return some > 0 ? whole * some / side.effort().hours(gear, r) : 0;
+    }
   }
 }

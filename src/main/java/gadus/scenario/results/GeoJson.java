@@ -3,8 +3,8 @@ package gadus.scenario.results;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import gadus.json.Json;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -90,15 +90,8 @@ public final class GeoJson {
     json.writeStringField("title", table.title());
     json.writeFieldName("notes");
     json.writeArray(table.notes().toArray(String[]::new), 0, table.notes().size());
-    json.writeArrayFieldStart("fields");
-    for (Field field : table.fields()) {
-      json.writeStartObject();
-      json.writeStringField("name", field.name());
-      json.writeStringField("unit", field.unit());
-      json.writeStringField("description", field.description());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    json.writeFieldName("fields");
+    json.writeRawValue(Json.text(table.fields().stream().map(Field::about).toList()));
   }
 
   private static void feature(

@@ -5,16 +5,15 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 import static java.util.stream.Collectors.toCollection;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gadus.builtin.BuiltInSpecies;
-import gadus.json.Json;
 import gadus.model.data.Landings;
 import gadus.model.data.Species;
 import gadus.model.fleet.RecordedEffort;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.Mortality;
 import gadus.model.sweptarea.StockMortality;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +21,12 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Predicted against recorded landings, over the rectangles that have both effort and hauls. */
-public final class LandingsCheck {
-  private LandingsCheck() {}
+public record LandingsCheck(List<Integer> years, List<Row> species) {
+  public record Row(
+      @JsonUnwrapped SpeciesName species, double predictedT, double recordedT, double ratio) {}
 
   /** Takes the mean of the recorded years that the effort is of, or of all when there are none. */
-  public static ObjectNode json(
+  public static LandingsCheck of(
       Abundance fish, Mortality mortality, List<Landings> recorded, RecordedEffort effort) {
     List<Landings.Row> rows =
         recorded.stream()
@@ -46,20 +46,15 @@ public final class LandingsCheck {
                 BuiltInSpecies.catalogue()
                     .find(code)
                     .ifPresent(s -> recordedT.merge(s, t, Double::sum)));
-    ObjectNode json = Json.object();
-    years.forEach(json.putArray("years")::add);
-    ArrayNode species = json.putArray("species");
+    List<Row> species = new ArrayList<>();
     for (StockMortality stock : mortality.stocks()) {
       double predictedT = bothGears(stock::landedT);
-      double sumT = recordedT.getOrDefault(stock.species(), 0.0);
-      if (predictedT > 0 && sumT > 0) {
-        new Figures(species.addObject())
-            .naming(stock.species())
-            .put("predicted_t", predictedT)
-            .put("recorded_t", sumT / years.size())
-            .put("ratio", predictedT * years.size() / sumT);
+      double meanT = recordedT.getOrDefault(stock.species(), 0.0) / years.size();
+      if (predictedT > 0 && meanT > 0) {
+        species.add(
+            new Row(SpeciesName.of(stock.species()), predictedT, meanT, predictedT / meanT));
       }
     }
-    return json;
+    return new LandingsCheck(List.copyOf(years), species);
   }
 }

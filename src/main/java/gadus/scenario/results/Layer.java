@@ -1,8 +1,10 @@
 package gadus.scenario.results;
 
 import gadus.model.grid.IcesRectangle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -30,23 +32,47 @@ public record Layer(
         .orElseThrow(() -> new IllegalArgumentException(name + " has no column " + columnName));
   }
 
-  /**
-   * A field of a layer.
-   *
-   * @param name the JSON name, ending in its unit
-   * @param shortName the shapefile name: at most 10 characters, and distinct over all layers
-   * @param whole whether the values are counts, written without a decimal point
-   */
-  public record Field(
-      String name, String shortName, String unit, String description, boolean whole) {
-    public Field {
-      if (shortName.length() > 10) {
-        throw new IllegalArgumentException(shortName + " is too long for a shapefile");
-      }
+  /** Gathers a layer's columns. Arrays are by rectangle index. */
+  public static final class Builder {
+    private final String name;
+    private final String title;
+    private final List<IcesRectangle> rectangles;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<String> notes;
+
+    public Builder(String name, String title, List<IcesRectangle> rectangles, List<String> notes) {
+      this.name = name;
+      this.title = title;
+      this.rectangles = rectangles;
+      this.notes = new ArrayList<>(notes);
     }
 
-    public Field(String name, String shortName, String unit, String description) {
-      this(name, shortName, unit, description, false);
+    public Builder add(Field field, ToDoubleFunction<IcesRectangle> value) {
+      columns.add(Column.of(field, rectangles, value));
+      return this;
+    }
+
+    public Builder add(Field field, double[] values) {
+      return add(field, r -> values[r.index()]);
+    }
+
+    /** A field, and then its baseline twin. */
+    public Builder pair(
+        Field field, ToDoubleFunction<IcesRectangle> now, ToDoubleFunction<IcesRectangle> before) {
+      return add(field, now).add(Objects.requireNonNull(field.twin()), before);
+    }
+
+    public Builder pair(Field field, double[] now, double[] before) {
+      return pair(field, r -> now[r.index()], r -> before[r.index()]);
+    }
+
+    public Builder note(String note) {
+      notes.add(note);
+      return this;
+    }
+
+    public Layer build() {
+      return new Layer(name, title, rectangles, columns, notes);
     }
   }
 

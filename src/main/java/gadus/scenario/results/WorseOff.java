@@ -5,40 +5,43 @@ import static gadus.scenario.results.Figures.sum;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import gadus.json.Json;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gadus.model.data.Species.Group;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.sweptarea.StockMortality;
 import gadus.scenario.results.Comparison.Pair;
 import gadus.scenario.results.Comparison.Side;
 import java.util.List;
 
 /** The species that lose more, and the rectangles that are trawled more, than in the baseline. */
-record WorseOff(Comparison comparison) {
+public record WorseOff(List<Loser> species, int rectangleCount, List<Busier> rectangles) {
   /** Smaller rises are not named. */
   private static final double LEAST_RELATIVE_RISE = 0.001;
 
   private static final double LEAST_RISE_POINTS = 0.01;
   private static final int MOST_RECTANGLES = 20;
 
-  ObjectNode json() {
-    ObjectNode json = Json.object();
-    ArrayNode species = json.putArray("species");
-    for (Pair pair : species()) {
-      new Figures(species.addObject())
-          .naming(pair.now().species())
-          .pair("removed", "pct", pair.now(), pair.before(), StockMortality::removedPct);
-    }
-    List<IcesRectangle> worse = rectangles();
-    ArrayNode rectangles = json.put("rectangle_count", worse.size()).putArray("rectangles");
-    worse.stream().limit(MOST_RECTANGLES).forEach(r -> describe(r, rectangles.addObject()));
-    return json;
+  public record Loser(
+      @JsonUnwrapped SpeciesName species, double removedPct, double removedBaselinePct) {}
+
+  public record Busier(
+      String rectangle,
+      double hours,
+      double hoursBaseline,
+      double sweptKm2,
+      double sweptBaselineKm2,
+      double elasmobranchCatchT,
+      double elasmobranchCatchBaselineT) {}
+
+  public static WorseOff of(Comparison comparison) {
+    List<IcesRectangle> worse = rectangles(comparison);
+    return new WorseOff(
+        species(comparison),
+        worse.size(),
+        worse.stream().limit(MOST_RECTANGLES).map(r -> busier(comparison, r)).toList());
   }
 
   /** Skates, rays and sharks come first, because they recover the slowest. */
-  private List<Pair> species() {
+  private static List<Loser> species(Comparison comparison) {
     return comparison.pairs().stream()
         .filter(pair -> pair.now().species().group() != Group.OTHER)
         .filter(
@@ -48,11 +51,17 @@ record WorseOff(Comparison comparison) {
         .sorted(
             comparing((Pair pair) -> pair.now().species().group() != Group.ELASMOBRANCHS)
                 .thenComparingDouble(pair -> -risePoints(pair)))
+        .map(
+            p ->
+                new Loser(
+                    SpeciesName.of(p.now().species()),
+                    p.now().removedPct(),
+                    p.before().removedPct()))
         .toList();
   }
 
   /** By the rise in the area swept. */
-  private List<IcesRectangle> rectangles() {
+  private static List<IcesRectangle> rectangles(Comparison comparison) {
     Side now = comparison.scenario();
     Side before = comparison.baseline();
     return comparison.rectanglesWithHours().stream()
@@ -61,23 +70,24 @@ record WorseOff(Comparison comparison) {
         .toList();
   }
 
-  private void describe(IcesRectangle r, ObjectNode json) {
+  private static Busier busier(Comparison comparison, IcesRectangle r) {
     Side now = comparison.scenario();
     Side before = comparison.baseline();
-    new Figures(json.put("rectangle", r.code()))
-        .pair("hours", "", now, before, side -> bothGears(gear -> side.effort().hours(gear, r)))
-        .pair("swept", "km2", now, before, side -> sweptKm2(side, r))
-        .pair("elasmobranch_catch", "t", now, before, side -> elasmobranchsT(side, r));
+    boolean surveyed = comparison.fish().surveyed().contains(r);
+    return new Busier(
+        r.code(),
+        bothGears(gear -> now.effort().hours(gear, r)),
+        bothGears(gear -> before.effort().hours(gear, r)),
+        sweptKm2(now, r),
+        sweptKm2(before, r),
+        surveyed ? elasmobranchsT(now, r) : Double.NaN,
+        surveyed ? elasmobranchsT(before, r) : Double.NaN);
   }
 
-  private double elasmobranchsT(Side side, IcesRectangle r) {
-    if (!comparison.fish().surveyed().contains(r)) {
-      return Double.NaN;
-    }
+  private static double elasmobranchsT(Side side, IcesRectangle r) {
     return sum(
-        side.mortality().stocks(),
-        one ->
-            one.species().group() == Group.ELASMOBRANCHS ? bothGears(g -> one.caughtT(g, r)) : 0);
+        side.stocks(s -> s.group() == Group.ELASMOBRANCHS),
+        one -> bothGears(g -> one.caughtT(g, r)));
   }
 
   private static double risePoints(Pair pair) {

@@ -12,7 +12,7 @@ import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
-import gadus.scenario.question.ScenarioJson;
+import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import gadus.study.planning.FrontSearch.Point;
@@ -130,7 +130,8 @@ public final class ClosureSearch implements Computation {
     point.put("displaced_hours", trial.displacedHours() - open.displacedHours());
     point.set(
         "scenario",
-        ScenarioJson.write(trials.scenario("Search point " + points.size(), rectangles)));
+        Json.tree(
+            ScenarioDocument.of(trials.scenario("Search point " + points.size(), rectangles))));
     return point;
   }
 

@@ -1,6 +1,5 @@
 package gadus.study.validation;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gadus.builtin.BuiltInFleet;
 import gadus.model.data.Landings;
 import gadus.model.fleet.EffortField;
@@ -31,17 +30,17 @@ final class LandingsChecks {
     TrawlEvidence.Fish fish =
         evidence.fishNear(years.getMin() - SURVEY_YEARS_BEFORE, years.getMax());
     Abundance raised = fish.raised().within(effort::isKnown);
-    JsonNode beside =
-        LandingsCheck.json(
+    var beside =
+        LandingsCheck.of(
             raised, SweptAreaChecks.run(effort, raised), evidence.landings(), recorded);
     String inputs = evidence.effortLabel(years.getMin(), years.getMax()) + ", " + fish.label();
     List<Check> checks = new ArrayList<>();
-    for (JsonNode row : beside.path("species")) {
+    for (LandingsCheck.Row row : beside.species()) {
       checks.add(
           Check.beside(
-              "Landings: " + row.path("english_name").asText() + ", t (" + inputs + ")",
-              row.path("predicted_t").asDouble(),
-              row.path("recorded_t").asDouble(),
+              "Landings: " + row.species().englishName() + ", t (" + inputs + ")",
+              row.predictedT(),
+              row.recordedT(),
               Check.INDEPENDENT));
     }
     return checks;

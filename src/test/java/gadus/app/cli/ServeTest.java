@@ -75,7 +75,7 @@ class ServeTest {
       assertThat(TestStores.count(api.workspace().store(), "bathymetry")).isGreaterThan(20_000);
       var results = api.workspace().store().results();
       Child.await("the results are stored", () -> results.summary(scenario).isPresent());
-      JsonNode summary = results.summary(scenario).orElseThrow();
+      JsonNode summary = Json.read(results.summary(scenario).orElseThrow());
       assertThat(summary.at("/effort/beam/baseline_hours").asDouble()).isBetween(1000.29, 1000.31);
       return Json.read(summary.toString().replace(dataset, "effort"));
     }

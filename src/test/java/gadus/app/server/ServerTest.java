@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.Child;
 import gadus.app.server.ApiClient.Reply;
 import gadus.json.Json;
+import gadus.scenario.layers.Layers;
+import gadus.scenario.layers.ShelfShareLayer;
 import gadus.store.Store;
 import gadus.store.TestStores;
 import java.io.ByteArrayInputStream;
@@ -136,7 +138,7 @@ class ServerTest {
     api.put(path, "{\"geometry\": " + DOGGER + ", \"revision\": 1}").expect(200);
     assertThat(closedFraction(id)).isCloseTo(1, within(1e-6));
     Child.await("the results are stored", () -> store.results().summary(id).isPresent());
-    assertThat(store.results().summary(id))
+    assertThat(store.results().summary(id).map(Json::read))
         .contains(api.get("/api/scenarios/" + id + "/results").json());
     Map<String, Object> row =
         TestStores.query(
@@ -357,5 +359,30 @@ class ServerTest {
     assertThat(reply.expect(status).header("Content-Type")).isEqualTo("application/problem+json");
     assertThat(reply.json().path("status").asInt()).isEqualTo(status);
     assertThat(reply.json().path("detail").asText()).contains(cause);
+  }
+
+  @Test
+  void aLayerOfOneClassReachesTheRoutesTheExportsAndOgc() throws Exception {
+    String id = api.create("/api/drafts", closing(box(2, 54.5, 3, 55)));
+    String path = "/api/scenarios/" + id;
+    try (var unused = Layers.add(new ShelfShareLayer())) {
+      JsonNode listed = api.get("/api/layers").json().path("layers");
+      JsonNode field = listed.path(listed.size() - 1).at("/fields/0");
+      assertThat(field.path("baseline").asText()).isEqualTo("shelf_baseline_pct");
+      assertThat(field.path("more_is_better").asBoolean()).isTrue();
+      for (String url :
+          List.of(
+              path + "/layers/shelf",
+              path + "/export?format=geojson&layer=all",
+              "/ogc/collections/" + id + ".shelf/items?rectangle=38F2")) {
+        JsonNode closed = properties(api.get(url), "38F2");
+        assertThat(closed.path("shelf_baseline_pct").asDouble()).as(url).isGreaterThan(10);
+        assertThat(closed.path("shelf_pct").asDouble(-1)).as(url).isBetween(0.0, 1e-6);
+      }
+      assertThat(api.get(path + "/export?format=gpkg&layer=shelf").expect(200).text())
+          .as("a style for the change")
+          .contains("shelf_pct_change");
+    }
+    api.get(path + "/layers/shelf").expect(404);
   }
 }

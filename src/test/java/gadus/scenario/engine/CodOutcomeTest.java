@@ -12,6 +12,7 @@ import gadus.files.upload.DatasetKind;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.files.upload.Progress;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.data.Assessment;
 import gadus.model.data.OceanGrid;
@@ -53,7 +54,7 @@ class CodOutcomeTest {
   @Test
   void theLayerAddsUpToTheSummaryInAnyYear() {
     Outcome outcome = run("{'closures': [{'id': 'stand-in-stecf'}], 'years': 5}");
-    JsonNode cod = outcome.summary().get("cod");
+    JsonNode cod = Json.tree(outcome.summary()).get("cod");
     for (int year : List.of(1970, 2021, 2026)) {
       Layer layer = outcome.layer("ssb", LayerQuery.parse(Map.of("year", "" + year)));
       double sumT =
@@ -71,10 +72,10 @@ class CodOutcomeTest {
   @Test
   void aShortSeriesIsShownButDrivesTheModelOnlyOnRequest() {
     String named = "{'closures': [], 'years': 2, 'data': {'currents': 'one-day-of-currents'}%s}";
-    JsonNode builtIn = run("{'closures': [], 'years': 2}").summary().get("cod");
+    JsonNode builtIn = Json.tree(run("{'closures': [], 'years': 2}").summary()).get("cod");
 
     Outcome shown = run(named.formatted(""), INPUTS);
-    assertThat(shown.summary().get("cod")).isEqualTo(builtIn);
+    assertThat(Json.tree(shown.summary()).get("cod")).isEqualTo(builtIn);
     assertThat(shown.warnings())
         .anyMatch(w -> w.contains("do not drive"))
         .noneMatch(w -> w.contains("stale"));
@@ -82,7 +83,7 @@ class CodOutcomeTest {
         .isCloseTo(0.3, withinPercentage(0.01));
 
     Outcome driven = run(named.formatted(", 'use_short_ocean_series': true"), INPUTS);
-    assertThat(driven.summary().get("cod")).isNotEqualTo(builtIn);
+    assertThat(Json.tree(driven.summary()).get("cod")).isNotEqualTo(builtIn);
     assertThat(driven.warnings())
         .anyMatch(w -> w.contains("other currents data") && w.contains("% (North Sea)"));
   }
@@ -144,7 +145,9 @@ class CodOutcomeTest {
             Inputs.of(Map.of(id, new Assessment(rows, List.of()))));
 
     assertThat(outcome.warnings().toString().contains("other assessment data")).isEqualTo(stale);
-    assertThat(outcome.summary().get("key_warnings")).as("the hindcast is still near").isEmpty();
+    assertThat(Json.tree(outcome.summary()).get("key_warnings"))
+        .as("the hindcast is still near")
+        .isEmpty();
   }
 
   @Test
@@ -154,16 +157,18 @@ class CodOutcomeTest {
         .noneMatch(w -> w.contains("stale"));
     Outcome revised = run(named.formatted("revised"), INPUTS);
     assertThat(revised.warnings()).anyMatch(w -> w.contains("other assessment data"));
-    assertThat(revised.summary().at("/key_warnings/0").asText()).contains("before you rely");
-    assertThat(revised.summary().at("/cod/regions/north_sea/assessed_ssb_t/50").asDouble())
+    assertThat(Json.tree(revised.summary()).at("/key_warnings/0").asText())
+        .contains("before you rely");
+    assertThat(
+            Json.tree(revised.summary()).at("/cod/regions/north_sea/assessed_ssb_t/50").asDouble())
         .isEqualTo(80_000);
   }
 
   @Test
   void warmingLowersBothSidesAlike() {
-    JsonNode usual = run("{'closures': []}").summary().at("/cod/regions/north_sea");
+    JsonNode usual = Json.tree(run("{'closures': []}").summary()).at("/cod/regions/north_sea");
     Outcome outcome = run("{'closures': [], 'warming_c_per_decade': 0.3}");
-    JsonNode warmer = outcome.summary().at("/cod/regions/north_sea");
+    JsonNode warmer = Json.tree(outcome.summary()).at("/cod/regions/north_sea");
     assertThat(warmer.get("ssb_t")).isEqualTo(warmer.get("ssb_baseline_t"));
     assertThat(warmer.at("/ssb_t/51")).isEqualTo(usual.at("/ssb_t/51"));
     assertThat(warmer.at("/ssb_t/71").asDouble())

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
@@ -17,10 +18,12 @@ import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Outcome;
+import gadus.scenario.layers.Layers;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
 import java.util.Arrays;
 import java.util.List;
@@ -71,9 +74,9 @@ class EngineTest {
   void noClosureEqualsTheBaselineExactly() {
     Outcome outcome = run("{'closures': []}");
 
-    assertThat(assertPairsEqual(outcome.summary())).isGreaterThan(47 * 7);
-    assertThat(assertPairsEqual(outcome.rectangle(at("37F4"), "plaice"))).isPositive();
-    assertThat(outcome.summary().get("species")).hasSize(47);
+    assertThat(assertPairsEqual(Json.tree(outcome.summary()))).isGreaterThan(47 * 7);
+    assertThat(assertPairsEqual(Json.tree(outcome.rectangle(at("37F4"), "plaice")))).isPositive();
+    assertThat(Json.tree(outcome.summary()).get("species")).hasSize(47);
     Layer ssb = layer(outcome, "ssb");
     assertThat(values(ssb, "ssb_t")).isEqualTo(values(ssb, "ssb_baseline_t"));
     assertThat(outcome.fRatio(outcome.lastYear(), Species.COD, Gear.OTHER)).isEqualTo(1);
@@ -83,7 +86,7 @@ class EngineTest {
   void aClosureOnLandIsRunAndStillEqualsTheBaselineExactly() {
     Outcome outcome = run("{'closures': [{" + box(-2, -1, 52, 52.5) + "}]}");
 
-    assertThat(assertPairsEqual(outcome.summary())).isGreaterThan(47 * 7);
+    assertThat(assertPairsEqual(Json.tree(outcome.summary()))).isGreaterThan(47 * 7);
     assertThat(outcome.warnings()).anyMatch(text -> text.contains("no sea of the domain"));
   }
 
@@ -94,7 +97,7 @@ class EngineTest {
     Layer effort = layer(outcome, "effort");
 
     for (String gear : List.of("beam", "otter")) {
-      JsonNode fleet = outcome.summary().at("/effort/" + gear);
+      JsonNode fleet = Json.tree(outcome.summary()).at("/effort/" + gear);
       double baseline = fleet.get("baseline_hours").asDouble();
       assertThat(fleet.get("displaced_hours").asDouble()).isGreaterThan(1000);
       assertThat(fleet.get("hours").asDouble()).isCloseTo(baseline, within(1e-6));
@@ -102,14 +105,15 @@ class EngineTest {
           .isCloseTo(baseline, within(1e-6));
       assertThat(effort.column("hours_" + gear).at(at("38F2"))).isZero();
     }
-    assertThat(outcome.summary().at("/worse_off/rectangles")).isNotEmpty();
+    assertThat(Json.tree(outcome.summary()).at("/worse_off/rectangles")).isNotEmpty();
     assertThat(outcome.warnings()).noneMatch(text -> text.contains("nowhere to go"));
   }
 
   @Test
   void aDuplicateClosureChangesNothing() {
-    ObjectNode once = run("{'closures': [" + DOGGER + "]}").summary();
-    ObjectNode twice = run("{'closures': [" + DOGGER + ", " + DOGGER + "]}").summary();
+    ObjectNode once = (ObjectNode) Json.tree(run("{'closures': [" + DOGGER + "]}").summary());
+    ObjectNode twice =
+        (ObjectNode) Json.tree(run("{'closures': [" + DOGGER + ", " + DOGGER + "]}").summary());
 
     assertThat(twice.<ObjectNode>without("closures")).isEqualTo(once.without("closures"));
   }
@@ -124,9 +128,9 @@ class EngineTest {
         .containsOnly(0.0);
     assertThat(Arrays.stream(values(layer(outcome, "mortality"), "f")).filter(Double::isFinite))
         .containsOnly(0.0);
-    assertThat(outcome.summary().get("species").findValues("removed_pct"))
+    assertThat(Json.tree(outcome.summary()).get("species").findValues("removed_pct"))
         .allMatch(pct -> pct.asDouble() == 0);
-    for (JsonNode region : outcome.summary().at("/cod/regions")) {
+    for (JsonNode region : Json.tree(outcome.summary()).at("/cod/regions")) {
       JsonNode ssb = region.get("ssb_t");
       assertThat(last(ssb)).isGreaterThan(ssb.get(outcome.firstYear() - 1970).asDouble());
       assertThat(last(ssb)).isGreaterThan(last(region.get("ssb_baseline_t")));
@@ -145,13 +149,13 @@ class EngineTest {
             "{'closures': [{"
                 + box(-1, 3, 58, 61)
                 + ", 'first_year': 2030, 'last_year': 2031}], 'displacement': 'removed'}");
-    JsonNode cod = outcome.summary().at("/cod/regions/north_sea");
+    JsonNode cod = Json.tree(outcome.summary()).at("/cod/regions/north_sea");
 
     assertThat(cod.get("catch_t").get(2029 - 1970))
         .isEqualTo(cod.get("catch_baseline_t").get(2029 - 1970));
     assertThat(cod.get("catch_t").get(2030 - 1970).asDouble())
         .isLessThan(cod.get("catch_baseline_t").get(2030 - 1970).asDouble());
-    assertThat(outcome.summary().get("year").asInt()).isEqualTo(2030);
+    assertThat(Json.tree(outcome.summary()).get("year").asInt()).isEqualTo(2030);
     assertThat(outcome.fRatio(2031, Species.COD, Gear.OTTER)).isBetween(0.3, 0.9);
     assertThat(outcome.fRatio(2032, Species.COD, Gear.OTTER)).isEqualTo(1);
     assertThat(outcome.warnings()).anyMatch(text -> text.contains("those of 2030"));
@@ -160,7 +164,7 @@ class EngineTest {
   @Test
   void aScaleAndAMeshChangeTheScenarioAlone() {
     Outcome halved = run("{'closures': [], 'effort_scale': {'beam': 0.5, 'other': 0.25}}");
-    JsonNode meshed = run("{'closures': [], 'mesh_mm': {'otter': 130}}").summary();
+    JsonNode meshed = Json.tree(run("{'closures': [], 'mesh_mm': {'otter': 130}}").summary());
 
     assertThat(halved.fRatio(2030, Species.PLAICE, Gear.BEAM)).isCloseTo(0.5, within(1e-9));
     assertThat(halved.fRatio(2030, Species.PLAICE, Gear.OTTER)).isCloseTo(1, within(1e-9));
@@ -171,28 +175,29 @@ class EngineTest {
     assertThat(haddock.get("removed_pct").asDouble())
         .isLessThan(0.7 * haddock.get("removed_baseline_pct").asDouble());
     assertThat(haddock.get("removed_baseline_pct"))
-        .isEqualTo(species(halved.summary(), "Haddock").get("removed_baseline_pct"));
+        .isEqualTo(species(Json.tree(halved.summary()), "Haddock").get("removed_baseline_pct"));
   }
 
   @Test
   void namesTheRaysFirstAmongThoseMadeWorseOff() {
     JsonNode worse =
-        run("{'closures': [], 'effort_scale': {'beam': 1.5}}").summary().at("/worse_off/species");
+        Json.tree(run("{'closures': [], 'effort_scale': {'beam': 1.5}}").summary())
+            .at("/worse_off/species");
 
     assertThat(worse.get(0).get("group").asText()).isEqualTo("elasmobranchs");
     assertThat(worse.findValuesAsText("english_name")).contains("Starry ray", "Plaice");
     assertThat(
-            run("{'closures': [" + DOGGER + "], 'displacement': 'removed'}")
-                .summary()
+            Json.tree(run("{'closures': [" + DOGGER + "], 'displacement': 'removed'}").summary())
                 .at("/worse_off/species"))
         .isEmpty();
   }
 
   @Test
   void wholeRectanglesAgreeWithTheirOutlineAndWithTheQuickWay() {
-    JsonNode drawn = run("{'closures': [{" + box(2, 4, 54, 54.5) + "}]}").summary().get("effort");
+    JsonNode drawn =
+        Json.tree(run("{'closures': [{" + box(2, 4, 54, 54.5) + "}]}").summary()).get("effort");
     JsonNode picked =
-        run("{'closures': [{'rectangles': ['37F2', '37F3']}]}").summary().get("effort");
+        Json.tree(run("{'closures': [{'rectangles': ['37F2', '37F3']}]}").summary()).get("effort");
     Fishery fishery = Scenarios.ENGINE.fishery(Scenario.DEFAULT, Inputs.BUILT_IN);
     var closed =
         ClosedShares.ofRectangles(List.of(at("37F2"), at("37F3")), Gear.ALL, Season.ALL_YEAR);
@@ -231,12 +236,12 @@ class EngineTest {
   void outsideTheDataThereIsNoDataButTheCodAreStillSpared() {
     Outcome outcome = run("{'closures': [{'id': 'irish-sea-cod-box'}], 'displacement': 'removed'}");
     IcesRectangle irishSea = at("36E4");
-    JsonNode cod = outcome.summary().at("/cod/regions/irish_sea");
+    JsonNode cod = Json.tree(outcome.summary()).at("/cod/regions/irish_sea");
 
     assertThat(layer(outcome, "effort").column("hours_otter").at(irishSea)).isNaN();
     assertThat(layer(outcome, "mortality").column("f").at(irishSea)).isNaN();
     assertThat(layer(outcome, "landings").column("value_eur").at(irishSea)).isNaN();
-    assertThat(outcome.rectangle(irishSea, null).at("/mortality/f").isNull()).isTrue();
+    assertThat(Json.tree(outcome.rectangle(irishSea, null)).at("/mortality/f").isNull()).isTrue();
     assertThat(last(cod.get("ssb_t"))).isGreaterThan(last(cod.get("ssb_baseline_t")));
   }
 
@@ -258,20 +263,20 @@ class EngineTest {
 
     assertThat(beam + otter).isPositive().isCloseTo(both.column("f").at(place), within(1e-12));
     assertThat(both.notes()).allMatch(note -> note.startsWith("Modelled"));
-    assertThat(outcome.rectangle(place, "RJR").at("/mortality/f").asDouble())
+    assertThat(Json.tree(outcome.rectangle(place, "RJR")).at("/mortality/f").asDouble())
         .isCloseTo(
             outcome
                 .layer("mortality", new LayerQuery("starry RAY", null, null, null))
                 .column("f")
                 .at(place),
             within(1e-12));
-    List<Layer.Field> fields =
-        outcome.layerNames().stream()
+    List<Field> fields =
+        Layers.names().stream()
             .flatMap(name -> layer(outcome, name).columns().stream())
             .map(Layer.Column::field)
             .toList();
-    assertThat(fields).extracting(Layer.Field::shortName).doesNotHaveDuplicates();
-    assertThat(fields).extracting(Layer.Field::name).doesNotHaveDuplicates();
+    assertThat(fields).extracting(Field::shortName).doesNotHaveDuplicates();
+    assertThat(fields).extracting(Field::name).doesNotHaveDuplicates();
   }
 
   @Test
@@ -296,10 +301,10 @@ class EngineTest {
 
   @Test
   void threadsGetTheSameAnswer() {
-    List<ObjectNode> answers =
+    List<JsonNode> answers =
         IntStream.range(0, 4)
             .parallel()
-            .mapToObj(i -> run("{'closures': [" + DOGGER + "], 'years': 2}").summary())
+            .mapToObj(i -> Json.tree(run("{'closures': [" + DOGGER + "], 'years': 2}").summary()))
             .toList();
 
     assertThat(answers).containsOnly(answers.get(0));
@@ -320,7 +325,8 @@ class EngineTest {
     Outcome unfished = Scenarios.ENGINE.run(ReadyMade.all().get("paper-5"), Inputs.BUILT_IN);
 
     assertThat(unfished.firstYear()).isEqualTo(2001);
-    assertThat(last(unfished.summary().at("/cod/regions/north_sea/catch_t"))).isZero();
-    assertThat(last(unfished.summary().at("/cod/regions/irish_sea/catch_t"))).isPositive();
+    assertThat(last(Json.tree(unfished.summary()).at("/cod/regions/north_sea/catch_t"))).isZero();
+    assertThat(last(Json.tree(unfished.summary()).at("/cod/regions/irish_sea/catch_t")))
+        .isPositive();
   }
 }

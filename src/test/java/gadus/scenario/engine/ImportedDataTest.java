@@ -16,6 +16,7 @@ import gadus.files.upload.DatasetKind;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.files.upload.Progress;
+import gadus.json.Json;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.fleet.Seas;
@@ -65,8 +66,7 @@ class ImportedDataTest {
   }
 
   private static JsonNode species(Outcome outcome, String faoCode) {
-    return outcome
-        .summary()
+    return Json.tree(outcome.summary())
         .get("species")
         .valueStream()
         .filter(row -> row.get("fao_code").asText().equals(faoCode))
@@ -80,13 +80,13 @@ class ImportedDataTest {
         run(
             "{'closures': [], 'years': 1, 'data': {'effort': 'couce', 'survey': 'ibts', 'effort_years': [1998, 2004]}, 'swept_area': {'eurocutter_share': 0}}",
             INPUTS);
-    JsonNode summary = outcome.summary();
+    JsonNode summary = Json.tree(outcome.summary());
 
     assertThat(summary.at("/effort/beam/hours").asDouble())
         .isCloseTo(1_310_703, withinPercentage(0.01));
     assertThat(summary.at("/effort/otter/hours").asDouble())
         .isCloseTo(1_556_200, withinPercentage(0.01));
-    assertThat(outcome.rectangle(at("37F4"), null).at("/effort/beam/hours").asDouble())
+    assertThat(Json.tree(outcome.rectangle(at("37F4"), null)).at("/effort/beam/hours").asDouble())
         .isCloseTo(19_211, within(1.0));
     assertThat(species(outcome, "COD").get("removed_pct").asDouble()).isCloseTo(45, within(1.0));
     assertThat(species(outcome, "PLE").get("beam_pct").asDouble()).isCloseTo(64.4, within(1.0));
@@ -103,11 +103,12 @@ class ImportedDataTest {
     String closure =
         "{'closures': [{" + box(2, 5, 52, 54) + ", 'season': {'from': '01-01', 'to': '03-31'}}],";
     JsonNode summary =
-        run(
-                closure
-                    + "'years': 1, 'displacement': 'nearby', 'data': {'effort': 'stecf', 'landings': 'landings'}}",
-                INPUTS)
-            .summary();
+        Json.tree(
+            run(
+                    closure
+                        + "'years': 1, 'displacement': 'nearby', 'data': {'effort': 'stecf', 'landings': 'landings'}}",
+                    INPUTS)
+                .summary());
 
     for (String field :
         List.of(
@@ -166,10 +167,12 @@ class ImportedDataTest {
     Outcome byArea = run(start + "}", inputs);
     Outcome bySquares = run(start + ", 'data': {'effort_pattern': 'vms'}}", inputs);
 
-    assertThat(bySquares.summary().at("/effort/beam/displaced_hours").asDouble())
+    assertThat(Json.tree(bySquares.summary()).at("/effort/beam/displaced_hours").asDouble())
         .isPositive()
-        .isLessThan(0.6 * byArea.summary().at("/effort/beam/displaced_hours").asDouble());
-    assertThat(bySquares.summary().at("/data/effort/placement").asText()).isEqualTo("c_squares");
+        .isLessThan(
+            0.6 * Json.tree(byArea.summary()).at("/effort/beam/displaced_hours").asDouble());
+    assertThat(Json.tree(bySquares.summary()).at("/data/effort/placement").asText())
+        .isEqualTo("c_squares");
     assertThat(byArea.warnings())
         .hasSizeLessThan(20)
         .anyMatch(text -> text.contains("no c-square pattern is loaded"));
@@ -181,9 +184,10 @@ class ImportedDataTest {
     Outcome joined =
         run("{'closures': [], 'years': 1, 'data': {'survey': ['ibts', 'bts']}}", INPUTS);
 
-    assertThat(alone.summary().get("species").findValuesAsText("fao_code")).containsExactly("TUR");
+    assertThat(Json.tree(alone.summary()).get("species").findValuesAsText("fao_code"))
+        .containsExactly("TUR");
     assertThat(alone.layer("mortality", LayerQuery.DEFAULT).column("f").at(at("37F4"))).isNaN();
-    assertThat(joined.summary().at("/data/survey/from_beam_survey/0").asText())
+    assertThat(Json.tree(joined.summary()).at("/data/survey/from_beam_survey/0").asText())
         .isEqualTo("Scophthalmus maximus");
     assertThat(species(joined, "COD").get("removed_pct").asDouble()).isPositive();
   }
@@ -196,9 +200,9 @@ class ImportedDataTest {
             "{'closures': [], 'years': 1, 'data': {'effort': 'days'}}",
             Inputs.of(Map.of("days", days)));
 
-    assertThat(pattern.summary().at("/effort/otter/hours").asDouble())
+    assertThat(Json.tree(pattern.summary()).at("/effort/otter/hours").asDouble())
         .isCloseTo(
-            run("{'closures': []}").summary().at("/effort/otter/hours").asDouble(),
+            Json.tree(run("{'closures': []}").summary()).at("/effort/otter/hours").asDouble(),
             withinPercentage(0.1));
     assertThat(pattern.warnings()).anyMatch(text -> text.contains("in kW-days, not hours"));
     assertThat(DatasetLayers.of(days, null, null, null).column("hours_beam").at(at("37F4")))

@@ -47,7 +47,7 @@ class ScenarioJsonTest {
   @Test
   void readsBackWhatItWrites() {
     Scenario scenario = read(EVERYTHING);
-    ObjectNode written = ScenarioJson.write(scenario);
+    ObjectNode written = write(scenario);
 
     assertThat(ScenarioJson.read(Json.read(written.toString()))).isEqualTo(scenario);
     assertThat(written.at("/swept_area/species/Scophthalmus maximus/price_eur_per_kg").asDouble())
@@ -131,7 +131,7 @@ class ScenarioJsonTest {
     JsonNode values =
         Json.read(
             "[null, true, -1, 1e300, 12345678901234567890, \"\", \"x\", [], [null], [[]], {}, {\"a\": 1}]");
-    ObjectNode whole = ScenarioJson.write(read(EVERYTHING));
+    ObjectNode whole = write(read(EVERYTHING));
     int refused = 0;
     for (JsonNode parent : objects(whole)) {
       for (String name : parent.properties().stream().map(Map.Entry::getKey).toList()) {
@@ -140,7 +140,7 @@ class ScenarioJsonTest {
           ((ObjectNode) parent).set(name, value);
           try {
             Scenario scenario = ScenarioJson.read(whole);
-            assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
+            assertThat(ScenarioJson.read(write(scenario))).isEqualTo(scenario);
           } catch (BadInputException e) {
             refused++;
           }
@@ -168,5 +168,9 @@ class ScenarioJsonTest {
             Stream.of(node).filter(JsonNode::isObject),
             node.valueStream().flatMap(child -> objects(child).stream()))
         .toList();
+  }
+
+  private static ObjectNode write(Scenario scenario) {
+    return (ObjectNode) Json.tree(ScenarioDocument.of(scenario));
   }
 }

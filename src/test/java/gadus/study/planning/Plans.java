@@ -41,7 +41,8 @@ public final class Plans {
 
   static double lastNorthSeaSsbT(Scenario scenario) {
     JsonNode series =
-        ENGINE.run(scenario, Inputs.BUILT_IN).summary().at("/cod/regions/north_sea/ssb_t");
+        Json.tree(ENGINE.run(scenario, Inputs.BUILT_IN).summary())
+            .at("/cod/regions/north_sea/ssb_t");
     return series.get(series.size() - 1).asDouble();
   }
 

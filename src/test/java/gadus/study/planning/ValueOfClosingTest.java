@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
+import gadus.json.Json;
 import gadus.scenario.question.Inputs;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,8 @@ class ValueOfClosingTest {
     String alone =
         "{'closures': [{'rectangles': ['50F1'], %s}], 'displacement': 'removed', 'years': 3}";
     JsonNode summary =
-        Plans.ENGINE.run(Plans.scenario(alone.formatted(CLOSING)), Inputs.BUILT_IN).summary();
+        Json.tree(
+            Plans.ENGINE.run(Plans.scenario(alone.formatted(CLOSING)), Inputs.BUILT_IN).summary());
     int last = summary.at("/cod/years").size() - 1;
     double gainT =
         Streams.stream(summary.at("/cod/regions"))

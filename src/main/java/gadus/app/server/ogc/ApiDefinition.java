@@ -7,6 +7,7 @@ import gadus.builtin.Version;
 import gadus.files.exports.ScenarioExport;
 import gadus.json.Json;
 import gadus.scenario.results.FeatureTable;
+import gadus.scenario.results.Field;
 import java.util.List;
 
 /**
@@ -115,12 +116,12 @@ final class ApiDefinition {
             .putObject("properties")
             .put("type", "object")
             .putObject("properties");
-    for (FeatureTable.Field field : table.fields()) {
+    for (Field field : table.fields()) {
       String type =
           switch (field.type()) {
             case TEXT -> "string";
             case WHOLE -> "integer";
-            case REAL -> "number";
+            case REAL, COMPANION -> "number";
           };
       fields
           .putObject(field.name())

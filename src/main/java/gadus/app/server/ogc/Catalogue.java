@@ -8,11 +8,12 @@ import gadus.files.exports.ScenarioExport;
 import gadus.json.Json;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
-import gadus.scenario.Outcome;
+import gadus.scenario.layers.LayerKind;
+import gadus.scenario.layers.Layers;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.FeatureTable.Field;
+import gadus.scenario.results.Field;
 import gadus.store.Refusals;
 import gadus.store.StoredClosure;
 import java.util.ArrayList;
@@ -78,15 +79,14 @@ public final class Catalogue {
 
   private List<Entry> of(String scenario, String name) {
     List<Entry> entries = new ArrayList<>();
-    for (Outcome.LayerKind layer : Outcome.LAYERS) {
+    for (LayerKind.About layer : Layers.all()) {
       entries.add(
           new Entry(
               scenario + "." + layer.name(),
               name + ": " + layer.title(),
-              List.of("rectangle"),
+              layer.isByRectangle() ? List.of("rectangle") : List.of(),
               layer.parameters().stream().filter(choice -> !choice.equals("rectangle")).toList(),
-              query ->
-                  FeatureTable.of(workspace.scenarios().run(scenario).layer(layer.name(), query))));
+              query -> workspace.scenarios().run(scenario).table(layer.name(), query)));
     }
     entries.add(
         new Entry(
@@ -104,10 +104,9 @@ public final class Catalogue {
         List.of(
             Field.text("rectangle", "ICES statistical rectangle"),
             Field.text("region", "The area of a cod stock"),
-            new Field("sea_km2", "sea_km2", "km²", "Sea area", FeatureTable.Type.REAL),
-            new Field(
-                "shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep", FeatureTable.Type.REAL),
-            new Field("depth_m", "depth_m", "m", "Mean depth of the sea", FeatureTable.Type.REAL));
+            new Field("sea_km2", "sea_km2", "km²", "Sea area"),
+            new Field("shelf_km2", "shelf_km2", "km²", "Sea 25 to 200 m deep"),
+            new Field("depth_m", "depth_m", "m", "Mean depth of the sea"));
     List<Feature> features =
         grid.rectangles().stream()
             .map(

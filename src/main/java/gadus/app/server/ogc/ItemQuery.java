@@ -8,6 +8,7 @@ import gadus.model.grid.Earth;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
+import gadus.scenario.results.Field;
 import io.javalin.http.Context;
 import java.util.Collections;
 import java.util.Comparator;
@@ -77,7 +78,7 @@ final class ItemQuery {
   /** The fullest features come first, because QGIS takes a field's type from the first ten. */
   List<Feature> matches(FeatureTable table) {
     Predicate<Feature> wanted = given.containsKey("bbox") ? inBox(given.get("bbox")) : f -> true;
-    List<String> fields = table.fields().stream().map(FeatureTable.Field::name).toList();
+    List<String> fields = table.fields().stream().map(Field::name).toList();
     for (Map.Entry<String, String> filter : given.entrySet()) {
       int field = fields.indexOf(filter.getKey());
       if (field >= 0) {
