@@ -11,6 +11,7 @@ import java.util.List;
  * @param selectivityAtAge relative F in the middle of ages 1, 2 and so on
  */
 public record Biology(
+    LifeHistory life,
     GrowthSurface growth,
     double ageKeyPerYear,
     double mortalityPower,
@@ -33,12 +34,12 @@ public record Biology(
 
   public double naturalMortalityPerYear(double q) {
     return naturalMortalityPerYear(
-        Math.max(q, LifeHistory.SETTLEMENT_Q / 2) / ageKeyPerYear, mortalityPower);
+        Math.max(q, life.settlementQ() / 2) / ageKeyPerYear, mortalityPower);
   }
 
   /** The share of fish that are mature (eq. A32). */
   public double maturity(double q) {
-    return -Math.expm1(-Math.pow(q / ageKeyPerYear / 4.118, 3.984));
+    return life.maturity(q / ageKeyPerYear);
   }
 
   /** C_q of eq. A40: linear between ages, and level after the last. */

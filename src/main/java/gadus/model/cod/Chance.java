@@ -1,7 +1,6 @@
 package gadus.model.cod;
 
 import gadus.model.data.Gear;
-import gadus.model.grid.Region;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -22,11 +21,11 @@ public final class Chance {
 
   /** Random year classes from {@code firstYear} to {@code lastYear}, and average ones before. */
   public static Chance draw(
-      List<Variability> byRegion, int firstYear, int lastYear, RandomGenerator random) {
+      List<Variability> byStock, int firstYear, int lastYear, RandomGenerator random) {
     int years = Math.max(0, lastYear - firstYear + 1);
     return new Chance(
         firstYear,
-        byRegion.stream().map(stock -> stock.drawYearClasses(years, random)).toList(),
+        byStock.stream().map(stock -> stock.drawYearClasses(years, random)).toList(),
         Map.of());
   }
 
@@ -36,8 +35,8 @@ public final class Chance {
   }
 
   /** The multiplier on the young that settle, by year of spawning. */
-  double yearClass(Region region, int year) {
-    return year < firstYear ? 1 : yearClasses.get(region.ordinal())[year - firstYear];
+  double yearClass(int stock, int year) {
+    return year < firstYear ? 1 : yearClasses.get(stock)[year - firstYear];
   }
 
   double efficiency(Gear gear) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * A calibration of the cod model. This is a stored format: its JSON must stay readable.
  *
  * @param alternatives other parameters that fit about as well, for ensembles
- * @param variability by region
+ * @param variability by stock
  * @param datasets the ids of the imports that it was made with, by kind; none means built-in data
  * @param scores how well it did, as measured when it was made
  */

@@ -4,7 +4,6 @@ import static gadus.model.cod.CodSetup.SPIN_UP_YEAR;
 
 import gadus.model.cod.Drift.Stage;
 import gadus.model.fleet.FishingField;
-import gadus.model.grid.Region;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,7 +14,9 @@ public final class CodModel {
   final FishingField baselineField;
   final FishingPattern baselinePattern;
 
-  /** By region, the mean selectivity over the stock's reference ages. */
+  final StockCells stocks;
+
+  /** By stock, the mean selectivity over the stock's reference ages. */
   final double[] referenceSelectivity;
 
   final double[] growthPerYear;
@@ -25,7 +26,8 @@ public final class CodModel {
     this.sea = sea;
     this.setup = setup;
     this.baselineField = baselineField;
-    baselinePattern = new FishingPattern(sea, baselineField);
+    stocks = new StockCells(sea, setup.stocks());
+    baselinePattern = new FishingPattern(sea, stocks, baselineField);
     rates = new Rates(setup.biology());
     GrowthSurface growth = setup.biology().growth();
     growthPerYear =
@@ -33,10 +35,10 @@ public final class CodModel {
             r ->
                 growth.perYear(
                     r.centreLon(), r.centreLat(), sea.ocean.temperatures().annualMeanC(r)));
-    double[] regionGrowth = sea.regionMeans(growthPerYear);
+    double[] meanGrowth = stocks.means(growthPerYear);
     referenceSelectivity =
-        Arrays.stream(Region.values())
-            .mapToDouble(r -> referenceSelectivity(CodStock.of(r), regionGrowth[r.ordinal()]))
+        IntStream.range(0, stocks.count)
+            .mapToDouble(s -> referenceSelectivity(setup.stocks().all().get(s), meanGrowth[s]))
             .toArray();
   }
 
@@ -51,14 +53,12 @@ public final class CodModel {
   /** The start of the spin-up. The warming is added from the fit's last year on. */
   public CodState start(CodParameters parameters, double warmingCPerDecade) {
     double[][] ages = new double[Population.AGES][3 * sea.shelfKm2.length];
-    double[] regionKm2 = new double[Region.values().length];
+    double[] areaKm2 = stocks.sums(cell -> sea.shelfKm2[cell]);
+    double[] f = fullF(SPIN_UP_YEAR);
     for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
-      regionKm2[sea.region[cell].ordinal()] += sea.shelfKm2[cell];
-    }
-    for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
-      Region region = sea.region[cell];
-      double share = sea.shelfKm2[cell] / regionKm2[region.ordinal()];
-      stock(ages, cell, share * parameters.of(region).startSsbT());
+      int stock = stocks.ofCell[cell];
+      double share = sea.shelfKm2[cell] / areaKm2[stock];
+      fill(ages, cell, f[stock], share * parameters.regions().get(stock).startSsbT());
     }
     double[][] fishableT = new double[12][];
     Arrays.fill(fishableT, sea.shelfKm2);
@@ -86,17 +86,15 @@ public final class CodModel {
     return new Dynamics(this, habitat, new Environment(this, parameters, warmingCPerDecade));
   }
 
-  /** By region, the F that selectivity multiplies. */
+  /** By stock, the F that selectivity multiplies. */
   double[] fullF(int year) {
-    return Arrays.stream(Region.values())
-        .mapToDouble(region -> setup.meanF(region, year) / referenceSelectivity[region.ordinal()])
+    return IntStream.range(0, stocks.count)
+        .mapToDouble(s -> setup.meanF(setup.stocks().all().get(s), year) / referenceSelectivity[s])
         .toArray();
   }
 
   /** Fills a cell with the steady age structure of the first year's F. */
-  private void stock(double[][] ages, int cell, double ssbT) {
-    Region region = sea.region[cell];
-    double f = setup.meanF(region, SPIN_UP_YEAR) / referenceSelectivity[region.ordinal()];
+  private void fill(double[][] ages, int cell, double f, double ssbT) {
     double fish = 1;
     double ssbPerRecruitT = 0;
     for (int age = 0; age < Population.AGES; age++) {

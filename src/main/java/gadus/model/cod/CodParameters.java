@@ -1,12 +1,11 @@
 package gadus.model.cod;
 
-import gadus.model.grid.Region;
 import java.util.List;
 
 /**
  * The parameters that only a fit of the whole model can give.
  *
- * @param regions in the order of {@link Region}
+ * @param regions by stock
  * @param grounds empty when adults do not gather
  * @param bedCurrentShare the speed of settled fish, as a share of the mid-water current
  */
@@ -22,13 +21,13 @@ public record CodParameters(
   }
 
   /**
-   * Eq. A35 and A43, with temperature counted from the region's mean. The lists are evenly spaced
-   * knots from 1970 to the fit's last year: one is a constant, and two are the paper's straight
-   * line.
+   * Eq. A35 and A43, with temperature counted from the stock area's mean. The lists are evenly
+   * spaced knots from 1970 to the fit's last year: one is a constant, and two are the paper's
+   * straight line.
    *
    * @param startSsbT the stock that the spin-up starts from
-   * @param larvalMortalityPerC the rise in a cell that is warmer than the region
-   * @param larvalMortalityPerDegreeSouth the rise in a cell south of the region's middle
+   * @param larvalMortalityPerC the rise in a cell that is warmer than that mean
+   * @param larvalMortalityPerDegreeSouth the rise in a cell south of the stock area's middle
    * @param larvalMortalityPerWarmingC the rise in a year that is warmer than the climatology
    */
   public record Regional(
@@ -49,8 +48,4 @@ public record CodParameters(
 
   /** A spawning ground: a cone of density that falls to zero at its radius. */
   public record Ground(double lon, double lat, double radiusKm) {}
-
-  public Regional of(Region region) {
-    return regions.get(region.ordinal());
-  }
 }

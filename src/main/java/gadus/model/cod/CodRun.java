@@ -44,7 +44,8 @@ public final class CodRun {
     for (CodYear baseline : years) {
       FishingPattern pattern =
           patterns.computeIfAbsent(
-              fieldOfYear.apply(baseline.year()), field -> new FishingPattern(model.sea, field));
+              fieldOfYear.apply(baseline.year()),
+              field -> new FishingPattern(model.sea, model.stocks, field));
       changed.add(
           CodYear.live(
               population, model, baseline.year(), baseline.conditions, pattern, baseline.scales));

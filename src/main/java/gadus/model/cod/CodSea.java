@@ -8,6 +8,7 @@ import gadus.model.ocean.Detours;
 import gadus.model.ocean.Ocean;
 import gadus.model.ocean.Soundings;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,16 +21,14 @@ public final class CodSea {
   final Ocean ocean;
   final Cells cells;
   final Drift drift;
-  final Region[] region;
+
+  /** By cell, the sea whose warming it has. */
+  final Region[] temperatureZone;
+
   final double[] shelfKm2;
 
   /** By month and cell. */
   final double[][] surfaceC = new double[12][];
-
-  /** How much warmer a cell is, over the year, than its region's shelf. */
-  final double[] warmerThanRegionC;
-
-  final double[] degreesSouthOfRegion;
 
   private final Supplier<Detours> detours;
 
@@ -39,11 +38,12 @@ public final class CodSea {
     Soundings soundings = new Soundings(ocean);
     drift = new Drift(ocean.currents(), soundings, cells);
     detours = Suppliers.memoize(() -> new Detours(soundings, ocean.grid().rectangles()));
-    region = IntStream.range(0, cells.count()).mapToObj(cells::region).toArray(Region[]::new);
+    temperatureZone =
+        IntStream.range(0, cells.count())
+            .mapToObj(cell -> cells.commonest(cell, List.of(Region.values()), Region::nearest))
+            .toArray(Region[]::new);
     shelfKm2 = IntStream.range(0, cells.shelfCount()).mapToDouble(cells::shelfKm2).toArray();
     Arrays.setAll(surfaceC, month -> byCell(r -> ocean.temperatures().surfaceC(month, r)));
-    warmerThanRegionC = aboveRegion(byCell(ocean.temperatures()::annualMeanC));
-    degreesSouthOfRegion = aboveRegion(byCell(r -> -r.centreLat()));
   }
 
   public Ocean ocean() {
@@ -60,24 +60,5 @@ public final class CodSea {
 
   double[] byCell(ToDoubleFunction<IcesRectangle> value) {
     return IntStream.range(0, cells.count()).mapToDouble(cell -> cells.mean(cell, value)).toArray();
-  }
-
-  private double[] aboveRegion(double[] byCell) {
-    double[] means = regionMeans(byCell);
-    double[] above = new double[byCell.length];
-    Arrays.setAll(above, cell -> byCell[cell] - means[region[cell].ordinal()]);
-    return above;
-  }
-
-  /** Weighted by shelf area. */
-  double[] regionMeans(double[] byCell) {
-    double[] sums = new double[Region.values().length];
-    double[] areas = new double[sums.length];
-    for (int cell = 0; cell < shelfKm2.length; cell++) {
-      sums[region[cell].ordinal()] += shelfKm2[cell] * byCell[cell];
-      areas[region[cell].ordinal()] += shelfKm2[cell];
-    }
-    Arrays.setAll(sums, r -> sums[r] / areas[r]);
-    return sums;
   }
 }

@@ -1,20 +1,19 @@
 package gadus.model.cod;
 
 import gadus.model.grid.Cells;
-import gadus.model.grid.Region;
 import java.util.List;
 
 /**
  * All that a calibration holds fixed while it searches for {@link CodParameters}.
  *
- * @param meanF each region's smoothed assessed F, yearly from {@link #SPIN_UP_YEAR} to the last
- *     year
+ * @param meanF each stock's smoothed assessed F, yearly from {@link #SPIN_UP_YEAR} to the last year
  */
 public record CodSetup(
     Form form,
     Movement movement,
     Cells.Size cells,
     int lastYear,
+    CodStocks stocks,
     Biology biology,
     List<List<Double>> meanF) {
 
@@ -46,9 +45,14 @@ public record CodSetup(
     meanF = meanF.stream().map(List::copyOf).toList();
   }
 
+  /** Whether the stocks are held to their assessments, and fished by the fleets of today. */
+  public boolean conditioned() {
+    return false;
+  }
+
   /** F_t^R of eq. A40, as the mean over the stock's reference ages. */
-  public double meanF(Region region, int year) {
-    List<Double> yearly = meanF.get(region.ordinal());
+  public double meanF(CodStock stock, int year) {
+    List<Double> yearly = meanF.get(stocks.all().indexOf(stock));
     if (year - SPIN_UP_YEAR < yearly.size()) {
       return yearly.get(year - SPIN_UP_YEAR);
     }
@@ -60,6 +64,6 @@ public record CodSetup(
 
   /** The same setup under another F, which may run past the last year: for testing a forecast. */
   public CodSetup withMeanF(List<List<Double>> other) {
-    return new CodSetup(form, movement, cells, lastYear, biology, other);
+    return new CodSetup(form, movement, cells, lastYear, stocks, biology, other);
   }
 }

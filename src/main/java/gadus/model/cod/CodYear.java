@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** One simulated year. Its arrays are by rectangle index. */
 public final class CodYear {
-  private static final int[] STOCK_OF_RECTANGLE =
+  private static final int[] SEA_OF_RECTANGLE =
       IcesRectangle.all().stream()
           .mapToInt(r -> Region.of(r).map(Region::ordinal).orElse(-1))
           .toArray();
@@ -32,7 +32,7 @@ public final class CodYear {
     this.census = census;
     meanF = sum(fishing, 1 / 12.0);
     Arrays.setAll(
-        meanF, cell -> meanF[cell] * model.referenceSelectivity[model.sea.region[cell].ordinal()]);
+        meanF, cell -> meanF[cell] * model.referenceSelectivity[model.stocks.ofCell[cell]]);
   }
 
   static CodYear live(
@@ -66,7 +66,12 @@ public final class CodYear {
   }
 
   public double total(CodOutput output, Region region) {
-    return total(byRectangle(output), region);
+    return total(byRectangle(output), SEA_OF_RECTANGLE, region.ordinal());
+  }
+
+  public double total(CodOutput output, CodStock stock) {
+    return total(
+        byRectangle(output), model.stocks.ofRectangle, model.setup.stocks().all().indexOf(stock));
   }
 
   /** Mean F over the stock's reference ages; NaN where a rectangle's cell has no shelf. */
@@ -82,20 +87,20 @@ public final class CodYear {
   /**
    * The F that the stock as a whole suffers: catch over fishable biomass, at the reference ages.
    */
-  public double meanF(Region region) {
-    double fishableT = total(CodOutput.FISHABLE_T, region);
-    double selectivity = model.referenceSelectivity[region.ordinal()];
-    return fishableT > 0 ? selectivity * total(CodOutput.CATCH_T, region) / fishableT : 0;
+  public double meanF(CodStock stock) {
+    double fishableT = total(CodOutput.FISHABLE_T, stock);
+    double selectivity = model.referenceSelectivity[model.setup.stocks().all().indexOf(stock)];
+    return fishableT > 0 ? selectivity * total(CodOutput.CATCH_T, stock) / fishableT : 0;
   }
 
   double[][] fishableT() {
     return census.fishableT;
   }
 
-  private static double total(double[] byRectangle, Region region) {
+  private static double total(double[] byRectangle, int[] areaOfRectangle, int area) {
     double total = 0;
     for (int i = 0; i < byRectangle.length; i++) {
-      total += STOCK_OF_RECTANGLE[i] == region.ordinal() ? byRectangle[i] : 0;
+      total += areaOfRectangle[i] == area ? byRectangle[i] : 0;
     }
     return total;
   }

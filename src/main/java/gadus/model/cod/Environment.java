@@ -19,6 +19,12 @@ final class Environment {
 
   private final CodSea sea;
   private final CodSetup setup;
+  private final StockCells stocks;
+
+  /** By cell, beside the mean of its stock's shelf. */
+  private final double[] warmerC;
+
+  private final double[] degreesSouth;
   private final CodParameters parameters;
   private final double warmingCPerYear;
 
@@ -33,6 +39,9 @@ final class Environment {
   Environment(CodModel model, CodParameters parameters, double warmingCPerDecade) {
     sea = model.sea;
     setup = model.setup;
+    stocks = model.stocks;
+    warmerC = stocks.aboveMean(sea.byCell(sea.ocean.temperatures()::annualMeanC));
+    degreesSouth = stocks.aboveMean(sea.byCell(r -> -r.centreLat()));
     this.parameters = parameters;
     warmingCPerYear = warmingCPerDecade / 10;
     boolean paper = setup.form() == CodSetup.Form.PAPER;
@@ -48,30 +57,29 @@ final class Environment {
     double[] mortality = new double[count];
     double[] capacityT = new double[sea.shelfKm2.length];
     double[] strength = new double[count];
-    for (Region region : Region.values()) {
-      Regional regional = parameters.of(region);
-      double warmingC = warmingC(region, year);
-      double regionMortality =
-          at(regional.larvalMortalityPerDay(), year)
-              + regional.larvalMortalityPerWarmingC() * warmingC;
+    double[] zoneC =
+        Arrays.stream(Region.values()).mapToDouble(zone -> warmingC(zone, year)).toArray();
+    for (int stock = 0; stock < stocks.count; stock++) {
+      Regional regional = parameters.regions().get(stock);
+      double stockMortality = at(regional.larvalMortalityPerDay(), year);
       double mortalityPerC = at(regional.larvalMortalityPerC(), year);
       double mortalityPerDegree = at(regional.larvalMortalityPerDegreeSouth(), year);
-      double regionCapacity = at(regional.capacityTonnesPerKm2(), year);
-      double regionStrength = chance.yearClass(region, year);
+      double stockCapacity = at(regional.capacityTonnesPerKm2(), year);
       for (int cell = 0; cell < count; cell++) {
-        if (sea.region[cell] != region) {
+        if (stocks.ofCell[cell] != stock) {
           continue;
         }
-        double localC = sea.warmerThanRegionC[cell];
-        double local = mortalityPerC * localC + mortalityPerDegree * sea.degreesSouthOfRegion[cell];
-        mortality[cell] = pace[cell] * Math.max(0, regionMortality + local);
-        strength[cell] = regionStrength;
+        double warmingC = zoneC[sea.temperatureZone[cell].ordinal()];
+        double warmed = stockMortality + regional.larvalMortalityPerWarmingC() * warmingC;
+        double local = mortalityPerC * warmerC[cell] + mortalityPerDegree * degreesSouth[cell];
+        mortality[cell] = pace[cell] * Math.max(0, warmed + local);
+        strength[cell] = chance.yearClass(stock, year);
         for (int month = LifeHistory.FIRST_SPAWNING_MONTH; month <= MAY; month++) {
           eggDevelopment[month][cell] =
-              LifeHistory.eggDevelopmentPerDay(sea.surfaceC[month][cell] + warmingC);
+              setup.biology().life().eggDevelopmentPerDay(sea.surfaceC[month][cell] + warmingC);
         }
         if (cell < capacityT.length) {
-          double perKm2 = regionCapacity + regional.capacityPerC() * (localC + warmingC);
+          double perKm2 = stockCapacity + regional.capacityPerC() * (warmerC[cell] + warmingC);
           capacityT[cell] = sea.shelfKm2[cell] * Math.max(LEAST_CAPACITY_T_PER_KM2, perKm2);
         }
       }

@@ -4,7 +4,6 @@ import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,13 +11,15 @@ import java.util.List;
 final class FishingPattern {
   private final List<Fleet> fleets;
   private final CodSea sea;
+  private final StockCells stocks;
 
   /** By fleet, month and cell. */
   private final double[][][] swept;
 
   private final double[][][] even;
 
-  FishingPattern(CodSea sea, FishingField field) {
+  FishingPattern(CodSea sea, StockCells stocks, FishingField field) {
+    this.stocks = stocks;
     this.sea = sea;
     fleets = field.fleets().all();
     swept = new double[fleets.size()][12][sea.shelfKm2.length];
@@ -39,23 +40,23 @@ final class FishingPattern {
   }
 
   /**
-   * By fleet and region, what turns a swept-area rate into a pattern whose mean over the fishable
+   * By fleet and stock, what turns a swept-area rate into a pattern whose mean over the fishable
    * biomass is 1: the reciprocal of the divisor. It is 0 where a fleet does not fish.
    */
   double[][] scales(double[][] fishableT) {
-    double[][] scales = new double[fleets.size()][Region.values().length];
+    double[][] scales = new double[fleets.size()][stocks.count];
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
-      double[] coveredT = new double[Region.values().length];
+      double[] coveredT = new double[stocks.count];
       double[] sweptT = new double[coveredT.length];
       for (int month = 0; month < 12; month++) {
         for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
-          int region = sea.region[cell].ordinal();
-          coveredT[region] += fishableT[month][cell] * (1 - even[fleet][month][cell]);
-          sweptT[region] += fishableT[month][cell] * swept[fleet][month][cell];
+          int stock = stocks.ofCell[cell];
+          coveredT[stock] += fishableT[month][cell] * (1 - even[fleet][month][cell]);
+          sweptT[stock] += fishableT[month][cell] * swept[fleet][month][cell];
         }
       }
-      for (int region = 0; region < sweptT.length; region++) {
-        scales[fleet][region] = sweptT[region] > 0 ? coveredT[region] / sweptT[region] : 0;
+      for (int stock = 0; stock < sweptT.length; stock++) {
+        scales[fleet][stock] = sweptT[stock] > 0 ? coveredT[stock] / sweptT[stock] : 0;
       }
     }
     return scales;
@@ -66,8 +67,8 @@ final class FishingPattern {
     return Arrays.stream(Gear.values()).mapToDouble(chance::efficiency).toArray();
   }
 
-  /** Each region's F times E, by month and cell. */
-  double[][] fishing(double[][] scales, double[] gearShares, double[] regionF) {
+  /** Each stock's F times E, by month and cell. */
+  double[][] fishing(double[][] scales, double[] gearShares, double[] stockF) {
     double[] shares =
         fleets.stream().mapToDouble(f -> f.codShare() * gearShares[f.group().ordinal()]).toArray();
     double sum = Arrays.stream(shares).sum();
@@ -75,10 +76,10 @@ final class FishingPattern {
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
       for (int month = 0; month < 12; month++) {
         for (int cell = 0; cell < sea.shelfKm2.length; cell++) {
-          int region = sea.region[cell].ordinal();
+          int stock = stocks.ofCell[cell];
           double pattern =
-              swept[fleet][month][cell] * scales[fleet][region] + even[fleet][month][cell];
-          fishing[month][cell] += regionF[region] * shares[fleet] / sum * pattern;
+              swept[fleet][month][cell] * scales[fleet][stock] + even[fleet][month][cell];
+          fishing[month][cell] += stockF[stock] * shares[fleet] / sum * pattern;
         }
       }
     }

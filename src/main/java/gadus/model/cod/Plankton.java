@@ -1,16 +1,18 @@
 package gadus.model.cod;
 
-import static gadus.model.cod.LifeHistory.SETTLEMENT_Q;
-
 import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
 
 /**
  * One year's eggs and larvae, from release to settlement (eq. A7-A8, A11-A16, A24-A27, A35-A37).
  *
- * <p>Each batch of eggs is followed as a number and a mean development in every cell. Survival to
- * settlement is close to exponential in development, so it is e^development that is averaged where
- * currents mix fish of different histories.
+ * <p>The paper has dozens of development classes in each cell. Here the season's eggs are fourteen
+ * batches, and a batch is two numbers a cell: its fish, and their summed e^development. Both add up
+ * when currents mix fish of different histories. Survival to settlement is close to exponential in
+ * development, so that mean, unlike the plain one, keeps the number of settlers right. Between
+ * drifts a cell's share of a batch passes through the egg, larval and stranded stages in closed
+ * form. The scheme loses accuracy where one cell mixes fish on both sides of hatching or
+ * settlement, since all then change stage together: in narrow seas with steep gradients of growth.
  */
 final class Plankton {
   /**
@@ -25,7 +27,7 @@ final class Plankton {
   private static final double EXP_HATCHED = Math.exp(HATCHED);
 
   /** By this length fewer than one in a hundred of the stranded fish are alive. */
-  private static final double LAST_Q = LifeHistory.q(9.5);
+  private static final double LAST_CM = 9.5;
 
   /** What is smaller than this share of a batch's mean cell is dropped. */
   private static final double NEGLIGIBLE = 1e-5;
@@ -41,6 +43,8 @@ final class Plankton {
   private final Habitat habitat;
   private final Conditions conditions;
   private final Nursery nursery;
+  private final LifeHistory life;
+  private final double lastQ;
   private final double qPerDevelopment;
   private final double fullGrown;
   private final double expFullGrown;
@@ -54,8 +58,10 @@ final class Plankton {
     this.habitat = habitat;
     this.conditions = conditions;
     this.nursery = nursery;
-    double larvalSpan = larvalSpan(habitat, conditions);
-    qPerDevelopment = SETTLEMENT_Q / larvalSpan;
+    life = habitat.rates().life;
+    lastQ = life.q(LAST_CM);
+    double larvalSpan = larvalSpan();
+    qPerDevelopment = life.settlementQ() / larvalSpan;
     fullGrown = HATCHED + larvalSpan;
     expFullGrown = Math.exp(fullGrown);
     stepSurvival = new double[habitat.cells()];
@@ -73,10 +79,10 @@ final class Plankton {
   }
 
   /** The mean total mortality of larvae over the shelf, within what e^development can hold. */
-  private static double larvalSpan(Habitat habitat, Conditions conditions) {
+  private double larvalSpan() {
     double sum = 0;
     for (int cell = 0; cell < habitat.shelfCells(); cell++) {
-      double days = LifeHistory.larvalDays(habitat.growthPerYear()[cell]);
+      double days = life.larvalDays(habitat.growthPerYear()[cell]);
       sum += days * conditions.larvalMortalityPerDay()[cell];
     }
     return Math.max(1, Math.min(sum / habitat.shelfCells(), 30));
@@ -184,7 +190,7 @@ final class Plankton {
     if (development < HATCHED) {
       double perDay = HATCHED * conditions.eggDevelopmentPerDay()[month][cell];
       double spent = Math.min(daysLeft, (HATCHED - development) / perDay);
-      deaths += spent * LifeHistory.EGG_MORTALITY_PER_DAY;
+      deaths += spent * life.eggMortalityPerDay();
       development += spent * perDay;
       daysLeft -= spent;
     }
@@ -202,7 +208,7 @@ final class Plankton {
       double from = q(development);
       development += daysLeft * developmentPerDay(cell);
       deaths += (hazard.at(q(development)) - hazard.at(from)) / habitat.growthPerYear()[cell];
-      fish = q(development) > LAST_Q ? 0 : fish;
+      fish = q(development) > lastQ ? 0 : fish;
     }
     pairs[2 * cell] = fish == 0 ? 0 : fish * Math.exp(-deaths);
     pairs[2 * cell + 1] = fish == 0 ? 0 : fish * Math.exp(development - deaths);

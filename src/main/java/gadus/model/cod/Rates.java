@@ -1,7 +1,5 @@
 package gadus.model.cod;
 
-import static gadus.model.cod.LifeHistory.SETTLEMENT_Q;
-
 import java.util.function.DoubleUnaryOperator;
 
 /** A fit's {@link Biology} as tables. */
@@ -14,10 +12,10 @@ final class Rates {
   /** As a mean over the month whose middle is at q. */
   final RateTable selectivity;
 
-  final RateTable weightT = new RateTable(q -> LifeHistory.weightG(LifeHistory.lengthCm(q)) / 1e6);
-  final RateTable eggsPerSpawner = new RateTable(LifeHistory::eggsPerSpawner);
+  final RateTable weightT;
+  final RateTable eggsPerSpawner;
   final RateTable maturity;
-  final RateTable weightBend = weightT.bend();
+  final RateTable weightBend;
   final RateTable mortalityBend;
 
   /** Natural mortality integrated over q from settlement; divide by the growth rate. */
@@ -26,7 +24,13 @@ final class Rates {
   /** The same for fish that find no ground to settle on (eq. A37). */
   final RateTable strandedHazard;
 
+  final LifeHistory life;
+
   Rates(Biology biology) {
+    life = biology.life();
+    weightT = new RateTable(q -> life.weightG(life.lengthCm(q)) / 1e6);
+    weightBend = weightT.bend();
+    eggsPerSpawner = new RateTable(life::eggsPerSpawner);
     double monthQ = biology.ageKeyPerYear() * MONTH_YEARS;
     naturalMortality = monthlyMean(biology::naturalMortalityPerYear, monthQ);
     mortalityBend = naturalMortality.bend();
@@ -38,8 +42,8 @@ final class Rates {
             q ->
                 biology.naturalMortalityPerYear(q)
                     * Math.exp(
-                        (LifeHistory.lengthCm(q) - LifeHistory.SETTLEMENT_LENGTH_CM)
-                            / LifeHistory.EXCESS_MORTALITY_LENGTH_CM));
+                        (life.lengthCm(q) - life.settlementLengthCm())
+                            / life.excessMortalityLengthCm()));
   }
 
   /** exp(−x) for x ≥ 0, within 2e-4 up to x = 0.5, and never negative. */
@@ -52,8 +56,9 @@ final class Rates {
   }
 
   /** Only fish in their first year are looked up. */
-  private static RateTable hazard(DoubleUnaryOperator rate) {
-    return new RateTable(q -> q > 0.2 ? 0 : (q - SETTLEMENT_Q) * mean(rate, SETTLEMENT_Q, q, 64));
+  private RateTable hazard(DoubleUnaryOperator rate) {
+    double from = life.settlementQ();
+    return new RateTable(q -> q > 0.2 ? 0 : (q - from) * mean(rate, from, q, 64));
   }
 
   private static double mean(DoubleUnaryOperator rate, double from, double to, int points) {

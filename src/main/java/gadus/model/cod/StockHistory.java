@@ -4,7 +4,6 @@ import gadus.model.BadInputException;
 import gadus.model.data.Assessment;
 import gadus.model.data.Assessment.AtAge;
 import gadus.model.data.Assessment.Summary;
-import gadus.model.grid.Region;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
  * @param recruits by the year in which they were spawned
  */
 public record StockHistory(
-    Region region,
+    CodStock stock,
     NavigableMap<Integer, Double> ssbT,
     NavigableMap<Integer, Double> meanF,
     NavigableMap<Integer, Double> recruits,
@@ -31,8 +30,8 @@ public record StockHistory(
   private static final int SSB_SMOOTHING_YEARS = 19;
 
   /** The series as they stood at the end of {@code lastYear}. */
-  public static StockHistory of(Region region, List<Assessment> assessments, int lastYear) {
-    String key = CodStock.of(region).icesKey();
+  public static StockHistory of(CodStock stock, List<Assessment> assessments, int lastYear) {
+    String key = stock.icesKey();
     List<Summary> rows =
         assessments.stream()
             .flatMap(assessment -> assessment.summaries().stream())
@@ -41,7 +40,7 @@ public record StockHistory(
     int age = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).recruitmentAge();
     StockHistory history =
         new StockHistory(
-            region,
+            stock,
             series(rows, Summary::ssbT, 0),
             series(rows, Summary::meanF, 0),
             series(rows, row -> row.recruitsThousands() * 1000, age),
@@ -80,7 +79,7 @@ public record StockHistory(
         .mapToObj(
             i ->
                 CodSetup.SPIN_UP_YEAR + i <= setup.lastYear()
-                    ? setup.meanF(region, CodSetup.SPIN_UP_YEAR + i)
+                    ? setup.meanF(stock, CodSetup.SPIN_UP_YEAR + i)
                     : assessed.get(i))
         .toList();
   }

@@ -6,6 +6,14 @@ import java.util.Arrays;
 
 /**
  * A month of growth, and of natural, fishing and crowding mortality, for settled fish (eq. A38).
+ *
+ * <p>A group in a cell is its number and the mean and variance of q. Growth moves every fish's q by
+ * the same step, so it leaves the variance alone. Each rate is expanded about the mean: its
+ * curvature times the variance corrects the group's mean rate, and the slope of mortality times the
+ * variance moves the survivors' mean, because the fish that die are not average ones. That is exact
+ * for a normal spread under mortality that is linear in q. Crowding needs the biomass of all
+ * groups, so it is a second pass. Accuracy falls when a group is wide beside the bends of
+ * selectivity, as it would be under a knife-edge mesh or a monthly F of several units.
  */
 final class Survival {
   private final Rates rates;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -77,10 +78,10 @@ public final class Cells {
     return sum(members.get(cell), grid::shelfKm2);
   }
 
-  /** The region whose parameters hold in most of the cell. */
-  public Region region(int cell) {
-    return Arrays.stream(Region.values())
-        .max(Comparator.comparingDouble(r -> mean(cell, x -> Region.nearest(x) == r ? 1 : 0)))
+  /** The one of {@code values} that most of a cell has. */
+  public <T> T commonest(int cell, List<T> values, Function<IcesRectangle, T> valueOf) {
+    return values.stream()
+        .max(Comparator.comparingDouble(v -> mean(cell, r -> valueOf.apply(r).equals(v) ? 1 : 0)))
         .orElseThrow();
   }
 

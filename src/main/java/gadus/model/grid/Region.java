@@ -3,7 +3,10 @@ package gadus.model.grid;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The area of one assessed cod stock, in whole rectangles. */
+/**
+ * One of the four seas, in whole rectangles. Results are summed over them, displaced effort stays
+ * within its own, and each has its own warming. Cod stocks have their own areas, in a table.
+ */
 public enum Region {
   NORTH_SEA("North Sea"),
   WEST_OF_SCOTLAND("West of Scotland"),
@@ -25,7 +28,7 @@ public enum Region {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Empty for sea that is counted in no stock: the Kattegat, west of Ireland, the Faroese side. */
+  /** Empty for sea that is in none of the four: the Kattegat, west of Ireland, the Faroese side. */
   public static Optional<Region> of(IcesRectangle rectangle) {
     double lon = rectangle.centreLon();
     double lat = rectangle.centreLat();
@@ -36,7 +39,7 @@ public enum Region {
     return baltic || faroese || westOfIreland ? Optional.empty() : Optional.of(nearest);
   }
 
-  /** The region whose parameters hold in a rectangle, whether or not it is counted in the stock. */
+  /** The sea that a rectangle is in, or else the one that it adjoins. */
   public static Region nearest(IcesRectangle rectangle) {
     double lon = rectangle.centreLon();
     double lat = rectangle.centreLat();

@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
  *
  * <pre>−div((r/H²) grad ψ) + (∂q/∂x)(∂ψ/∂y) − (∂q/∂y)(∂ψ/∂x) = curl(τ / ρH)</pre>
  *
- * by exponentially fitted finite volumes on the nodes of the bathymetry.
+ * by exponentially fitted finite volumes on the nodes of the bathymetry. Friction is weak beside
+ * the pull of the contours, so central differences would oscillate. The fitted weights are exact
+ * for one-dimensional advection with diffusion and are never negative, which is why Gauss-Seidel
+ * converges. There are no tides and no density, so the result lacks the summer gyres and frontal
+ * jets, and is only as good as the imposed transports in straits a few nodes wide.
  */
 public final class Circulation {
   private static final double FRICTION_M_PER_S = 5e-4;

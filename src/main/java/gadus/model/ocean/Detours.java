@@ -6,7 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** How much further apart rectangles are by sea than as the crow flies. */
+/**
+ * How much further apart rectangles are by sea than as the crow flies.
+ *
+ * <p>Each rectangle has a port in its water. Ports in sight of each other are joined by straight
+ * legs, and the shortest paths over those legs give the distance by sea. Only the excess over the
+ * straight line is kept, so that any position can borrow it from the ports nearby. A way round a
+ * headland is too long by up to a rectangle, and land under two squares wide is not seen.
+ */
 public final class Detours {
   /** Rectangles this near, with open water between them, are joined by a straight leg. */
   private static final double LONGEST_LEG_KM = 220;

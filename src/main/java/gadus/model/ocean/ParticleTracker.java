@@ -17,6 +17,10 @@ import java.util.stream.IntStream;
  * <p>Particles start over the whole wet part of a cell: from its centre almost none would leave in
  * a fortnight. Land reflects them. Those in the water column are lost at the domain's edge; those
  * on the bed are reflected there, and at the shelf edge.
+ *
+ * <p>Each step is the local current plus a uniform jump with the variance of the diffusion, so many
+ * steps sum to the normal spread. A share is a count of a few hundred particles, and so is good to
+ * about two points. Starting each interval from an even spread adds some diffusion of its own.
  */
 public final class ParticleTracker {
   private static final int PARTICLES_PER_RECTANGLE = 432;

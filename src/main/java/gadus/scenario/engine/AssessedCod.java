@@ -2,15 +2,15 @@ package gadus.scenario.engine;
 
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
+import gadus.builtin.BuiltInCod;
 import gadus.model.cod.AssessmentMatch;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodStock;
 import gadus.model.data.Assessment;
-import gadus.model.grid.Region;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -24,46 +24,45 @@ final class AssessedCod {
   /** The most error that the validation allows a stock of the built-in fit. */
   private static final double FAR_OFF_PCT = 25;
 
-  private final Map<Region, NavigableMap<Integer, Double>> ssbT = new EnumMap<>(Region.class);
-  private final Map<Region, Double> errorPct = new EnumMap<>(Region.class);
+  private final Map<CodStock, NavigableMap<Integer, Double>> ssbT = new HashMap<>();
+  private final Map<CodStock, Double> errorPct = new HashMap<>();
   private boolean revised;
   private boolean scoresDifferently;
 
   AssessedCod(Scenario scenario, Inputs inputs, CodBaseline baseline) {
     var imports = inputs.datasets(scenario.data(), DataChoice.Kind.ASSESSMENT, Assessment.class);
     int lastYear = Math.min(baseline.fit.setup().lastYear(), baseline.lastYear());
-    for (Region region : Region.values()) {
-      CodStock stock = CodStock.of(region);
+    for (CodStock stock : baseline.fit.setup().stocks().all()) {
       NavigableMap<Integer, Double> series = new TreeMap<>();
       imports.stream()
           .flatMap(assessment -> assessment.summaries().stream())
           .filter(row -> row.stock().equals(stock.icesKey()))
           .filter(row -> row.year() >= FIRST_YEAR && row.ssbT() > 0)
           .forEach(row -> series.put(row.year(), row.ssbT()));
-      for (var published : stock.publishedSsbT().entrySet()) {
+      for (var published : BuiltInCod.publishedSsbT(stock).entrySet()) {
         double ratio = series.getOrDefault(published.getKey(), Double.NaN) / published.getValue();
         revised |= Math.abs(ratio - 1) > ROUNDING;
       }
       if (series.isEmpty()) {
-        series.putAll(stock.publishedSsbT());
+        series.putAll(BuiltInCod.publishedSsbT(stock));
       }
-      ssbT.put(region, series);
-      errorPct.put(region, meanErrorPct(series.headMap(lastYear, true), region, baseline));
-      revised |= AssessmentMatch.hasOtherF(imports, region, baseline.fit);
+      ssbT.put(stock, series);
+      errorPct.put(stock, meanErrorPct(series.headMap(lastYear, true), stock, baseline));
+      revised |= AssessmentMatch.hasOtherF(imports, stock, baseline.fit);
       scoresDifferently |=
           lastYear == baseline.fit.setup().lastYear()
-              && AssessmentMatch.hasOtherSsb(imports, region, baseline.fit, errorPct(region));
+              && AssessmentMatch.hasOtherSsb(imports, stock, baseline.fit, errorPct(stock));
     }
   }
 
   /** By year. */
-  NavigableMap<Integer, Double> ssbT(Region region) {
-    return Objects.requireNonNull(ssbT.get(region));
+  NavigableMap<Integer, Double> ssbT(CodStock stock) {
+    return Objects.requireNonNull(ssbT.get(stock));
   }
 
   /** The hindcast's mean absolute error; NaN with no year to compare. */
-  double errorPct(Region region) {
-    return Objects.requireNonNull(errorPct.get(region));
+  double errorPct(CodStock stock) {
+    return Objects.requireNonNull(errorPct.get(stock));
   }
 
   /**
@@ -79,9 +78,9 @@ final class AssessedCod {
     return errorPct.values().stream().anyMatch(error -> error > FAR_OFF_PCT);
   }
 
-  private static double meanErrorPct(Map<Integer, Double> ssbT, Region region, CodBaseline model) {
+  private static double meanErrorPct(Map<Integer, Double> ssbT, CodStock stock, CodBaseline model) {
     return ssbT.entrySet().stream()
-        .mapToDouble(e -> model.year(e.getKey()).total(CodOutput.SSB_T, region) / e.getValue())
+        .mapToDouble(e -> model.year(e.getKey()).total(CodOutput.SSB_T, stock) / e.getValue())
         .map(ratio -> 100 * Math.abs(ratio - 1))
         .average()
         .orElse(Double.NaN);

@@ -2,12 +2,10 @@ package gadus.scenario.engine;
 
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.google.common.base.Functions;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFits;
-import gadus.builtin.GisData;
 import gadus.model.BadInputException;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodFit;
@@ -22,7 +20,6 @@ import gadus.model.ocean.Ocean;
 import gadus.model.ocean.Velocity;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,11 +134,7 @@ public final class CodBaseline {
   private static CodFit fit(String name, Inputs inputs) {
     String stored = inputs.storedFitJson();
     if (stored != null) {
-      try {
-        return GisData.JSON.readValue(stored, CodFit.class);
-      } catch (JsonProcessingException e) {
-        throw new UncheckedIOException(e);
-      }
+      return BuiltInFits.parse(stored);
     }
     if (!BuiltInFits.NAMES.contains(name)) {
       throw new BadInputException(

@@ -11,7 +11,6 @@ import static gadus.model.cod.CodSetup.FIRST_YEAR;
 import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import gadus.scenario.results.CodSummary;
 import gadus.scenario.results.RectangleCod;
 import java.util.LinkedHashMap;
@@ -47,31 +46,30 @@ public final class CodOutcome {
 
   public CodSummary summary() {
     Map<String, CodSummary.Series> regions = new LinkedHashMap<>();
-    for (Region region : Region.values()) {
-      regions.put(region.key(), series(region));
+    for (CodStock stock : baseline.fit.setup().stocks().all()) {
+      regions.put(stock.key(), series(stock));
     }
     return new CodSummary(
         years(), baseline.firstProjectedYear(), baseline.fit.setup().lastYear(), regions);
   }
 
-  private CodSummary.Series series(Region region) {
-    CodStock stock = CodStock.of(region);
+  private CodSummary.Series series(CodStock stock) {
     return new CodSummary.Series(
-        region.title(),
+        stock.title(),
         stock.icesKey(),
         stock.blimT(),
         stock.bpaT(),
         stock.fMsy(),
-        each(y -> year(y).total(SSB_T, region)),
-        each(y -> baseline.year(y).total(SSB_T, region)),
-        each(y -> year(y).total(CATCH_T, region)),
-        each(y -> baseline.year(y).total(CATCH_T, region)),
-        each(y -> year(y).total(RECRUITS, region)),
-        each(y -> baseline.year(y).total(RECRUITS, region)),
-        each(y -> orNull(year(y).meanF(region))),
-        each(y -> orNull(baseline.year(y).meanF(region))),
-        each(baseline.assessed.ssbT(region)::get),
-        orNull(baseline.assessed.errorPct(region)));
+        each(y -> year(y).total(SSB_T, stock)),
+        each(y -> baseline.year(y).total(SSB_T, stock)),
+        each(y -> year(y).total(CATCH_T, stock)),
+        each(y -> baseline.year(y).total(CATCH_T, stock)),
+        each(y -> year(y).total(RECRUITS, stock)),
+        each(y -> baseline.year(y).total(RECRUITS, stock)),
+        each(y -> orNull(year(y).meanF(stock))),
+        each(y -> orNull(baseline.year(y).meanF(stock))),
+        each(baseline.assessed.ssbT(stock)::get),
+        orNull(baseline.assessed.errorPct(stock)));
   }
 
   public RectangleCod rectangle(IcesRectangle rectangle) {

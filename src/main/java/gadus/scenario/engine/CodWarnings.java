@@ -4,6 +4,7 @@ import static gadus.model.cod.CodOutput.SSB_T;
 
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodSetup;
+import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
@@ -11,7 +12,6 @@ import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.Scenario;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +53,7 @@ public final class CodWarnings {
                 .formatted(
                     scenario.fit(),
                     String.join(" and ", changed),
-                    errors(assessed),
+                    errors(fit, assessed),
                     assessed.isFarOff() ? " before you rely on the cod figures" : ""));
   }
 
@@ -81,11 +81,12 @@ public final class CodWarnings {
   static Optional<String> ofSpillover(List<CodYear> projected, CodBaseline baseline) {
     CodYear last = projected.get(projected.size() - 1);
     List<String> stocks = new ArrayList<>();
-    for (Region region : Region.values()) {
-      double ratio = last.total(SSB_T, region) / baseline.year(last.year()).total(SSB_T, region);
+    for (CodStock stock : baseline.fit.setup().stocks().all()) {
+      double ratio = last.total(SSB_T, stock) / baseline.year(last.year()).total(SSB_T, stock);
       if (Math.abs(ratio - 1) > NOTABLE_CHANGE
-          && projected.stream().allMatch(year -> sameF(year, baseline.year(year.year()), region))) {
-        stocks.add(region.title());
+          && projected.stream()
+              .allMatch(year -> sameF(year, baseline.year(year.year()), stock.sea()))) {
+        stocks.add(stock.title());
       }
     }
     return stocks.isEmpty()
@@ -126,9 +127,9 @@ public final class CodWarnings {
     return datasets.getOrDefault(kind, List.of());
   }
 
-  private static String errors(AssessedCod assessed) {
-    return Arrays.stream(Region.values())
-        .filter(region -> !Double.isNaN(assessed.errorPct(region)))
+  private static String errors(CodFit fit, AssessedCod assessed) {
+    return fit.setup().stocks().all().stream()
+        .filter(stock -> !Double.isNaN(assessed.errorPct(stock)))
         .map(r -> String.format(Locale.ROOT, "%.0f%% (%s)", assessed.errorPct(r), r.title()))
         .collect(Collectors.joining(", "));
   }

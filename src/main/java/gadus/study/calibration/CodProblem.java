@@ -127,7 +127,7 @@ final class CodProblem implements Problem {
   }
 
   private void addStock(StockHistory stock) {
-    boolean northSea = stock.region() == Region.NORTH_SEA;
+    boolean northSea = stock.stock().sea() == Region.NORTH_SEA;
     if (paper()) {
       addSeries(stock, CodOutput.SSB_T, stock.smoothedSsbT().tailMap(FIRST_YEAR), TREND_SD);
     } else {
@@ -193,8 +193,7 @@ final class CodProblem implements Problem {
       Hindcast run, StockHistory stock, CodOutput output, Map<Integer, Double> observed, int lag) {
     return observed.entrySet().stream()
         .mapToDouble(
-            e ->
-                Math.log((run.total(output, stock.region(), e.getKey() + lag) + 1) / e.getValue()));
+            e -> Math.log((run.total(output, stock.stock(), e.getKey() + lag) + 1) / e.getValue()));
   }
 
   private boolean paper() {

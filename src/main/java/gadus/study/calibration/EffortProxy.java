@@ -1,7 +1,7 @@
 package gadus.study.calibration;
 
+import gadus.builtin.BuiltInCod;
 import gadus.model.BadInputException;
-import gadus.model.cod.LifeHistory;
 import gadus.model.data.Landings;
 import gadus.model.data.Species;
 import gadus.model.data.Survey.Haul;
@@ -56,7 +56,8 @@ public final class EffortProxy {
     return haul.catches().stream()
         .filter(fish -> fish.aphiaId() == Species.COD && fish.lengthCm() >= SHORTEST_CM)
         .mapToDouble(
-            fish -> fish.numberPerHour() * LifeHistory.weightG(fish.lengthCm() + 0.5) / 1e6)
+            fish ->
+                fish.numberPerHour() * BuiltInCod.LIFE_HISTORY.weightG(fish.lengthCm() + 0.5) / 1e6)
         .sum();
   }
 }

@@ -2,22 +2,22 @@ package gadus.study.calibration;
 
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
+import gadus.builtin.BuiltInCod;
 import gadus.model.BadInputException;
 import gadus.model.cod.Biology;
 import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
+import gadus.model.cod.CodStocks;
 import gadus.model.cod.StockHistory;
 import gadus.model.data.Assessment;
 import gadus.model.data.Species;
 import gadus.model.data.Survey;
 import gadus.model.data.Survey.Haul;
 import gadus.model.grid.Cells;
-import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
 import gadus.model.ocean.Temperatures;
 import gadus.scenario.question.CalibrationSettings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -33,6 +33,9 @@ public final class Evidence {
   private static final int PAPER_SELECTIVITY_YEARS = 10;
 
   private static final int CURRENT_SELECTIVITY_YEARS = 20;
+
+  /** The North Sea's comes first. */
+  private static final CodStocks STOCKS = BuiltInCod.STOCKS_OF_2022;
 
   final List<StockHistory> stocks;
 
@@ -54,7 +57,7 @@ public final class Evidence {
     this.lastYear = lastYear;
     this.heldOutYears = heldOutYears;
     stocks = histories(lastYear);
-    int lastF = stocks.get(Region.NORTH_SEA.ordinal()).meanF().lastKey();
+    int lastF = stocks.get(0).meanF().lastKey();
     if (lastF < lastYear) {
       throw new BadInputException(
           "missing-assessment",
@@ -64,7 +67,7 @@ public final class Evidence {
 
   /** The last year for which the North Sea stock has an assessed F. */
   public static int lastAssessedYear(List<Assessment> assessments) {
-    return StockHistory.of(Region.NORTH_SEA, assessments, 9999).meanF().lastKey();
+    return StockHistory.of(STOCKS.all().get(0), assessments, 9999).meanF().lastKey();
   }
 
   /** With the years after the fit's last. */
@@ -77,6 +80,7 @@ public final class Evidence {
         survey.ages().stream()
             .filter(reading -> reading.aphiaId() == Species.COD && seen(reading.year()))
             .toList(),
+        BuiltInCod.LIFE_HISTORY,
         temperatures);
   }
 
@@ -84,12 +88,14 @@ public final class Evidence {
     int years = form == CodSetup.Form.PAPER ? PAPER_SELECTIVITY_YEARS : CURRENT_SELECTIVITY_YEARS;
     Biology biology =
         new Biology(
+            BuiltInCod.LIFE_HISTORY,
             growth.surface(),
             growth.ageKeyPerYear(),
-            AtAgeEstimates.mortalityPower(stocks.get(Region.NORTH_SEA.ordinal())),
+            AtAgeEstimates.mortalityPower(stocks.get(0)),
             AtAgeEstimates.selectivity(stocks, lastYear - years, lastYear - 1));
     List<List<Double>> meanF = stocks.stream().map(stock -> stock.smoothedF(lastYear)).toList();
-    return new CodSetup(form, settings.movement(), settings.cells(), lastYear, biology, meanF);
+    return new CodSetup(
+        form, settings.movement(), settings.cells(), lastYear, STOCKS, biology, meanF);
   }
 
   /**
@@ -140,7 +146,7 @@ public final class Evidence {
   }
 
   private List<StockHistory> histories(int until) {
-    return Arrays.stream(Region.values()).map(r -> StockHistory.of(r, assessments, until)).toList();
+    return STOCKS.all().stream().map(stock -> StockHistory.of(stock, assessments, until)).toList();
   }
 
   private static List<Haul> within(List<Haul> hauls, int first, int last) {

@@ -8,6 +8,7 @@ import gadus.model.cod.CodRun;
 import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodState;
+import gadus.model.cod.CodStock;
 import gadus.model.cod.StockHistory;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.Region;
@@ -53,7 +54,8 @@ final class Forecast {
             .mapToObj(n -> member(fit, starts.get(n % starts.size()), lastYear, n))
             .toList();
     for (StockHistory stock : stocks) {
-      Region region = stock.region();
+      CodStock row = stock.stock();
+      int s = stocks.indexOf(stock);
       Map<Integer, Double> assessed = stock.ssbT().subMap(cutOff, false, lastYear, true);
       double atCutOffT = stock.ssbT().floorEntry(cutOff).getValue();
       double error = 0;
@@ -61,40 +63,39 @@ final class Forecast {
       int inside = 0;
       for (Map.Entry<Integer, Double> entry : assessed.entrySet()) {
         int year = entry.getKey();
-        double forecastT = single.year(year).total(CodOutput.SSB_T, region);
+        double forecastT = single.year(year).total(CodOutput.SSB_T, row);
         error += Math.abs(forecastT / entry.getValue() - 1);
         noChangeError += Math.abs(atCutOffT / entry.getValue() - 1);
-        double[] spreadT =
-            members.stream().mapToDouble(m -> m[region.ordinal()][year - cutOff - 1]).toArray();
+        double[] spreadT = members.stream().mapToDouble(m -> m[s][year - cutOff - 1]).toArray();
         boolean covered =
             entry.getValue() >= StatUtils.percentile(spreadT, 5)
                 && entry.getValue() <= StatUtils.percentile(spreadT, 95);
         inside += covered ? 1 : 0;
-        if (region == Region.NORTH_SEA) {
+        if (row.sea() == Region.NORTH_SEA) {
           scores.put(Scores.FORECAST_SSB_T + year, forecastT);
           scores.put(Scores.FORECAST_SSB_T + "low." + year, StatUtils.percentile(spreadT, 5));
           scores.put(Scores.FORECAST_SSB_T + "high." + year, StatUtils.percentile(spreadT, 95));
         }
       }
-      scores.put(Scores.FORECAST_YEARS + region.key(), (double) assessed.size());
-      scores.put(Scores.FORECAST_ERROR_PCT + region.key(), 100 * error / assessed.size());
-      scores.put(Scores.NO_CHANGE_ERROR_PCT + region.key(), 100 * noChangeError / assessed.size());
-      scores.put(Scores.COVERAGE_PCT + region.key(), 100.0 * inside / assessed.size());
+      scores.put(Scores.FORECAST_YEARS + row.key(), (double) assessed.size());
+      scores.put(Scores.FORECAST_ERROR_PCT + row.key(), 100 * error / assessed.size());
+      scores.put(Scores.NO_CHANGE_ERROR_PCT + row.key(), 100 * noChangeError / assessed.size());
+      scores.put(Scores.COVERAGE_PCT + row.key(), 100.0 * inside / assessed.size());
     }
   }
 
-  /** SSB by region and year. */
+  /** SSB by stock and year. */
   private static double[][] member(CodFit fit, CodState start, int lastYear, int number) {
     SplittableRandom random = new SplittableRandom(number).split();
     CodRun run =
         start.run(lastYear, Chance.draw(fit.variability(), start.year(), lastYear, random));
-    double[][] ssbT = new double[Region.values().length][];
-    for (Region region : Region.values()) {
-      double factor = fit.variability().get(region.ordinal()).drawSsbFactor(random);
-      ssbT[region.ordinal()] =
-          run.years().stream()
-              .mapToDouble(y -> factor * y.total(CodOutput.SSB_T, region))
-              .toArray();
+    List<CodStock> stocks = fit.setup().stocks().all();
+    double[][] ssbT = new double[stocks.size()][];
+    for (int s = 0; s < ssbT.length; s++) {
+      CodStock row = stocks.get(s);
+      double factor = fit.variability().get(s).drawSsbFactor(random);
+      ssbT[s] =
+          run.years().stream().mapToDouble(y -> factor * y.total(CodOutput.SSB_T, row)).toArray();
     }
     return ssbT;
   }

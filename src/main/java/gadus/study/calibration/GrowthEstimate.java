@@ -36,11 +36,11 @@ record GrowthEstimate(
   private static final int OLDEST_AGE = 9;
   private static final double BUMP_SHRINKAGE = 2;
 
-  static GrowthEstimate of(List<AgeReading> cod, Temperatures temperatures) {
+  static GrowthEstimate of(List<AgeReading> cod, LifeHistory life, Temperatures temperatures) {
     List<AgeReading> readings =
         cod.stream()
             .filter(r -> r.age() >= YOUNGEST_AGE && r.age() <= OLDEST_AGE)
-            .filter(r -> r.lengthCm() < LifeHistory.ASYMPTOTIC_LENGTH_CM)
+            .filter(r -> r.lengthCm() < life.asymptoticLengthCm())
             .toList();
     Map<IcesRectangle, Double> rates = new TreeMap<>();
     readings.stream()
@@ -48,7 +48,7 @@ record GrowthEstimate(
         .forEach(
             (rectangle, fish) -> {
               if (fish.stream().mapToInt(AgeReading::fish).sum() >= LEAST_FISH) {
-                rates.put(rectangle, rate(fish, LifeHistory.HATCH_TIME_OF_YEAR));
+                rates.put(rectangle, rate(fish, life, LifeHistory.HATCH_TIME_OF_YEAR));
               }
             });
     List<AgeReading> northSea =
@@ -79,17 +79,17 @@ record GrowthEstimate(
             StatUtils.percentile(values, 98));
     return new GrowthEstimate(
         surface,
-        rate(northSea, 0),
+        rate(northSea, life, 0),
         rates.size(),
         1 - unexplained / StatUtils.variance(logs.toArray()));
   }
 
   /** Eq. A20 is q = γ·age, so the rate is a ratio of sums. */
-  private static double rate(List<AgeReading> readings, double birthday) {
+  private static double rate(List<AgeReading> readings, LifeHistory life, double birthday) {
     double q = 0;
     double years = 0;
     for (AgeReading reading : readings) {
-      q += reading.fish() * LifeHistory.q(reading.lengthCm());
+      q += reading.fish() * life.q(reading.lengthCm());
       years += reading.fish() * (reading.age() + (reading.quarter() - 0.5) / 4 - birthday);
     }
     return q / years;

@@ -5,9 +5,9 @@ import static gadus.model.cod.CodSetup.SPIN_UP_YEAR;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodState;
+import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,8 +35,8 @@ record Hindcast(List<CodState> states, List<CodYear> years) {
     return states.get(year - SPIN_UP_YEAR);
   }
 
-  double total(CodOutput output, Region region, int year) {
-    return years.get(year - SPIN_UP_YEAR).total(output, region);
+  double total(CodOutput output, CodStock stock, int year) {
+    return years.get(year - SPIN_UP_YEAR).total(output, stock);
   }
 
   /** By rectangle, summed over a map's years. */

@@ -143,9 +143,9 @@ final class ParameterSpace {
     double logSsb = Math.log(stock.ssbT().firstEntry().getValue());
     var startSsb = free(logSsb, logSsb - 4, logSsb + 3, 0.02, 0.7, Math::exp);
     // The Celtic Sea's stock is young and heavily fished, so it swings with single year classes.
-    int yearsApart = stock.region() == Region.CELTIC_SEA ? 2 : 3;
+    int yearsApart = stock.stock().sea() == Region.CELTIC_SEA ? 2 : 3;
     int knots = (setup.lastYear() - FIRST_YEAR + yearsApart - 1) / yearsApart + 1;
-    int region = stock.region().ordinal();
+    int region = stock.stock().sea().ordinal();
     double start = START_MORTALITY_PER_DAY[region] * (paper ? START_PACE[region] : 1);
     Axis first = new Axis(start, 0, 0.5, 3e-4, 0.03, -1, 0);
     var mortality = curve(paper ? 2 : knots, first, paper ? 0.03 : yearsApart == 2 ? 0.02 : 0.009);
@@ -154,7 +154,7 @@ final class ParameterSpace {
     var perC = curve(1, new Axis(level, -0.06, 0.06, 3e-4, 0.008, -1, 0), 0.008);
     // Only the North Sea has survey maps, which show the stock's shift to the north.
     Function<double[], List<Double>> perDegree =
-        !paper && stock.region() == Region.NORTH_SEA
+        !paper && stock.stock().sea() == Region.NORTH_SEA
             ? curve(2, new Axis(0, -0.02, 0.02, 1e-4, 0.002, -1, 0), 0.003)
             : x -> List.of(0.0);
     var logCapacity =
@@ -178,11 +178,12 @@ final class ParameterSpace {
    * Warm eggs hatch sooner and so survive better. Larvae undo that and give the observed effect.
    */
   private double mortalityPerWarmingC() {
+    LifeHistory life = setup.biology().life();
     double eggDaysSaved =
-        1 / LifeHistory.eggDevelopmentPerDay(SPAWNING_C - 0.5)
-            - 1 / LifeHistory.eggDevelopmentPerDay(SPAWNING_C + 0.5);
-    return (eggDaysSaved * LifeHistory.EGG_MORTALITY_PER_DAY - RECRUITMENT_PER_C)
-        / LifeHistory.larvalDays(CodSetup.STANDARD_GROWTH_PER_YEAR);
+        1 / life.eggDevelopmentPerDay(SPAWNING_C - 0.5)
+            - 1 / life.eggDevelopmentPerDay(SPAWNING_C + 0.5);
+    return (eggDaysSaved * life.eggMortalityPerDay() - RECRUITMENT_PER_C)
+        / life.larvalDays(CodSetup.STANDARD_GROWTH_PER_YEAR);
   }
 
   /** A ground may move up to three times {@code sdKm} either way. */

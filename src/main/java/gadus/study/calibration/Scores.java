@@ -8,16 +8,19 @@ import gadus.model.cod.CodModel;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
+import gadus.model.cod.CodStock;
 import gadus.model.cod.StockHistory;
 import gadus.model.fleet.FishingField;
-import gadus.model.grid.Region;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 
-/** Runs a fit and measures it against the evidence. A regional score's key ends in the region's. */
+/**
+ * Runs a fit and measures it against the evidence. The key of one stock's score ends in that
+ * stock's.
+ */
 public final class Scores {
   /** Table 1's measure: the mean squared proportional error against smoothed SSB, × 100. */
   public static final String TREND_ERROR = "trend_error";
@@ -54,7 +57,7 @@ public final class Scores {
     evidence.stocks.forEach(stock -> addStock(scores, run, stock, setup.lastYear()));
     double[] trend =
         evidence.stocks.stream()
-            .flatMapToDouble(s -> errors(run, s.region(), CodOutput.SSB_T, s.smoothedSsbT()))
+            .flatMapToDouble(s -> errors(run, s.stock(), CodOutput.SSB_T, s.smoothedSsbT()))
             .toArray();
     scores.put(TREND_ERROR, meanPct(DoubleStream.of(trend).map(error -> error * error)));
     scores.put(TREND_ABSOLUTE_PCT, meanPct(DoubleStream.of(trend)));
@@ -79,31 +82,29 @@ public final class Scores {
 
   private static void addStock(
       Map<String, Double> scores, Hindcast run, StockHistory stock, int lastYear) {
-    Region region = stock.region();
+    CodStock row = stock.stock();
+    scores.put(SSB_ERROR_PCT + row.key(), meanPct(errors(run, row, CodOutput.SSB_T, stock.ssbT())));
     scores.put(
-        SSB_ERROR_PCT + region.key(), meanPct(errors(run, region, CodOutput.SSB_T, stock.ssbT())));
-    scores.put(
-        CATCH_ERROR_PCT + region.key(),
-        meanPct(errors(run, region, CodOutput.CATCH_T, stock.catchT())));
+        CATCH_ERROR_PCT + row.key(), meanPct(errors(run, row, CodOutput.CATCH_T, stock.catchT())));
     Map<Integer, Double> recruits = stock.recruits().subMap(FIRST_YEAR, lastYear);
     if (recruits.size() > 2) {
       double[] observed = recruits.values().stream().mapToDouble(Math::log).toArray();
       double[] modelled =
           recruits.keySet().stream()
-              .mapToDouble(year -> Math.log(run.total(CodOutput.RECRUITS, region, year + 1)))
+              .mapToDouble(year -> Math.log(run.total(CodOutput.RECRUITS, row, year + 1)))
               .toArray();
       scores.put(
-          RECRUIT_CORRELATION + region.key(),
+          RECRUIT_CORRELATION + row.key(),
           new PearsonsCorrelation().correlation(modelled, observed));
     }
   }
 
   /** Modelled over observed, less 1, from 1970 on. */
   static DoubleStream errors(
-      Hindcast run, Region region, CodOutput output, Map<Integer, Double> observed) {
+      Hindcast run, CodStock stock, CodOutput output, Map<Integer, Double> observed) {
     return observed.entrySet().stream()
         .filter(entry -> entry.getKey() >= FIRST_YEAR)
-        .mapToDouble(entry -> run.total(output, region, entry.getKey()) / entry.getValue() - 1);
+        .mapToDouble(entry -> run.total(output, stock, entry.getKey()) / entry.getValue() - 1);
   }
 
   static double meanPct(DoubleStream errors) {

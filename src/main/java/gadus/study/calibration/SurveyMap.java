@@ -168,12 +168,13 @@ final class SurveyMap {
   /** Eq. B1, weighted as in eq. B4. */
   private static double ssbTPerKm2(Haul haul, Biology biology) {
     double[] catchability = CATCHABILITY.getOrDefault(gear(haul), new double[0]);
+    LifeHistory life = biology.life();
     double gramsPerHour = 0;
     for (Catch fish : haul.catches()) {
       double lengthCm = fish.lengthCm() + 0.5;
-      if (fish.aphiaId() == Species.COD && lengthCm < LifeHistory.ASYMPTOTIC_LENGTH_CM) {
+      if (fish.aphiaId() == Species.COD && lengthCm < life.asymptoticLengthCm()) {
         double caught = catchability[Math.max(0, Math.min(9, fish.lengthCm() / 10 - 1))];
-        double matureG = LifeHistory.weightG(lengthCm) * biology.maturity(LifeHistory.q(lengthCm));
+        double matureG = life.weightG(lengthCm) * biology.maturity(life.q(lengthCm));
         gramsPerHour += caught > 0 ? fish.numberPerHour() / caught * matureG : 0;
       }
     }

@@ -23,7 +23,7 @@ final class VariabilityEstimate {
 
   static Variability of(StockHistory stock, Hindcast run) {
     double ssbSd =
-        rms(Scores.errors(run, stock.region(), CodOutput.SSB_T, stock.ssbT()).map(Math::log1p));
+        rms(Scores.errors(run, stock.stock(), CodOutput.SSB_T, stock.ssbT()).map(Math::log1p));
     NavigableMap<Integer, Double> perSpawner = new TreeMap<>();
     stock
         .ssbT()

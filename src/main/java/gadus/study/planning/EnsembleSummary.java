@@ -63,7 +63,7 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
     bands(json.putObject("ssb_t"), ssbT);
     bands(json.putObject("ssb_baseline_t"), baselineT);
     bands(json.putObject("ssb_change_t"), changeT);
-    CodStock stock = CodStock.of(region);
+    CodStock stock = fishery.cod().fit().setup().stocks().named(region.key());
     chances(json.putArray("chance_of_increase"), changeT, LEAST_CHANGE_T);
     chances(json.putArray("chance_above_blim"), ssbT, stock.blimT());
     chances(json.putArray("chance_above_blim_baseline"), baselineT, stock.blimT());

@@ -3,8 +3,8 @@ package gadus.study.validation;
 import static gadus.study.validation.Check.FITTED;
 import static gadus.study.validation.Check.INDEPENDENT;
 
+import gadus.builtin.BuiltInCod;
 import gadus.model.cod.CodOutput;
-import gadus.model.cod.CodStock;
 import gadus.model.cod.Movement;
 import gadus.model.grid.Region;
 import gadus.scenario.Engine;
@@ -79,6 +79,10 @@ public final class CodChecks {
     return Objects.requireNonNull(runs.get(id)).year(year).total(CodOutput.SSB_T, region);
   }
 
+  static Map<Integer, Double> publishedSsbT(Region sea) {
+    return BuiltInCod.publishedSsbT(BuiltInCod.STOCKS_OF_2022.named(sea.key()));
+  }
+
   double table3Kt(String scenario, int year) {
     return ssbT("paper-" + scenario, Region.NORTH_SEA, year) / 1000;
   }
@@ -86,7 +90,7 @@ public final class CodChecks {
   List<Check> fits() {
     List<Check> checks = new ArrayList<>();
     double fifthYears =
-        CodStock.NORTH_SEA.publishedSsbT().entrySet().stream()
+        publishedSsbT(Region.NORTH_SEA).entrySet().stream()
             .filter(entry -> entry.getKey() <= 2020)
             .mapToDouble(
                 e ->

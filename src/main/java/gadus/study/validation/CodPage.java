@@ -4,7 +4,6 @@ import static gadus.study.validation.CodChecks.CUT_OFFS;
 import static gadus.study.validation.CodChecks.SCENARIOS;
 import static gadus.study.validation.CodChecks.TABLE_3_YEARS;
 
-import gadus.model.cod.CodStock;
 import gadus.model.cod.Movement;
 import gadus.model.grid.Region;
 import gadus.study.calibration.Scores;
@@ -158,7 +157,7 @@ public record CodPage(CodChecks checks) {
     for (Region region : Region.values()) {
       IntToDoubleFunction current = year -> checks.ssbT("current", region, year) / 1000;
       IntToDoubleFunction paper = year -> checks.ssbT("paper-1", region, year) / 1000;
-      Map<Integer, Double> assessed = CodStock.of(region).publishedSsbT();
+      Map<Integer, Double> assessed = CodChecks.publishedSsbT(region);
       double mostKt =
           Math.max(
               Collections.max(assessed.values()) / 1000,
@@ -174,7 +173,7 @@ public record CodPage(CodChecks checks) {
 
   private String forecastPlot() {
     List<SvgPlot> panels = new ArrayList<>();
-    Map<Integer, Double> assessed = CodStock.NORTH_SEA.publishedSsbT();
+    Map<Integer, Double> assessed = CodChecks.publishedSsbT(Region.NORTH_SEA);
     for (int cutOff : CUT_OFFS) {
       IntToDoubleFunction high = forecastKt(cutOff, "high.");
       double noChangeKt = assessed.getOrDefault(cutOff, Double.NaN) / 1000;

@@ -21,7 +21,7 @@ class AppendixATest {
     CodModel model = start.dynamics.model();
     FishingField field = fished ? BuiltInFleet.fishing() : Fixtures.NO_FISHING;
     List<CodYear> years = start.run(start.year() + 19, Chance.NONE).under(year -> field);
-    FishingPattern pattern = new FishingPattern(model.sea, field);
+    FishingPattern pattern = new FishingPattern(model.sea, model.stocks, field);
     var literal = new LiteralAppendixA(start.dynamics.habitat(), model.setup.biology(), start.ages);
 
     for (CodYear fast : years) {

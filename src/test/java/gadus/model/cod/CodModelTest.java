@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import gadus.builtin.BuiltInFits;
 import gadus.builtin.BuiltInFleet;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,9 +25,9 @@ class CodModelTest {
 
   @Test
   void theBaselineHasTheAssessedF() {
-    for (Region region : Region.values()) {
-      assertThat(LAST.meanF(region))
-          .isCloseTo(FIT.setup().meanF(region, LAST.year()), withinPercentage(3));
+    for (CodStock stock : FIT.setup().stocks().all()) {
+      assertThat(LAST.meanF(stock))
+          .isCloseTo(FIT.setup().meanF(stock, LAST.year()), withinPercentage(3));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import gadus.builtin.BuiltInCod;
 import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,15 +17,16 @@ import org.junit.jupiter.api.Test;
 /** Each process against a closed form, in a sea of one cell. */
 class ProcessesTest {
   private static final double GROWTH = 0.104;
+  private static final LifeHistory LIFE = BuiltInCod.LIFE_HISTORY;
   private static final Biology BIOLOGY =
-      new Biology(new GrowthSurface(List.of(), GROWTH, GROWTH), GROWTH, -1, List.of(0.3, 1.0));
+      new Biology(
+          LIFE, new GrowthSurface(List.of(), GROWTH, GROWTH), GROWTH, -1, List.of(0.3, 1.0));
 
   @Test
   void theMisprintsOfTableA1AreReadAsMeant() {
-    assertThat(LifeHistory.weightG(70)).isCloseTo(3567, within(1.0));
-    assertThat(1 / LifeHistory.eggDevelopmentPerDay(6)).isCloseTo(12.2, within(0.1));
-    assertThat(2 * LifeHistory.eggsPerSpawner(LifeHistory.q(70)))
-        .isCloseTo(2e6, withinPercentage(2));
+    assertThat(LIFE.weightG(70)).isCloseTo(3567, within(1.0));
+    assertThat(1 / LIFE.eggDevelopmentPerDay(6)).isCloseTo(12.2, within(0.1));
+    assertThat(2 * LIFE.eggsPerSpawner(LIFE.q(70))).isCloseTo(2e6, withinPercentage(2));
     assertThat(BIOLOGY.maturity(4.118 * GROWTH)).isCloseTo(1 - 1 / Math.E, within(1e-12));
   }
 
@@ -56,11 +58,11 @@ class ProcessesTest {
 
     double[] cohort = population.ages()[8];
     assertThat(cohort[0]).isCloseTo(1000 * Math.exp(-0.8), withinPercentage(1e-4));
-    assertThat(LifeHistory.lengthCm(cohort[1] / cohort[0]))
+    assertThat(LIFE.lengthCm(cohort[1] / cohort[0]))
         .isCloseTo(197 - 196.86 * Math.exp(-9 * GROWTH), within(1e-9));
     double catchT = 0;
     for (double t = 0.0005; t < 1; t += 0.001) {
-      double weightT = LifeHistory.weightG(LifeHistory.lengthCm((8 + t) * GROWTH)) / 1e6;
+      double weightT = LIFE.weightG(LIFE.lengthCm((8 + t) * GROWTH)) / 1e6;
       catchT += 0.6 * 1000 * Math.exp(-0.8 * t) * weightT * 0.001;
     }
     assertThat(census.catchT[0]).isCloseTo(catchT, withinPercentage(0.1));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import gadus.builtin.BuiltInCod;
 import gadus.builtin.BuiltInFits;
 import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
@@ -20,7 +21,6 @@ import gadus.model.data.Survey.Catch;
 import gadus.model.data.Survey.Haul;
 import gadus.model.grid.Cells;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import gadus.model.ocean.Temperatures;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,17 +42,19 @@ class EstimatesTest {
     for (IcesRectangle r : BuiltInSea.grid().rectangles()) {
       for (int age = 2; age <= 6; age++) {
         double q = truth.applyAsDouble(r) * (age + 0.125 - LifeHistory.HATCH_TIME_OF_YEAR);
-        readings.add(new AgeReading(Species.COD, 2000, 1, r, LifeHistory.lengthCm(q), age, 10));
+        readings.add(
+            new AgeReading(Species.COD, 2000, 1, r, BuiltInCod.LIFE_HISTORY.lengthCm(q), age, 10));
       }
     }
-    GrowthEstimate growth = GrowthEstimate.of(readings, TEMPERATURES);
+    GrowthEstimate growth = GrowthEstimate.of(readings, BuiltInCod.LIFE_HISTORY, TEMPERATURES);
     assertThat(growth.explained()).isGreaterThan(0.97);
     assertThat(
             growth
                 .surface()
                 .perYear(EAST.centreLon(), EAST.centreLat(), TEMPERATURES.annualMeanC(EAST)))
         .isCloseTo(truth.applyAsDouble(EAST), withinPercentage(1.5));
-    assertThatThrownBy(() -> GrowthEstimate.of(readings.subList(0, 20), TEMPERATURES))
+    assertThatThrownBy(
+            () -> GrowthEstimate.of(readings.subList(0, 20), BuiltInCod.LIFE_HISTORY, TEMPERATURES))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("CA records");
   }
@@ -71,7 +73,8 @@ class EstimatesTest {
       }
     }
     List<Assessment> assessments = List.of(new Assessment(summaries, atAge));
-    StockHistory stock = StockHistory.of(Region.NORTH_SEA, assessments, 1999);
+    StockHistory stock =
+        StockHistory.of(BuiltInCod.STOCKS_OF_2022.named("north_sea"), assessments, 1999);
 
     assertThat(Search.array(AtAgeEstimates.selectivity(List.of(stock), 1990, 1999)))
         .containsExactly(shape, within(1e-9));
@@ -79,7 +82,8 @@ class EstimatesTest {
     assertThat(AtAgeEstimates.recruitOffset(stock, -0.8)).isCloseTo(0, within(1e-9));
     assertThat(stock.recruits().firstKey()).as("the year that they were spawned").isEqualTo(1979);
     assertThat(stock.smoothedF(1999).get(30)).isCloseTo(0.7, withinPercentage(1));
-    assertThatThrownBy(() -> StockHistory.of(Region.IRISH_SEA, assessments, 1999))
+    assertThatThrownBy(
+            () -> StockHistory.of(BuiltInCod.STOCKS_OF_2022.named("irish_sea"), assessments, 1999))
         .hasMessageContaining("cod.27.7a");
   }
 
@@ -112,7 +116,8 @@ class EstimatesTest {
             .toList();
     Map<IcesRectangle, Double> hours =
         EffortProxy.of(landings, List.of(haul(WEST, "DEN", 10), haul(EAST, "DEN", 40)));
-    assertThat(hours.get(WEST)).isCloseTo(100e6 / (10 * LifeHistory.weightG(65.5)), within(1e-6));
+    assertThat(hours.get(WEST))
+        .isCloseTo(100e6 / (10 * BuiltInCod.LIFE_HISTORY.weightG(65.5)), within(1e-6));
     assertThat(hours.get(EAST)).isCloseTo(hours.get(WEST) / 4, within(1e-6));
     assertThatThrownBy(() -> EffortProxy.of(landings, List.of()))
         .isInstanceOf(BadInputException.class);
