@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import gadus.model.data.Effort;
 import gadus.model.data.Fleet;
 import gadus.model.data.Fleets;
@@ -15,7 +16,6 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.Selectivity;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,18 +75,7 @@ public final class BuiltInFleet {
   }
 
   private static Fleets readFleets() {
-    Map<String, Rig> rigs = new HashMap<>();
-    for (var row : GisData.csv("fleets/rigs.csv")) {
-      var rig =
-          new Rig(
-              row.get("id"),
-              Gear.valueOf(row.get("catches_like").toUpperCase(Locale.ROOT)),
-              Rig.Ground.valueOf(row.get("ground").toUpperCase(Locale.ROOT)),
-              Double.parseDouble(row.get("speed_km_per_hour")),
-              Double.parseDouble(row.get("width_m")),
-              Double.parseDouble(row.get("mesh_mm")));
-      rigs.put(rig.id(), rig);
-    }
+    Map<String, Rig> rigs = Maps.uniqueIndex(GisData.rows("fleets/rigs.csv", Rig.class), Rig::id);
     List<Fleet> fleets = new ArrayList<>();
     for (var row : GisData.csv("fleets/fleets.csv")) {
       fleets.add(

@@ -171,11 +171,6 @@ public final class EffortField {
     return km2 == 0 ? 0 : km2 / grid().seaKm2(rectangle);
   }
 
-  /** Cheaper to displace, for callers that do so many times. */
-  public EffortField withoutCountries() {
-    return new EffortField(coverage, hours, inshoreHours, evenKm2, new TreeMap<>());
-  }
-
   /**
    * The same hours each month, shared over the known rectangles in proportion to a weight. A fleet
    * whose weights are all zero stays where it is.

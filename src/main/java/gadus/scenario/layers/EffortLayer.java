@@ -2,6 +2,8 @@ package gadus.scenario.layers;
 
 import static gadus.scenario.results.Figures.sum;
 
+import com.google.common.base.Ascii;
+import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
@@ -10,7 +12,9 @@ import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.Comparison;
 import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Hours of fishing, after the displaced boats have moved. Each gear has fields of its own too. */
 final class EffortLayer extends RectangleLayer {
@@ -44,9 +48,10 @@ final class EffortLayer extends RectangleLayer {
         start("Trawling effort", now.grid(), List.of(run.effortNote()))
             .add(SEA, now.grid()::seaKm2)
             .add(CLOSED, year.closed()::everClosed);
+    Set<String> taken = new HashSet<>();
     for (FleetSet gear : now.fleets().reported()) {
       String name = "hours_" + gear.key();
-      String brief = "h_" + gear.key();
+      String brief = "h_" + shortName(gear, taken);
       String text = "Effort of " + gear.key() + " trawls";
       layer
           .pair(
@@ -62,5 +67,11 @@ final class EffortLayer extends RectangleLayer {
         .pair(
             HOURS, r -> sum(gears, g -> now.hours(g, r)), r -> sum(gears, g -> before.hours(g, r)))
         .build();
+  }
+
+  /** The start of its last word, short enough for a shapefile, and a number if that is taken. */
+  private static String shortName(FleetSet gear, Set<String> taken) {
+    String word = Ascii.truncate(gear.key().replaceAll(".*_", ""), 6, "");
+    return taken.add(word) ? word : Integer.toString(((Fleet) gear).index());
   }
 }
