@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -17,6 +18,9 @@ public final class ClosureStore {
   private static final String ORDER = " ORDER BY built_in DESC, created_at, n, id";
   private static final String USERS =
       "id IN (SELECT scenario_id FROM scenario_closure_uses WHERE closure_id = ?)";
+
+  @SuppressWarnings("serial")
+  private static final class Attributes extends LinkedHashMap<String, Object> {}
 
   private final Database database;
 
@@ -44,7 +48,7 @@ public final class ClosureStore {
                         c.seaKm2(),
                         c.builtIn(),
                         c.revision(),
-                        c.properties().toString(),
+                        Json.text(c.properties()),
                         now,
                         n++,
                         c.geometry());
@@ -54,26 +58,21 @@ public final class ClosureStore {
 
   /** The built-in ones, then the rest from the oldest. */
   public List<StoredClosure> list() {
-    return database.read(
-        handle -> handle.select("SELECT * FROM closures" + ORDER).map(this::closure).list());
+    return database.list(this::closure, "SELECT * FROM closures" + ORDER);
   }
 
   /** Those that touch an area, found through the spatial index. */
   public List<StoredClosure> intersecting(Geometry area) {
-    return database.read(
-        handle ->
-            handle
-                .select(
-                    "SELECT * FROM closures WHERE geom && ? AND ST_Intersects(geom, ?)" + ORDER,
-                    area,
-                    area)
-                .map(this::closure)
-                .list());
+    return database.list(
+        this::closure,
+        "SELECT * FROM closures WHERE geom && ? AND ST_Intersects(geom, ?)" + ORDER,
+        area,
+        area);
   }
 
   public StoredClosure get(String id) {
-    return find(List.of(id)).stream()
-        .findFirst()
+    return database
+        .find(this::closure, "SELECT * FROM closures WHERE id = ?", id)
         .orElseThrow(() -> Refusals.notFound("closure", id));
   }
 
@@ -139,7 +138,7 @@ public final class ClosureStore {
         row.getDouble("sea_km2"),
         row.getBoolean("built_in"),
         row.getInt("revision"),
-        Json.read(row.getString("properties")),
+        Json.read(row.getString("properties"), Attributes.class),
         (MultiPolygon) database.geometry(row, "geom"));
   }
 }

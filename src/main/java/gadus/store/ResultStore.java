@@ -44,28 +44,17 @@ public final class ResultStore {
 
   /** The newest scenario whose results are missing, out of date or from another version. */
   public Optional<String> nextPending() {
-    return database.read(
-        handle ->
-            handle
-                .select(
-                    "SELECT s.id FROM scenarios s LEFT JOIN results r ON r.scenario_id = s.id"
-                        + " AND r.generation = s.generation AND r.gadus_version = ?"
-                        + " WHERE r.scenario_id IS NULL ORDER BY s.updated_at DESC LIMIT 1",
-                    Version.NUMBER)
-                .mapTo(String.class)
-                .findOne());
+    return database.text(
+        "SELECT s.id FROM scenarios s LEFT JOIN results r ON r.scenario_id = s.id"
+            + " AND r.generation = s.generation AND r.gadus_version = ?"
+            + " WHERE r.scenario_id IS NULL ORDER BY s.updated_at DESC LIMIT 1",
+        Version.NUMBER);
   }
 
   /** Empty while the scenario's results are pending, or when it could not be run. */
   public Optional<String> summary(String scenarioId) {
-    return database.read(
-        handle ->
-            handle
-                .select(
-                    "SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL",
-                    scenarioId)
-                .mapTo(String.class)
-                .findOne());
+    return database.text(
+        "SELECT summary FROM current_results WHERE scenario_id = ? AND error IS NULL", scenarioId);
   }
 
   /** Does nothing when the scenario has been changed or deleted since that generation. */
@@ -104,20 +93,18 @@ public final class ResultStore {
     database.write(transaction -> replace(transaction, scenarioId, generation, null, error));
   }
 
-  private static boolean replace(
+  private boolean replace(
       Handle transaction,
       String id,
       int generation,
       @Nullable String summary,
       @Nullable String error) {
     boolean current =
-        transaction
-            .select(
+        database
+            .text(
                 "SELECT id FROM scenarios WHERE id = ? AND generation = ? FOR UPDATE",
                 id,
                 generation)
-            .mapTo(String.class)
-            .findOne()
             .isPresent();
     if (current) {
       transaction.execute("DELETE FROM results WHERE scenario_id = ?", id);

@@ -76,46 +76,32 @@ public final class ScenarioStore {
   }
 
   public Stored get(String id) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT * FROM scenarios WHERE id = ?", id)
-                .map(
-                    (row, context) ->
-                        new Stored(
-                            entry(row, context),
-                            row.getInt("generation"),
-                            row.getString("document")))
-                .findOne()
-                .orElseThrow(() -> Refusals.notFound("stored scenario", id)));
+    return database
+        .find(
+            (row, context) ->
+                new Stored(
+                    entry(row, context), row.getInt("generation"), row.getString("document")),
+            "SELECT * FROM scenarios WHERE id = ?",
+            id)
+        .orElseThrow(() -> Refusals.notFound("stored scenario", id));
   }
 
   /** Enough to tell whether what was worked out from the scenario still holds. */
   public int generation(String id) {
-    return database.read(
-        handle ->
-            handle
-                .select("SELECT generation FROM scenarios WHERE id = ?", id)
-                .mapTo(Integer.class)
-                .findOne()
-                .orElseThrow(() -> Refusals.notFound("stored scenario", id)));
+    return database
+        .find((row, context) -> row.getInt(1), "SELECT generation FROM scenarios WHERE id = ?", id)
+        .orElseThrow(() -> Refusals.notFound("stored scenario", id));
   }
 
   /** Oldest first. */
   public List<Entry> list() {
-    return database.read(
-        handle ->
-            handle
-                .select(
-                    "SELECT id, name, revision, created_at, updated_at FROM scenarios ORDER BY created_at, id")
-                .map(ScenarioStore::entry)
-                .list());
+    return database.list(
+        ScenarioStore::entry,
+        "SELECT id, name, revision, created_at, updated_at FROM scenarios ORDER BY created_at, id");
   }
 
   public void delete(String id) {
-    if (database.inTransaction(
-            transaction -> transaction.execute("DELETE FROM scenarios WHERE id = ?", id))
-        == 0) {
+    if (database.execute("DELETE FROM scenarios WHERE id = ?", id) == 0) {
       throw Refusals.notFound("stored scenario", id);
     }
   }

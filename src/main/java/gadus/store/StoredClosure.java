@@ -1,6 +1,6 @@
 package gadus.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -15,12 +15,16 @@ public record StoredClosure(
     double seaKm2,
     boolean builtIn,
     int revision,
-    JsonNode properties,
+    Map<String, ?> properties,
     MultiPolygon geometry) {
 
   /** A closure that is yet to be stored, under an id of its own. */
   public static StoredClosure create(
-      String name, double areaKm2, double seaKm2, JsonNode properties, MultiPolygon geometry) {
+      String name,
+      double areaKm2,
+      double seaKm2,
+      Map<String, ?> properties,
+      MultiPolygon geometry) {
     return new StoredClosure(
         Ids.next("closure"), name, areaKm2, seaKm2, false, 1, properties, geometry);
   }

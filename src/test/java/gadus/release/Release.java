@@ -17,15 +17,22 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** What scripts/record-release recorded of one released version. */
 public record Release(Path folder) {
-  static final List<String> DATABASES = List.of("embedded", "postgis");
+  public static final String ON_EACH_DATABASE = "gadus.release.Release#onEachDatabase";
 
   public static List<Release> all() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
       return folders.sorted().map(Release::new).toList();
     }
+  }
+
+  static Stream<Arguments> onEachDatabase() throws IOException {
+    return all().stream()
+        .flatMap(
+            release -> Stream.of("embedded", "postgis").map(kind -> Arguments.of(release, kind)));
   }
 
   String text(String file) throws IOException {

@@ -22,17 +22,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program written against a release's routes, fields, commands and flags keeps working. */
 class ReleasedInterfaceTest {
   @TempDir Path folder;
-
-  static Stream<Arguments> releasesOnEachDatabase() throws IOException {
-    return Release.all().stream()
-        .flatMap(release -> Release.DATABASES.stream().map(kind -> Arguments.of(release, kind)));
-  }
 
   @ParameterizedTest
   @MethodSource("gadus.release.Release#all")
@@ -61,7 +55,7 @@ class ReleasedInterfaceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("releasesOnEachDatabase")
+  @MethodSource(Release.ON_EACH_DATABASE)
   void everyRouteAndReplyIsKept(Release release, String database) throws Exception {
     String token = release.stored().at("/tokens/editor").asText();
     try (TestServer api = TestServer.start(release.store(database, folder.resolve("store")))) {

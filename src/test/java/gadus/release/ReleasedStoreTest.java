@@ -21,12 +21,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What users stored with a release opens whole, from the store itself and from a backup. */
 class ReleasedStoreTest {
-  private static final String EACH = "gadus.release.ReleasedInterfaceTest#releasesOnEachDatabase";
-
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource(EACH)
+  @MethodSource(Release.ON_EACH_DATABASE)
   void itsStoreOpens(Release release, String database) throws Exception {
     try (Workspace workspace = Workspace.open(release.store(database, folder))) {
       ApiCheck fitsKeepTheirFigures =
@@ -43,7 +41,7 @@ class ReleasedStoreTest {
 
   /** Into the other database, which is the harder way. */
   @ParameterizedTest
-  @MethodSource(EACH)
+  @MethodSource(Release.ON_EACH_DATABASE)
   void itsBackupRestores(Release release, String database) throws Exception {
     StoreLocation other =
         TestStores.create(database.equals("embedded") ? "postgis" : "embedded", folder);

@@ -99,8 +99,7 @@ final class Samples {
   }
 
   static StoredClosure closure(double west, double south) {
-    return StoredClosure.create(
-        NAME, 2 / 3.0, 0.5, Json.object().put("status", NAME), box(west, south));
+    return StoredClosure.create(NAME, 2 / 3.0, 0.5, Map.of("status", NAME), box(west, south));
   }
 
   static ScenarioStore.Content scenario(String name, Set<String> closures, Set<String> datasets) {

@@ -4,10 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
 import gadus.builtin.BuiltInClosures;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
@@ -16,7 +15,6 @@ import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.json.Finite;
 import gadus.json.GeoJsonShapes;
-import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.json.Shape;
 import gadus.model.data.FleetSet;
@@ -31,6 +29,7 @@ import gadus.scenario.results.GeoJson;
 import gadus.store.ClosureStore;
 import gadus.store.StoredClosure;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -93,11 +92,7 @@ public final class Closures {
       MultiPolygon geometry = area.geometry();
       closures.add(
           StoredClosure.create(
-              title,
-              Earth.areaKm2(geometry),
-              seaKm2(geometry),
-              Json.tree(area.attributes()),
-              geometry));
+              title, Earth.areaKm2(geometry), seaKm2(geometry), area.attributes(), geometry));
     }
     ImportReport report = read.report();
     List<String> warnings = new ArrayList<>(report.warnings());
@@ -161,8 +156,7 @@ public final class Closures {
         closure.seaKm2(),
         closure.builtIn(),
         closure.revision(),
-        Json.MAPPER.convertValue(
-            closure.properties(), new TypeReference<Map<String, @Nullable Object>>() {}),
+        new LinkedHashMap<>(closure.properties()),
         geometry,
         warnings);
   }
@@ -172,18 +166,15 @@ public final class Closures {
   }
 
   private static StoredClosure stored(BuiltInClosures.Entry entry) {
-    ObjectNode properties = Json.object();
-    properties.set(
-        "gears",
-        Json.tree(entry.gears().stream().sorted(FleetSet.ORDER).map(FleetSet::key).toList()));
-    properties
-        .putObject("season")
-        .put("from", entry.season().fromText())
-        .put("to", entry.season().toText());
-    properties
-        .put("approximate", entry.approximate())
-        .put("in_force_since", entry.inForceSince())
-        .put("source", entry.source());
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    properties.put(
+        "gears", entry.gears().stream().sorted(FleetSet.ORDER).map(FleetSet::key).toList());
+    properties.put(
+        "season",
+        ImmutableMap.of("from", entry.season().fromText(), "to", entry.season().toText()));
+    properties.put("approximate", entry.approximate());
+    properties.put("in_force_since", entry.inForceSince());
+    properties.put("source", entry.source());
     MultiPolygon geometry = ClosureShape.of(entry.geometry(), entry.id()).geometry();
     return new StoredClosure(
         entry.id(),

@@ -1,11 +1,9 @@
 package gadus.app.server.ogc;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Streams;
+import com.google.common.base.Joiner;
 import gadus.app.service.Workspace;
 import gadus.builtin.BuiltInSea;
 import gadus.files.exports.ScenarioExport;
-import gadus.json.Json;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
 import gadus.scenario.layers.LayerKind;
@@ -19,8 +17,8 @@ import gadus.store.StoredClosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The collections. Listing them runs no model: a scenario is run when its features are wanted. */
 public final class Catalogue {
@@ -131,15 +129,16 @@ public final class Catalogue {
 
   /** Only a built-in closure has rules of its own. An imported one gets them from a scenario. */
   private static FeatureTable.Closure closure(StoredClosure stored) {
-    JsonNode rules = stored.builtIn() ? stored.properties() : Json.object();
-    JsonNode season = rules.path("season");
+    Map<String, ?> rules = stored.builtIn() ? stored.properties() : Map.of();
     return new FeatureTable.Closure(
         stored.id(),
         stored.name(),
         stored.geometry(),
         stored.seaKm2(),
-        Streams.stream(rules.path("gears")).map(JsonNode::asText).collect(Collectors.joining(", ")),
-        season.isObject() ? season.path("from").asText() + " to " + season.path("to").asText() : "",
-        rules.path("in_force_since").isNumber() ? "since " + rules.path("in_force_since") : "");
+        rules.get("gears") instanceof List<?> gears ? Joiner.on(", ").join(gears) : "",
+        rules.get("season") instanceof Map<?, ?> season
+            ? season.get("from") + " to " + season.get("to")
+            : "",
+        rules.get("in_force_since") instanceof Number year ? "since " + year : "");
   }
 }
