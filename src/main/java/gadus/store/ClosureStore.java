@@ -1,5 +1,7 @@
 package gadus.store;
 
+import static gadus.store.RowTable.cells;
+
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import java.sql.ResultSet;
@@ -31,29 +33,22 @@ public final class ClosureStore {
   /** Stores all of them or none. */
   public void add(List<StoredClosure> closures) {
     Instant now = Database.now();
-    database.write(
-        transaction ->
-            BulkInsert.<RuntimeException>into(
-                database,
-                transaction,
-                "closures",
-                "id, name, area_km2, sea_km2, built_in, revision, properties, created_at, n, geom",
-                insert -> {
-                  int n = 0;
-                  for (StoredClosure c : closures) {
-                    insert.add(
-                        c.id(),
-                        c.name(),
-                        c.areaKm2(),
-                        c.seaKm2(),
-                        c.builtIn(),
-                        c.revision(),
-                        Json.text(c.properties()),
-                        now,
-                        n++,
-                        c.geometry());
-                  }
-                }));
+    database.insert(
+        "closures",
+        "id, name, area_km2, sea_km2, built_in, revision, properties, created_at, n, geom",
+        closures,
+        (c, n) ->
+            cells(
+                c.id(),
+                c.name(),
+                c.areaKm2(),
+                c.seaKm2(),
+                c.builtIn(),
+                c.revision(),
+                Json.text(c.properties()),
+                now,
+                n,
+                c.geometry()));
   }
 
   /** The built-in ones, then the rest from the oldest. */
@@ -115,7 +110,7 @@ public final class ClosureStore {
     database.write(
         transaction -> {
           editable(transaction, id);
-          Refusals.requireUnused("closure", id, ScenarioStore.names(transaction, USERS, id));
+          Refusals.requireUnused("closure", id, ScenarioStore.names(database, USERS, id));
           transaction.execute("DELETE FROM closures WHERE id = ?", id);
         });
   }

@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javax.sql.DataSource;
 import net.postgis.jdbc.jts.JtsGeometry;
 import org.flywaydb.core.Flyway;
@@ -163,6 +164,24 @@ final class Database implements AutoCloseable {
   /** Returns how many rows it changed. Like a query, it joins this thread's transaction. */
   int execute(String sql, @Nullable Object... parameters) {
     return inTransaction(transaction -> transaction.execute(sql, parameters));
+  }
+
+  /** Inserts a row for each item, which {@code cells} gets with its place in the order. */
+  <T> void insert(
+      String table, String columns, Iterable<T> items, BiFunction<T, Integer, Object[]> cells) {
+    write(
+        transaction ->
+            BulkInsert.<RuntimeException>into(
+                this,
+                transaction,
+                table,
+                columns,
+                insert -> {
+                  int n = 0;
+                  for (T item : items) {
+                    insert.add(cells.apply(item, n++));
+                  }
+                }));
   }
 
   <T, X extends Exception> T inTransaction(HandleCallback<T, X> work) throws X {

@@ -138,29 +138,29 @@ final class DatasetRows {
     }
   }
 
-  static Content write(Database database, Handle transaction, String id, Dataset dataset) {
+  static Content write(Database database, String id, Dataset dataset) {
 
     if (dataset instanceof Effort effort) {
-      effortTable(effort.unit()).write(database, transaction, id, effort.rows());
+      effortTable(effort.unit()).write(database, id, effort.rows());
       return new Content("effort_rows", effort.unit(), effort.meshKnown());
     } else if (dataset instanceof EffortPattern pattern) {
-      SQUARES.write(database, transaction, id, pattern.squares());
+      SQUARES.write(database, id, pattern.squares());
       return Content.in(SQUARES.name());
     } else if (dataset instanceof Survey survey) {
-      SurveyRows.write(database, transaction, id, survey);
+      SurveyRows.write(database, id, survey);
       return Content.in(survey.hauls().isEmpty() ? "survey_ages" : "survey_hauls");
     } else if (dataset instanceof Landings landings) {
-      LANDINGS.write(database, transaction, id, landings.rows());
+      LANDINGS.write(database, id, landings.rows());
       return Content.in(LANDINGS.name());
     } else if (dataset instanceof Assessment assessment) {
-      SUMMARIES.write(database, transaction, id, assessment.summaries());
-      AT_AGE.write(database, transaction, id, assessment.atAge());
+      SUMMARIES.write(database, id, assessment.summaries());
+      AT_AGE.write(database, id, assessment.atAge());
       return Content.in(assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
     } else if (dataset instanceof TemperatureSeries series) {
-      TEMPERATURES.write(database, transaction, id, series.rows());
+      TEMPERATURES.write(database, id, series.rows());
       return Content.in(TEMPERATURES.name());
     }
-    SLICES.write(database, transaction, id, ((OceanGrid) dataset).slices());
+    SLICES.write(database, id, ((OceanGrid) dataset).slices());
     return Content.in(SLICES.name());
   }
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.MapMapper;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +57,7 @@ public final class DatasetStore {
     String id = Ids.next(arrival.kind());
     return database.inTransaction(
         transaction -> {
-          var content = DatasetRows.write(database, transaction, id, arrival.dataset());
+          var content = DatasetRows.write(database, id, arrival.dataset());
           Database.lock(transaction);
           boolean chosen =
               arrival.replacesBuiltIn()
@@ -66,23 +66,19 @@ public final class DatasetStore {
                           "SELECT id FROM datasets WHERE serves_as = ? AND (chosen OR replaces_built_in)",
                           arrival.servesAs())
                       .isEmpty();
-          BulkInsert.<RuntimeException>into(
-              database,
-              transaction,
-              "datasets",
-              "id, kind, serves_as, name, created_at, replaces_built_in, chosen, years, report, content",
-              insert ->
-                  insert.add(
-                      id,
-                      arrival.kind(),
-                      arrival.servesAs(),
-                      arrival.name(),
-                      Database.now(),
-                      arrival.replacesBuiltIn(),
-                      chosen,
-                      arrival.years().toArray(Integer[]::new),
-                      Json.text(reporter.report(id, chosen)),
-                      Json.text(content)));
+          transaction.execute(
+              "INSERT INTO datasets (id, kind, serves_as, name, created_at, replaces_built_in, chosen, years, report, content)"
+                  + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+              id,
+              arrival.kind(),
+              arrival.servesAs(),
+              arrival.name(),
+              Database.now(),
+              arrival.replacesBuiltIn(),
+              chosen,
+              arrival.years().toArray(Integer[]::new),
+              Json.text(reporter.report(id, chosen)),
+              Json.text(content));
           return get(id);
         });
   }
@@ -121,24 +117,13 @@ public final class DatasetStore {
   }
 
   public Preview preview(String id, int rows) {
-    return database.read(
-        handle -> {
-          String table = DatasetRows.TABLES.get(DatasetRows.TABLES.indexOf(content(id).table()));
-          List<Map<String, Object>> found =
-              handle
-                  .select(
-                      "SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n",
-                      id,
-                      rows)
-                  .mapToMap()
-                  .list();
-          found.forEach(row -> row.keySet().removeAll(NOT_PREVIEWED));
-          return new Preview(
-              found.isEmpty() ? List.of() : List.copyOf(found.get(0).keySet()),
-              found.stream()
-                  .<List<@Nullable Object>>map(row -> new ArrayList<>(row.values()))
-                  .toList());
-        });
+    String table = DatasetRows.TABLES.get(DatasetRows.TABLES.indexOf(content(id).table()));
+    String sql = "SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n";
+    List<Map<String, Object>> found = database.list(new MapMapper(), sql, id, rows);
+    found.forEach(row -> row.keySet().removeAll(NOT_PREVIEWED));
+    return new Preview(
+        found.isEmpty() ? List.of() : List.copyOf(found.get(0).keySet()),
+        found.stream().<List<@Nullable Object>>map(row -> new ArrayList<>(row.values())).toList());
   }
 
   /** Chooses a dataset in place of the others of its sort, or beside them. */
@@ -164,20 +149,20 @@ public final class DatasetStore {
     database.write(
         transaction -> {
           // The rows go first, so that the lock is held only for a moment.
-          requireUnused(transaction, id);
+          requireUnused(id);
           DatasetRows.TABLES.forEach(
               table -> transaction.execute("DELETE FROM " + table + " WHERE dataset_id = ?", id));
           Database.lock(transaction);
-          requireUnused(transaction, id);
+          requireUnused(id);
           if (transaction.execute("DELETE FROM datasets WHERE id = ?", id) == 0) {
             throw Refusals.notFound("dataset", id);
           }
         });
   }
 
-  private static void requireUnused(Handle handle, String id) {
+  private void requireUnused(String id) {
     String users = "id IN (SELECT scenario_id FROM scenario_dataset_uses WHERE dataset_id = ?)";
-    Refusals.requireUnused("dataset", id, ScenarioStore.names(handle, users, id));
+    Refusals.requireUnused("dataset", id, ScenarioStore.names(database, users, id));
   }
 
   private DatasetRows.Content content(String id) {

@@ -41,7 +41,7 @@ public final class FitStore {
     database.write(
         transaction -> {
           Database.lock(transaction);
-          Refusals.requireUnused("fit", name, ScenarioStore.names(transaction, USERS, name));
+          Refusals.requireUnused("fit", name, ScenarioStore.names(database, USERS, name));
           if (transaction.execute("DELETE FROM fits WHERE name = ?", name) == 0) {
             throw Refusals.notFound("stored fit", name);
           }

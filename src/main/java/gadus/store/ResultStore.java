@@ -1,5 +1,7 @@
 package gadus.store;
 
+import static gadus.store.RowTable.cells;
+
 import gadus.builtin.Version;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -58,47 +59,30 @@ public final class ResultStore {
   }
 
   /** Does nothing when the scenario has been changed or deleted since that generation. */
-  public void save(String scenarioId, int generation, Results results) {
+  public void save(String id, int generation, Results results) {
     database.write(
         transaction -> {
-          if (!replace(transaction, scenarioId, generation, results.summary(), null)) {
+          if (!replace(id, generation, results.summary(), null)) {
             return;
           }
-          BulkInsert.<RuntimeException>into(
-              database,
-              transaction,
+          database.insert(
               "result_closures",
               "scenario_id, n, name, geom",
-              insert -> {
-                int n = 0;
-                for (var closure : results.closures()) {
-                  insert.add(scenarioId, n++, closure.getKey(), multi(closure.getValue()));
-                }
-              });
-          write(transaction, scenarioId, "result_ssb", "year", SSB, results.ssbByYear());
-          write(
-              transaction,
-              scenarioId,
-              "result_mortality",
-              "species",
-              MORTALITY,
-              results.mortalityBySpecies());
-          write(
-              transaction, scenarioId, "result_effort", null, EFFORT, Map.of("", results.effort()));
+              results.closures(),
+              (closure, n) -> cells(id, n, closure.getKey(), multi(closure.getValue())));
+          write(id, "result_ssb", "year", SSB, results.ssbByYear());
+          write(id, "result_mortality", "species", MORTALITY, results.mortalityBySpecies());
+          write(id, "result_effort", null, EFFORT, Map.of("", results.effort()));
         });
   }
 
   /** Records why a scenario cannot be run, so that it is not tried for ever. */
   public void saveFailure(String scenarioId, int generation, String error) {
-    database.write(transaction -> replace(transaction, scenarioId, generation, null, error));
+    database.write(transaction -> replace(scenarioId, generation, null, error));
   }
 
   private boolean replace(
-      Handle transaction,
-      String id,
-      int generation,
-      @Nullable String summary,
-      @Nullable String error) {
+      String id, int generation, @Nullable String summary, @Nullable String error) {
     boolean current =
         database
             .text(
@@ -107,8 +91,8 @@ public final class ResultStore {
                 generation)
             .isPresent();
     if (current) {
-      transaction.execute("DELETE FROM results WHERE scenario_id = ?", id);
-      transaction.execute(
+      database.execute("DELETE FROM results WHERE scenario_id = ?", id);
+      database.execute(
           "INSERT INTO results (scenario_id, generation, gadus_version, computed_at, summary, error) VALUES (?, ?, ?, ?, ?, ?)",
           id,
           generation,
@@ -121,7 +105,6 @@ public final class ResultStore {
   }
 
   private void write(
-      Handle transaction,
       String id,
       String table,
       @Nullable String keyColumn,
@@ -131,21 +114,18 @@ public final class ResultStore {
         "scenario_id, notes, "
             + String.join(", ", fields)
             + (keyColumn == null ? "" : ", " + keyColumn);
-    BulkInsert.<RuntimeException>into(
-        database,
-        transaction,
+    database.insert(
         table,
         columns,
-        insert -> {
-          for (var entry : layers.entrySet()) {
-            Layer layer = entry.getValue();
-            List<Object> row = new ArrayList<>(List.of(id, String.join(" ", layer.notes())));
-            fields.forEach(field -> row.add(values(layer, field)));
-            if (keyColumn != null) {
-              row.add(entry.getKey());
-            }
-            insert.add(row.toArray());
+        layers.entrySet(),
+        (entry, n) -> {
+          Layer layer = entry.getValue();
+          List<Object> row = new ArrayList<>(List.of(id, String.join(" ", layer.notes())));
+          fields.forEach(field -> row.add(values(layer, field)));
+          if (keyColumn != null) {
+            row.add(entry.getKey());
           }
+          return row.toArray();
         });
   }
 

@@ -1,5 +1,6 @@
 package gadus.store;
 
+import com.google.common.collect.ObjectArrays;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -13,39 +14,27 @@ record RowTable<T>(String name, String columns, Function<T, Object[]> cells, Rea
     T read(ResultSet row) throws SQLException;
   }
 
-  static Object[] cells(Object... values) {
+  @SuppressWarnings("NullAway") // A null cell is SQL's NULL.
+  static Object[] cells(@Nullable Object... values) {
     return values;
   }
 
-  void write(Database database, Handle transaction, String datasetId, Iterable<T> values) {
-    BulkInsert.<RuntimeException>into(
-        database,
-        transaction,
+  void write(Database database, String datasetId, Iterable<T> values) {
+    database.insert(
         name,
         "dataset_id, n, " + columns,
-        insert -> {
-          int n = 0;
-          for (T value : values) {
-            Object[] own = cells.apply(value);
-            @Nullable Object[] row = new Object[own.length + 2];
-            row[0] = datasetId;
-            row[1] = n++;
-            System.arraycopy(own, 0, row, 2, own.length);
-            insert.add(row);
-          }
-        });
-  }
-
-  List<T> read(Handle transaction, String datasetId) {
-    return transaction
-        .select(select(), datasetId)
-        .setFetchSize(4096)
-        .map((row, context) -> reader.read(row))
-        .list();
+        values,
+        (value, n) -> ObjectArrays.concat(cells(datasetId, n), cells.apply(value), Object.class));
   }
 
   /** Ordered by the whole key, or H2 would sort what its index already has in order. */
-  String select() {
-    return "SELECT " + columns + " FROM " + name + " WHERE dataset_id = ? ORDER BY dataset_id, n";
+  List<T> read(Handle transaction, String datasetId) {
+    String sql =
+        "SELECT " + columns + " FROM " + name + " WHERE dataset_id = ? ORDER BY dataset_id, n";
+    return transaction
+        .select(sql, datasetId)
+        .setFetchSize(4096)
+        .map((row, context) -> reader.read(row))
+        .list();
   }
 }

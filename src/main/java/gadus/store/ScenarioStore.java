@@ -107,12 +107,9 @@ public final class ScenarioStore {
   }
 
   /** The names of the scenarios that meet a condition with one parameter. */
-  static List<String> names(Handle handle, String condition, String parameter) {
-    return handle
-        .select(
-            "SELECT name FROM scenarios WHERE " + condition + " ORDER BY created_at, id", parameter)
-        .mapTo(String.class)
-        .list();
+  static List<String> names(Database database, String condition, String parameter) {
+    return database.texts(
+        "SELECT name FROM scenarios WHERE " + condition + " ORDER BY created_at, id", parameter);
   }
 
   /** Marks their stored results as out of date. */

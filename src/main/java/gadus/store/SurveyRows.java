@@ -92,11 +92,11 @@ final class SurveyRows {
 
   private SurveyRows() {}
 
-  static void write(Database database, Handle transaction, String id, Survey survey) {
-    HAULS.write(database, transaction, id, survey.hauls());
-    CATCHES.write(database, transaction, id, bySpecies(survey.hauls()));
-    AGES.write(database, transaction, id, survey.ages());
-    TAXA.write(database, transaction, id, new TreeMap<>(survey.scientificNames()).entrySet());
+  static void write(Database database, String id, Survey survey) {
+    HAULS.write(database, id, survey.hauls());
+    CATCHES.write(database, id, bySpecies(survey.hauls()));
+    AGES.write(database, id, survey.ages());
+    TAXA.write(database, id, new TreeMap<>(survey.scientificNames()).entrySet());
   }
 
   static Survey read(Handle transaction, String id) {
