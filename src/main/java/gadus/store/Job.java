@@ -1,7 +1,11 @@
 package gadus.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import com.fasterxml.jackson.databind.JsonNode;
+import gadus.json.Finite;
+import gadus.json.RawJson;
+import gadus.json.Shape;
+import gadus.scenario.question.CalibrationSettings;
+import gadus.scenario.question.JobSettings;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +14,23 @@ import org.jspecify.annotations.Nullable;
  * How a job stands.
  *
  * @param progress the share done, from 0 to 1
+ * @param settings as they were given, with no defaults filled in
  */
 public record Job(
     String id,
     String kind,
     State state,
-    double progress,
+    @Finite double progress,
     int parts,
     int partsDone,
     @Nullable String error,
-    JsonNode settings,
+    @Shape({
+          JobSettings.Ensemble.class,
+          JobSettings.Closing.class,
+          JobSettings.Search.class,
+          CalibrationSettings.class
+        })
+        RawJson settings,
     Instant createdAt) {
 
   public enum State {

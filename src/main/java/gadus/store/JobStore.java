@@ -1,7 +1,6 @@
 package gadus.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -43,10 +42,10 @@ public final class JobStore {
   }
 
   /** Everything that decides a job's result, and that any worker needs to plan it. */
-  public record Request(String kind, JsonNode settings, JsonNode inputs) {}
+  public record Request(String kind, RawJson settings, RawJson inputs) {}
 
   /** A part's value when it is done, else its last checkpoint if it has one. */
-  public record PartState(boolean done, Optional<JsonNode> state) {}
+  public record PartState(boolean done, Optional<RawJson> state) {}
 
   /** Where db-scheduler keeps its table. */
   public DataSource dataSource() {
@@ -91,8 +90,8 @@ public final class JobStore {
         id,
         request.kind(),
         contentKey,
-        request.settings().toString(),
-        request.inputs().toString(),
+        request.settings().text(),
+        request.inputs().text(),
         Database.now());
     BulkInsert.<RuntimeException>into(
         database,
@@ -171,21 +170,21 @@ public final class JobStore {
                     (row, context) ->
                         new Request(
                             row.getString(1),
-                            Json.read(row.getString(2)),
-                            Json.read(row.getString(3))))
+                            new RawJson(row.getString(2)),
+                            new RawJson(row.getString(3))))
                 .findOne()
                 .orElseThrow(() -> Refusals.notFound("job", id)));
   }
 
   /** Empty unless the job is done. */
-  public Optional<JsonNode> result(String id) {
+  public Optional<RawJson> result(String id) {
     return database.read(
         handle ->
             handle
                 .select("SELECT result FROM jobs WHERE id = ? AND state = 'done'", id)
                 .mapTo(String.class)
                 .findOne()
-                .map(Json::read));
+                .map(RawJson::new));
   }
 
   /** Marks the job as running. Empty when it has ended or is gone. */
@@ -203,7 +202,8 @@ public final class JobStore {
               .map(
                   (row, context) ->
                       new PartState(
-                          row.getBoolean(1), Optional.ofNullable(row.getString(2)).map(Json::read)))
+                          row.getBoolean(1),
+                          Optional.ofNullable(row.getString(2)).map(RawJson::new)))
               .findOne();
         });
   }
@@ -213,13 +213,13 @@ public final class JobStore {
     return updatePart(id, part, "progress = greatest(progress, ?)", share);
   }
 
-  public void saveCheckpoint(String id, int part, JsonNode checkpoint) {
-    updatePart(id, part, "state = ?", checkpoint.toString());
+  public void saveCheckpoint(String id, int part, RawJson checkpoint) {
+    updatePart(id, part, "state = ?", checkpoint.text());
   }
 
   /** Keeps the first value that arrives. */
-  public void saveValue(String id, int part, JsonNode value) {
-    updatePart(id, part, "done = TRUE, progress = 1, state = ?", value.toString());
+  public void saveValue(String id, int part, RawJson value) {
+    updatePart(id, part, "done = TRUE, progress = 1, state = ?", value.text());
   }
 
   private boolean updatePart(String id, int part, String change, Object value) {
@@ -234,7 +234,7 @@ public final class JobStore {
   }
 
   /** The values in part order; empty while a part is unfinished, and once the job has ended. */
-  public Optional<List<JsonNode>> values(String id) {
+  public Optional<List<RawJson>> values(String id) {
     Optional<Job> job = find(id).filter(found -> found.partsDone() == found.parts());
     return job.map(
             whole ->
@@ -244,16 +244,16 @@ public final class JobStore {
                             .select(
                                 "SELECT state FROM job_parts WHERE job_id = ? AND state IS NOT NULL ORDER BY n",
                                 id)
-                            .map((row, context) -> Json.read(row.getString(1)))
+                            .map((row, context) -> new RawJson(row.getString(1)))
                             .list()))
         .filter(values -> values.size() == job.get().parts());
   }
 
   /** Stores the result, and runs {@code alongside} in the same transaction, once only. */
-  public void finish(String id, JsonNode result, Runnable alongside) {
+  public void finish(String id, RawJson result, Runnable alongside) {
     database.write(
         transaction -> {
-          if (end(transaction, id, Job.State.DONE, null, result.toString())) {
+          if (end(transaction, id, Job.State.DONE, null, result.text())) {
             alongside.run();
           }
         });
@@ -307,7 +307,7 @@ public final class JobStore {
         row.getInt("parts"),
         row.getInt("parts_done"),
         row.getString("error"),
-        Json.read(row.getString("settings")),
+        new RawJson(row.getString("settings")),
         Database.instant(row, "created_at"));
   }
 }

@@ -3,7 +3,7 @@ package gadus.store;
 import static gadus.store.StoreTest.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gadus.json.Json;
+import gadus.json.RawJson;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -105,8 +105,9 @@ class BackupTest {
     Job job =
         store
             .jobs()
-            .submit(new JobStore.Request("ensemble", Json.object(), Json.object()), "key", 2);
-    store.jobs().saveValue(job.id(), 0, Json.object().put("ssb_t", 0.1));
+            .submit(
+                new JobStore.Request("ensemble", new RawJson("{}"), new RawJson("{}")), "key", 2);
+    store.jobs().saveValue(job.id(), 0, RawJson.of(Map.of("ssb_t", 0.1)));
     return store.tokens().create("analyst", TokenStore.Role.EDITOR);
   }
 

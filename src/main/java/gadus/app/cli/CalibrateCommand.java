@@ -1,18 +1,23 @@
 package gadus.app.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.app.cli.command.GadusCommand;
 import gadus.app.service.Workspace;
 import gadus.files.upload.DatasetKind;
 import gadus.json.Json;
+import gadus.model.cod.CodFit;
+import gadus.scenario.question.DataChoice;
+import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioJson;
 import gadus.study.calibration.Scores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,52 +93,58 @@ final class CalibrateCommand extends GadusCommand {
       OutputFile.check(out);
     }
     try (Workspace workspace = openWorkspace()) {
-      JsonNode fit =
+      CodFit fit =
           runJob(
-              workspace, "calibration", workspace.scenarios().resolve(data(workspace)), settings());
+                  workspace,
+                  "calibration",
+                  workspace.scenarios().resolve(data(workspace)),
+                  settings())
+              .as(CodFit.class);
       if (out != null) {
-        JsonNode portable = fit.deepCopy();
-        portable.withObject("/datasets").remove(DatasetKind.ASSESSMENT.key());
-        Files.writeString(out, portable + "\n");
+        Files.writeString(out, Json.text(fit.without(DatasetKind.ASSESSMENT.key())) + "\n");
       }
       print(fit, report(fit));
     }
   }
 
-  private ObjectNode data(Workspace workspace) throws IOException {
-    ObjectNode document =
-        scenario == null
-            ? Json.object()
-            : Json.parseObject(Files.readAllBytes(scenario), scenario.toString());
+  private Scenario data(Workspace workspace) throws IOException {
+    Map<DataChoice.Kind, List<String>> usual = new HashMap<>(workspace.datasets().chosen());
+    usual.put(DataChoice.Kind.ASSESSMENT, StoredData.ids(workspace, DatasetKind.ASSESSMENT));
+    usual.put(DataChoice.Kind.SURVEY, StoredData.ids(workspace, DatasetKind.SURVEY));
+    usual.values().removeIf(List::isEmpty);
+    if (scenario == null) {
+      return Scenario.DEFAULT.withDefaultData(usual);
+    }
+    var document = Json.parseObject(Files.readAllBytes(scenario), scenario.toString());
     // Only the data matter, and the scenario may name the very fit that is about to be made.
     document.retain("data", "use_short_ocean_series", "swept_area").putArray("closures");
-    for (DatasetKind kind : List.of(DatasetKind.ASSESSMENT, DatasetKind.SURVEY)) {
-      List<String> ids = StoredData.ids(workspace, kind);
-      boolean open = !document.has("data") || document.get("data").isObject();
-      if (open && !ids.isEmpty() && !document.path("data").has(kind.key())) {
-        ids.forEach(document.withObject("/data").putArray(kind.key())::add);
-      }
-    }
-    return document;
+    return ScenarioJson.read(document).withDefaultData(usual);
   }
 
-  private ObjectNode settings() {
-    ObjectNode settings = Json.object().put("name", name).put("form", form).put("cells", cells);
-    settings.put("movement", movement).put("last_year", lastYear).put("method", method);
-    settings.put("iterations", iterations).put("restarts", restarts).put("seed", seed);
-    heldOutYears.forEach(
-        settings.put("alternatives", alternatives).putArray("held_out_years")::add);
+  private Map<String, @Nullable Object> settings() {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>();
+    settings.put("name", name);
+    settings.put("form", form);
+    settings.put("cells", cells);
+    settings.put("movement", movement);
+    settings.put("last_year", lastYear);
+    settings.put("method", method);
+    settings.put("iterations", iterations);
+    settings.put("restarts", restarts);
+    settings.put("seed", seed);
+    settings.put("alternatives", alternatives);
+    settings.put("held_out_years", heldOutYears);
     return settings;
   }
 
-  private String report(JsonNode fit) {
+  private String report(CodFit fit) {
     TextTable table = new TextTable("Score", "Value");
-    for (var score : fit.get("scores").properties()) {
+    for (var score : fit.scores().entrySet()) {
       if (!score.getKey().startsWith(Scores.FORECAST_SSB_T)) {
-        table.add(score.getKey(), String.format(Locale.ROOT, "%.2f", score.getValue().asDouble()));
+        table.add(score.getKey(), String.format(Locale.ROOT, "%.2f", score.getValue()));
       }
     }
     return "%s\nStored as '%s', with %d alternatives. A scenario uses it with \"fit\": \"%s\"."
-        .formatted(table, name, fit.get("alternatives").size(), name);
+        .formatted(table, name, fit.alternatives().size(), name);
   }
 }

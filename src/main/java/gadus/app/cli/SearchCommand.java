@@ -1,16 +1,19 @@
 package gadus.app.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.app.cli.command.GadusCommand;
 import gadus.app.service.Question;
+import gadus.app.service.Scenarios;
 import gadus.app.service.Workspace;
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioDocument;
+import gadus.study.planning.SearchResult;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,72 +112,70 @@ final class SearchCommand extends GadusCommand {
 
   @Override
   protected void run() throws IOException, InterruptedException {
-    ObjectNode settings = settings();
+    Map<String, @Nullable Object> settings = settings();
     try (Workspace workspace = openWorkspace()) {
       Question question =
           scenario == null
               ? workspace.scenarios().resolve(Scenario.DEFAULT)
               : question(workspace, scenario);
-      JsonNode result = runJob(workspace, "search", question, settings);
-      if (save) {
-        for (JsonNode point : result.path("front")) {
-          ((ObjectNode) point)
-              .set("scenario", Json.tree(workspace.scenarios().create(point.path("scenario"))));
-        }
-      }
+      SearchResult found = runJob(workspace, "search", question, settings).as(SearchResult.class);
+      SearchResult result =
+          save
+              ? found.withScenarios(document -> workspace.scenarios().create(Json.tree(document)))
+              : found;
       print(result, text(result));
     }
   }
 
-  /** Only what was given, so that the defaults stay the job's own. */
-  private ObjectNode settings() {
-    ObjectNode settings =
-        Json.object().put("region", region).put("species", species).put("group", group);
-    settings
-        .put("displacement", displacement)
-        .put("largest_km2", largestKm2)
-        .put("compactness", compactness);
-    settings.put("points", points).put("evaluations", evaluations).put("seed", seed);
-    settings.set("gears", Json.MAPPER.valueToTree(gears));
-    settings.set("locked_in", Json.MAPPER.valueToTree(lockedIn));
-    settings.set("locked_out", Json.MAPPER.valueToTree(lockedOut));
-    settings.set("within", Json.MAPPER.valueToTree(within));
+  private Map<String, @Nullable Object> settings() {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>();
+    settings.put("region", region);
+    settings.put("species", species);
+    settings.put("group", group);
+    settings.put("displacement", displacement);
+    settings.put("largest_km2", largestKm2);
+    settings.put("compactness", compactness);
+    settings.put("points", points);
+    settings.put("evaluations", evaluations);
+    settings.put("seed", seed);
+    settings.put("gears", gears);
+    settings.put("locked_in", lockedIn);
+    settings.put("locked_out", lockedOut);
+    settings.put("within", within);
     if (season != null) {
       String[] ends = season.split(":", -1);
       if (ends.length != 2) {
         throw new BadInputException(
             "invalid-settings", "write --season as FROM:TO, such as 02-14:04-30");
       }
-      settings.putObject("season").put("from", ends[0]).put("to", ends[1]);
+      settings.put("season", new ScenarioDocument.Days(ends[0], ends[1]));
     }
-    return settings.removeNulls();
+    return settings;
   }
 
-  private static String text(JsonNode result) {
-    String unit = result.path("unit").asText();
+  private static String text(SearchResult result) {
+    String unit = result.unit();
     String figure = unit.equals("%") ? "%,.2f" : "%,.0f";
     TextTable table =
         new TextTable("Displaced (EUR a year)", "Gain (" + unit + ")", "Sea km2", "Rectangles", "");
-    for (JsonNode point : result.path("front")) {
+    for (SearchResult.Option option : result.front()) {
       table.add(
-          format("%,.0f", point.path("displaced_value_eur")),
-          format(figure, point.path("gain")),
-          format("%,.0f", point.path("sea_km2")),
-          String.join(" ", point.path("rectangles").valueStream().map(JsonNode::asText).toList()),
-          point.at("/scenario/id").asText());
+          format("%,.0f", option.displacedValueEur()),
+          format(figure, option.gain()),
+          format("%,.0f", option.seaKm2()),
+          String.join(" ", option.rectangles()),
+          option.scenario() instanceof Scenarios.Described stored ? stored.id() : "");
     }
-    StringBuilder text = new StringBuilder(result.path("goal").asText());
-    text.append(": ")
-        .append(format(figure, result.path("without_closure")))
-        .append(' ')
-        .append(unit)
-        .append(" with no further closure\n\n");
-    text.append(table).append('\n');
-    result.path("notes").forEach(note -> text.append(note.asText()).append('\n'));
-    return text.toString();
+    return "%s: %s %s with no further closure\n\n%s\n%s"
+        .formatted(
+            result.goal(),
+            format(figure, result.withoutClosure()),
+            unit,
+            table,
+            String.join("\n", result.notes()));
   }
 
-  private static String format(String format, JsonNode value) {
-    return String.format(Locale.ROOT, format, value.asDouble());
+  private static String format(String format, double value) {
+    return String.format(Locale.ROOT, format, value);
   }
 }

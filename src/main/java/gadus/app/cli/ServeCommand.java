@@ -7,11 +7,11 @@ import gadus.app.server.Address;
 import gadus.app.server.Server;
 import gadus.app.service.WarmUp;
 import gadus.app.service.Workspace;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.store.TokenStore;
 import io.javalin.util.JavalinException;
 import java.net.URI;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,7 +68,7 @@ final class ServeCommand extends GadusCommand {
         WarmUp.start(workspace);
         String url = publicUrl == null ? server.url() : publicUrl.toString();
         progress("The store is " + workspace.store().location() + ". Ctrl-C stops the server.");
-        print(Json.object().put("url", url), "The map is at " + url);
+        print(Map.of("url", url), "The map is at " + url);
         stop.await();
         progress("Stopping once the requests in hand are answered.");
       }

@@ -3,34 +3,33 @@ package gadus.app.server;
 import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.base.Strings;
 import gadus.app.server.http.Routes;
 import gadus.app.service.Fits;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSpecies;
-import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.model.cod.CodFit;
 import gadus.model.data.Fleet;
-import gadus.model.data.Species;
+import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.ScenarioDocument;
+import gadus.scenario.results.SpeciesName;
 import gadus.store.Refusals;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What there is to choose from. */
 final class CatalogueRoutes {
   private CatalogueRoutes() {}
 
-  record KnownSpecies(
-      String name, String englishName, @Nullable String faoCode, int aphiaId, String group) {}
+  record LayerList(List<LayerKind.About> layers) {}
 
-  record SpeciesList(List<KnownSpecies> species) {}
+  record ReadyMadeScenario(String id, String name, ScenarioDocument scenario) {}
+
+  record ReadyMadeList(List<ReadyMadeScenario> scenarios) {}
+
+  record SpeciesList(List<SpeciesName> species) {}
 
   /** The group is beam, otter or other, and the targets are FAO codes. */
   record KnownFleet(
@@ -51,9 +50,7 @@ final class CatalogueRoutes {
             SpeciesList.class,
             ctx ->
                 new SpeciesList(
-                    BuiltInSpecies.catalogue().all().stream()
-                        .map(CatalogueRoutes::species)
-                        .toList()));
+                    BuiltInSpecies.catalogue().all().stream().map(SpeciesName::of).toList()));
     routes
         .get("/api/fleets", "The fleets that a closure or an effort scale can name")
         .json(
@@ -62,13 +59,11 @@ final class CatalogueRoutes {
                 new FleetList(BuiltInFleet.fleets().all().stream().map(KnownFleet::new).toList()));
     routes
         .get("/api/layers", "The layers that a scenario has")
-        .produces(JSON, "LayerList")
-        .handle(ctx -> ctx.json(Map.of("layers", Layers.all())));
+        .json(LayerList.class, ctx -> new LayerList(Layers.all()));
     routes
         .get("/api/ready-made", "Ready-made scenarios")
         .note("Their ids read like a stored scenario's.")
-        .produces(JSON, "ReadyMadeList")
-        .handle(ctx -> ctx.json(readyMade()));
+        .json(ReadyMadeList.class, ctx -> readyMade());
 
     routes
         .get("/api/fits", "The cod fits that a scenario can name")
@@ -92,25 +87,10 @@ final class CatalogueRoutes {
         .handle(ctx -> workspace(ctx).fits().delete(ctx.pathParam("name")));
   }
 
-  private static KnownSpecies species(Species species) {
-    return new KnownSpecies(
-        species.name(),
-        species.englishName(),
-        Strings.emptyToNull(species.faoCode()),
-        species.aphiaId(),
-        species.group().key());
-  }
-
-  private static ObjectNode readyMade() {
-    ObjectNode reply = Json.object();
-    ArrayNode list = reply.putArray("scenarios");
+  private static ReadyMadeList readyMade() {
+    List<ReadyMadeScenario> all = new ArrayList<>();
     ReadyMade.all()
-        .forEach(
-            (id, scenario) ->
-                list.addObject()
-                    .put("id", id)
-                    .put("name", scenario.name())
-                    .set("scenario", Json.tree(ScenarioDocument.of(scenario))));
-    return reply;
+        .forEach((id, s) -> all.add(new ReadyMadeScenario(id, s.name(), ScenarioDocument.of(s))));
+    return new ReadyMadeList(all);
   }
 }

@@ -154,7 +154,7 @@ final class ClosureRoutes {
     Closures.Described updated =
         Revisions.edit(
             ctx,
-            body,
+            Requests.revision(body),
             current,
             seen -> workspace(ctx).closures().update(id, seen, name.textValue(), geometry));
     Revisions.tag(ctx, updated.revision());

@@ -3,6 +3,8 @@ package gadus.app.server;
 import static gadus.app.server.http.Requests.workspace;
 import static gadus.app.server.http.Route.JSON;
 
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.app.server.http.Requests;
@@ -10,10 +12,19 @@ import gadus.app.server.http.Routes;
 import gadus.app.service.Question;
 import gadus.app.service.Scenarios;
 import gadus.app.service.Workspace;
+import gadus.json.GeoJsonShapes;
+import gadus.json.Given;
 import gadus.json.Json;
+import gadus.json.RawJson;
+import gadus.json.Shape;
 import gadus.model.BadInputException;
+import gadus.model.cod.CodFit;
+import gadus.scenario.question.CalibrationSettings;
+import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import gadus.store.Job;
+import gadus.study.planning.EnsembleResult;
+import gadus.study.planning.SearchResult;
 import java.util.List;
 
 /** Starts, watches and cancels jobs. */
@@ -22,13 +33,39 @@ final class JobRoutes {
 
   private JobRoutes() {}
 
+  @Given
+  record JobRequest(
+      @JsonPropertyDescription("`ensemble`, `value`, `search` or `calibration`.") String kind,
+      @JsonPropertyDescription("An id or a scenario; the default closes nothing.")
+          @Shape({String.class, ScenarioRoutes.ScenarioBody.class})
+          Object scenario,
+      @JsonPropertyDescription(
+              "They depend on the kind, and have defaults. A calibration needs a `name`.")
+          @Shape({
+            JobSettings.Ensemble.class,
+            JobSettings.Closing.class,
+            JobSettings.Search.class,
+            CalibrationSettings.class
+          })
+          Object settings) {}
+
+  record JobResult(
+      @JsonValue
+          @Shape({
+            EnsembleResult.class,
+            GeoJsonShapes.FeatureCollection.class,
+            SearchResult.class,
+            CodFit.class
+          })
+          RawJson ofItsKind) {}
+
   record JobList(List<Job> jobs) {}
 
   static void add(Routes routes) {
     routes
         .post("/api/jobs", "Start an ensemble, a value layer, a closure search or a calibration")
         .note("Asking the same again returns the first job. A full queue gives 429.")
-        .accepts(JSON, "JobRequest")
+        .accepts(JSON, JobRequest.class)
         .status(202)
         .json(
             Job.class,
@@ -46,7 +83,9 @@ final class JobRoutes {
     routes
         .get("/api/jobs/{id}/result", "A job's result")
         .note("409 until the job is done.")
-        .handle(ctx -> ctx.json(workspace(ctx).jobs().result(ctx.pathParam("id"))));
+        .json(
+            JobResult.class,
+            ctx -> new JobResult(workspace(ctx).jobs().result(ctx.pathParam("id"))));
     routes
         .post("/api/jobs/{id}/cancel", "Stop a job")
         .json(Job.class, ctx -> workspace(ctx).store().jobs().cancel(ctx.pathParam("id")));
@@ -62,8 +101,8 @@ final class JobRoutes {
             "'" + field.getKey() + "' is not a field of a job: use " + String.join(", ", FIELDS));
       }
     }
-    JsonNode given = body.hasNonNull("settings") ? body.get("settings") : Json.object();
-    if (!(given instanceof ObjectNode settings)) {
+    JsonNode settings = body.hasNonNull("settings") ? body.get("settings") : Json.object();
+    if (!settings.isObject()) {
       throw invalid("settings must be an object");
     }
     return workspace
@@ -71,7 +110,7 @@ final class JobRoutes {
         .submit(
             body.path("kind").asText(),
             question(workspace.scenarios(), body.path("scenario")),
-            settings);
+            RawJson.of(settings));
   }
 
   private static Question question(Scenarios scenarios, JsonNode scenario) {

@@ -1,7 +1,6 @@
 package gadus.app.server;
 
 import static gadus.app.server.http.Requests.workspace;
-import static gadus.app.server.http.Route.JSON;
 
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
@@ -17,6 +16,9 @@ import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
+import gadus.scenario.results.RectangleReport;
+import gadus.scenario.results.RuleComparison;
+import gadus.scenario.results.Summary;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
@@ -39,13 +41,13 @@ final class ResultRoutes {
             "/api/scenarios/{id}/results",
             "Cod, species and fleets, under the baseline and the scenario")
         .note("It waits for the run.")
-        .produces(JSON, "Results")
-        .handle(ctx -> ctx.json(outcome(ctx).summary()));
+        .json(Summary.class, ctx -> outcome(ctx).summary());
     routes
         .get("/api/scenarios/{id}/rules", "The main figures under each displacement rule")
         .note("It runs the scenario under the rules that it has not been run with.")
-        .produces(JSON, "RuleComparison")
-        .handle(ctx -> ctx.json(workspace(ctx).scenarios().compareRules(ctx.pathParam("id"))));
+        .json(
+            RuleComparison.class,
+            ctx -> workspace(ctx).scenarios().compareRules(ctx.pathParam("id")));
     layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
@@ -61,10 +63,11 @@ final class ResultRoutes {
     routes
         .get("/api/scenarios/{id}/rectangles/{code}", "Everything known of one rectangle")
         .query("species", Route.Type.STRING, SPECIES)
-        .handle(
+        .json(
+            RectangleReport.class,
             ctx -> {
               IcesRectangle rectangle = IcesRectangle.parse(ctx.pathParam("code"));
-              ctx.json(outcome(ctx).rectangle(rectangle, Requests.text(ctx, "species")));
+              return outcome(ctx).rectangle(rectangle, Requests.text(ctx, "species"));
             });
   }
 

@@ -1,11 +1,10 @@
 package gadus.app.server;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import gadus.app.server.http.Requests;
 import gadus.model.BadInputException;
 import gadus.store.Refusals;
 import io.javalin.http.Context;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Ties an edit to the revision that its author saw, so that no other edit is lost under it. */
 final class Revisions {
@@ -22,23 +21,20 @@ final class Revisions {
   }
 
   /** Calls {@code store} with the revision that the request says it is replacing. */
-  static <T> T edit(Context ctx, JsonNode body, int current, IntFunction<T> store) {
+  static <T> T edit(Context ctx, @Nullable Integer seen, int current, IntFunction<T> store) {
     String ifMatch = ctx.header("If-Match");
     if (ifMatch != null) {
       checkIfMatch(ctx, current);
-    } else if (!body.has("revision") && Access.holder(ctx).isPresent()) {
+    } else if (seen == null && Access.holder(ctx).isPresent()) {
       throw new BadInputException(
           REQUIRED,
           "others use this server, so say which revision you edited: send `revision`, or the ETag as If-Match");
     }
-    if (body.has("revision") && !body.get("revision").isInt()) {
-      throw new BadInputException(
-          Requests.INVALID_PARAMETER, "revision must be the whole number that you read");
-    }
+
     // A matching ETag is the later word when the body is an old copy.
     boolean byTag = ifMatch != null && !ifMatch.strip().equals("*");
     try {
-      return store.apply(byTag ? current : body.path("revision").asInt(current));
+      return store.apply(byTag || seen == null ? current : seen);
     } catch (BadInputException e) {
       throw byTag && e.code().equals(Refusals.EDIT_CONFLICT)
           ? new BadInputException(STALE, String.valueOf(e.getMessage()), e)

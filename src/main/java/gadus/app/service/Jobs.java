@@ -1,10 +1,9 @@
 package gadus.app.service;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
 import gadus.builtin.Version;
 import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
@@ -28,7 +27,7 @@ public final class Jobs implements Planner {
 
   /** Checks a kind of job's settings, and cuts it into parts. */
   private interface Kind {
-    Computation plan(Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings);
+    Computation<?, ?> plan(Engine engine, Scenario scenario, Inputs inputs, RawJson settings);
   }
 
   private static final ImmutableMap<String, Kind> KINDS =
@@ -55,23 +54,25 @@ public final class Jobs implements Planner {
   }
 
   /** Queues a job. The same job asked again is the first one, wherever that has got to. */
-  public Job submit(String kind, Question question, ObjectNode settings) {
+  public Job submit(String kind, Question question, RawJson settings) {
     int parts = plan(kind, question, settings).parts();
     if (parts < 1 || parts > MOST_PARTS) {
       throw new BadInputException(
           "invalid-settings",
           "these settings make " + parts + " parts of work; a job has 1 to " + MOST_PARTS);
     }
-    var request = new JobStore.Request(kind, settings, Json.read(question.freeze()));
+    var request = new JobStore.Request(kind, settings, new RawJson(question.freeze()));
     Job job =
         store.submit(
-            request, Question.hash(kind + question.key() + settings + Version.NUMBER), parts);
+            request,
+            Question.hash(kind + question.key() + settings.text() + Version.NUMBER),
+            parts);
     // Its fit may have been deleted or replaced since.
     store.result(job.id()).ifPresent(result -> finished(request, result));
     return job;
   }
 
-  public JsonNode result(String id) {
+  public RawJson result(String id) {
     Job job = store.get(id);
     String cause = job.error() == null ? "" : ": " + job.error();
     return store
@@ -88,8 +89,8 @@ public final class Jobs implements Planner {
   }
 
   @Override
-  public Computation plan(JobStore.Request request) {
-    String version = request.inputs().path("gadus").asText();
+  public Computation<?, ?> plan(JobStore.Request request) {
+    String version = text(request.inputs(), "gadus");
     if (!version.equals(Version.NUMBER)) {
       throw new BadInputException(
           "other-version",
@@ -100,12 +101,10 @@ public final class Jobs implements Planner {
               + ": run one version everywhere, and ask again");
     }
     return plan(
-        request.kind(),
-        Question.thaw(request.inputs().toString(), datasets),
-        (ObjectNode) request.settings());
+        request.kind(), Question.thaw(request.inputs().text(), datasets), request.settings());
   }
 
-  private Computation plan(String kind, Question question, ObjectNode settings) {
+  private Computation<?, ?> plan(String kind, Question question, RawJson settings) {
     Kind planner = KINDS.get(kind);
     if (planner == null) {
       throw new BadInputException(
@@ -113,15 +112,19 @@ public final class Jobs implements Planner {
           "kind: '" + kind + "' is not one of " + String.join(", ", KINDS.keySet()));
     }
     if (kind.equals(CALIBRATION)) {
-      Fits.checkName(settings.path("name").asText());
+      Fits.checkName(text(settings, "name"));
     }
-    return planner.plan(engine, question.scenario(), question.inputs(), settings.deepCopy());
+    return planner.plan(engine, question.scenario(), question.inputs(), settings);
   }
 
   @Override
-  public void finished(JobStore.Request request, JsonNode result) {
+  public void finished(JobStore.Request request, RawJson result) {
     if (request.kind().equals(CALIBRATION)) {
-      fits.save(request.settings().path("name").asText(), result.toString());
+      fits.save(text(request.settings(), "name"), result.text());
     }
+  }
+
+  private static String text(RawJson object, String field) {
+    return Json.read(object.text()).path(field).asText();
   }
 }

@@ -1,6 +1,7 @@
 package gadus.app.service;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -61,6 +62,7 @@ public final class Scenarios {
 
   /** A scenario with its id. Only a stored one has a revision and dates. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
+  @JsonTypeName("DescribedScenario")
   public record Described(
       String id,
       @Nullable Integer revision,

@@ -29,6 +29,13 @@ public record CodFit(
     scores = Collections.unmodifiableMap(new TreeMap<>(scores));
   }
 
+  /** The same with no record of one kind of dataset, whose ids mean nothing in another store. */
+  public CodFit without(String kind) {
+    Map<String, List<String>> others = new TreeMap<>(datasets);
+    others.remove(kind);
+    return new CodFit(setup, parameters, alternatives, variability, others, scores);
+  }
+
   /** The best parameters, then their alternatives. */
   public List<CodParameters> candidates() {
     return Stream.concat(Stream.of(parameters), alternatives.stream()).toList();

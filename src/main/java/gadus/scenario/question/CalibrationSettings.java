@@ -1,5 +1,6 @@
 package gadus.scenario.question;
 
+import gadus.json.Given;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.Movement;
 import gadus.model.grid.Cells;
@@ -8,13 +9,16 @@ import java.util.List;
 /**
  * What to fit, and how hard to search.
  *
+ * @param name what scenarios will call the fit
  * @param lastYear nothing later is used, but for the surveys that stand in for the paper's
  * @param heldOutYears survey years that are left out of the fit, to test its map
  * @param iterations the most for one descent
  * @param restarts bootstrap restarts after the first descent
  * @param alternatives how many other good fits to look for
  */
+@Given
 public record CalibrationSettings(
+    String name,
     CodSetup.Form form,
     Movement movement,
     Cells.Size cells,

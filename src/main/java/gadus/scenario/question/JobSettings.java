@@ -3,9 +3,13 @@ package gadus.scenario.question;
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 import static java.util.stream.Collectors.toCollection;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gadus.builtin.BuiltInSpecies;
+import gadus.json.Given;
 import gadus.json.Json;
+import gadus.json.Keys;
+import gadus.json.RawJson;
+import gadus.json.Shape;
 import gadus.model.cod.CodSetup.Form;
 import gadus.model.cod.Movement;
 import gadus.model.data.FleetSet;
@@ -32,10 +36,16 @@ public final class JobSettings {
   private JobSettings() {}
 
   /** Each member takes one of the displacement rules at random. */
-  public record Ensemble(int members, int seed, List<Displacement> displacements) {}
+  @Given
+  public record Ensemble(
+      int members, int seed, List<@Keys(Choices.Rules.class) Displacement> displacements) {}
 
   /** How the rectangles that a job tries are closed. */
-  public record Closing(Set<FleetSet> gears, Season season, Displacement displacement) {}
+  @Given
+  public record Closing(
+      Set<@Shape(String.class) FleetSet> gears,
+      @Shape(ScenarioDocument.Days.class) Season season,
+      @Keys(Choices.Rules.class) Displacement displacement) {}
 
   /**
    * A search for closures. The goal is the mortality of the species or the group, if either is
@@ -43,21 +53,22 @@ public final class JobSettings {
    *
    * @param within the only rectangles that may be closed; empty for any
    */
+  @Given
   public record Search(
-      Closing closing,
+      @JsonUnwrapped Closing closing,
       Region region,
-      @Nullable Species species,
+      @Shape(String.class) @Nullable Species species,
       Species.@Nullable Group group,
       double largestKm2,
       double compactness,
-      Set<IcesRectangle> lockedIn,
-      Set<IcesRectangle> lockedOut,
-      Set<IcesRectangle> within,
+      Set<@Shape(String.class) IcesRectangle> lockedIn,
+      Set<@Shape(String.class) IcesRectangle> lockedOut,
+      Set<@Shape(String.class) IcesRectangle> within,
       int points,
       int evaluations,
       int seed) {}
 
-  public static Ensemble ensemble(JsonNode settings, Scenario scenario) {
+  public static Ensemble ensemble(RawJson settings, Scenario scenario) {
     // Taking effort out of the fishery is a policy. Where effort that stays in will go is a guess.
     List<Displacement> usual =
         Displacement.ALL.stream()
@@ -77,22 +88,22 @@ public final class JobSettings {
         });
   }
 
-  public static Closing closing(JsonNode settings, Scenario scenario) {
+  public static Closing closing(RawJson settings, Scenario scenario) {
     return read(settings, json -> closing(json, scenario));
   }
 
-  public static Search search(JsonNode settings, Scenario scenario) {
+  public static Search search(RawJson settings, Scenario scenario) {
     return read(settings, json -> search(json, scenario));
   }
 
   /** The last assessed year is asked for only when the settings leave the last year open. */
-  public static CalibrationSettings calibration(JsonNode settings, IntSupplier lastAssessedYear) {
+  public static CalibrationSettings calibration(RawJson settings, IntSupplier lastAssessedYear) {
     return read(
         settings,
         json -> {
-          json.get("name").text(ScenarioJson.LONGEST_TEXT);
           Form form = json.get("form").choice(Form.values()).orElse(Form.CURRENT);
           return new CalibrationSettings(
+              json.get("name").text(ScenarioJson.LONGEST_TEXT).orElse(""),
               form,
               json.get("movement").choice(Movement.values()).orElse(Movement.A3),
               json.get("cells").choice(Cells.Size.values()).orElse(Cells.Size.RECTANGLES),
@@ -157,8 +168,8 @@ public final class JobSettings {
     return json.get("seed").whole(0, Integer.MAX_VALUE).orElse(1);
   }
 
-  private static <T> T read(JsonNode settings, Function<JsonFields, T> reader) {
-    JsonFields root = JsonFields.root(Json.object().set("settings", settings));
+  private static <T> T read(RawJson settings, Function<JsonFields, T> reader) {
+    JsonFields root = JsonFields.root(Json.object().set("settings", Json.read(settings.text())));
     T value = reader.apply(root.get("settings"));
     root.finish();
     return value;

@@ -10,7 +10,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSpecies;
+import gadus.json.GeoJsonShapes;
+import gadus.json.Given;
 import gadus.json.Json;
+import gadus.json.Keys;
+import gadus.json.Shape;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Rig;
 import gadus.model.data.Species;
@@ -36,13 +40,14 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonTypeName("Scenario")
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Given
 public record ScenarioDocument(
     String name,
-    List<Area> closures,
-    String displacement,
+    @JsonProperty(required = true) List<Area> closures,
+    @Keys(Choices.Rules.class) String displacement,
     double nearbyRangeKm,
-    Map<String, Double> effortScale,
-    Map<String, Double> meshMm,
+    @Keys(Choices.Gears.class) Map<String, Double> effortScale,
+    @Keys(Choices.Meshes.class) Map<String, Double> meshMm,
     String fit,
     int years,
     @Nullable Integer startYear,
@@ -70,10 +75,11 @@ public record ScenarioDocument(
 
   /** A closure, with exactly one of id, geometry and rectangles. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
+  @JsonTypeName("ScenarioClosure")
   public record Area(
       @Nullable String name,
       @Nullable String id,
-      @Nullable Object geometry,
+      @Shape(GeoJsonShapes.Geometry.class) @Nullable Object geometry,
       @Nullable List<String> rectangles,
       @Nullable List<String> gears,
       @Nullable Days season,
@@ -96,6 +102,8 @@ public record ScenarioDocument(
   }
 
   /** The first and last closed days, such as "02-14". */
+  @JsonTypeName("Season")
+  @Given
   public record Days(String from, String to) {
     public static Days of(Season season) {
       return new Days(season.fromText(), season.toText());
@@ -103,7 +111,7 @@ public record ScenarioDocument(
   }
 
   /** The ids of the datasets of one kind: one stands alone, and several make a list. */
-  public record Ids(@JsonValue Object oneOrList) {}
+  public record Ids(@JsonValue @Shape({String.class, String[].class}) Object oneOrList) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record Data(
@@ -139,6 +147,7 @@ public record ScenarioDocument(
 
   /** Only the parameters that differ from the paper's are written. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  @Given
   public record SweptArea(
       String redistribution,
       String raising,

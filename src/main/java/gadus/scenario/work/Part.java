@@ -1,6 +1,5 @@
 package gadus.scenario.work;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 
 /** What a long part can ask of the worker that runs it. */
@@ -9,22 +8,22 @@ public interface Part {
   Part UNWATCHED =
       new Part() {
         @Override
-        public Optional<JsonNode> checkpoint() {
+        public <T> Optional<T> checkpoint(Class<T> type) {
           return Optional.empty();
         }
 
         @Override
-        public void saveCheckpoint(JsonNode state) {}
+        public void saveCheckpoint(Record state) {}
 
         @Override
         public void progress(double share) {}
       };
 
   /** What an earlier, interrupted run of this part last saved. */
-  Optional<JsonNode> checkpoint();
+  <T> Optional<T> checkpoint(Class<T> type);
 
   /** Stores a state from which the part reaches the same value as it would without a stop. */
-  void saveCheckpoint(JsonNode state);
+  void saveCheckpoint(Record state);
 
   /**
    * Reports the share done, from 0 to 1. It is cheap, so call it after every model run.

@@ -1,6 +1,5 @@
 package gadus.store.jobs;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.Scheduler;
@@ -10,6 +9,7 @@ import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.google.common.base.Throwables;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
@@ -35,7 +35,7 @@ public final class Worker implements AutoCloseable {
   private final JobStore jobs;
   private final Planner planner;
   private final Scheduler scheduler;
-  private final Cache<String, Computation> plans =
+  private final Cache<String, Computation<?, ?>> plans =
       Caffeine.newBuilder()
           .maximumSize(JobStore.MOST_UNFINISHED)
           .expireAfterAccess(Duration.ofMinutes(2))
@@ -101,15 +101,17 @@ public final class Worker implements AutoCloseable {
     if (begun.isEmpty()) {
       return;
     }
-    Computation computation = plans.get(id, key -> planner.plan(jobs.request(key)));
+    Computation<?, ?> computation = plans.get(id, key -> planner.plan(jobs.request(key)));
     if (!begun.get().done()) {
       jobs.saveValue(
-          id, number, computation.part(number, new Watched(id, number, begun.get().state())));
+          id,
+          number,
+          RawJson.of(computation.part(number, new Watched(id, number, begun.get().state()))));
     }
     jobs.values(id)
         .ifPresent(
             values -> {
-              JsonNode result = computation.combine(values);
+              RawJson result = RawJson.of(computation.combineStored(values));
               jobs.finish(id, result, () -> planner.finished(jobs.request(id), result));
               plans.invalidate(id);
             });
@@ -130,23 +132,23 @@ public final class Worker implements AutoCloseable {
   private final class Watched implements Part {
     private final String id;
     private final int number;
-    private final Optional<JsonNode> checkpoint;
+    private final Optional<RawJson> checkpoint;
     private volatile long savedAtNanos = System.nanoTime();
 
-    Watched(String id, int number, Optional<JsonNode> checkpoint) {
+    Watched(String id, int number, Optional<RawJson> checkpoint) {
       this.id = id;
       this.number = number;
       this.checkpoint = checkpoint;
     }
 
     @Override
-    public Optional<JsonNode> checkpoint() {
-      return checkpoint;
+    public <T> Optional<T> checkpoint(Class<T> type) {
+      return checkpoint.map(state -> state.as(type));
     }
 
     @Override
-    public void saveCheckpoint(JsonNode state) {
-      jobs.saveCheckpoint(id, number, state);
+    public void saveCheckpoint(Record state) {
+      jobs.saveCheckpoint(id, number, RawJson.of(state));
     }
 
     @Override

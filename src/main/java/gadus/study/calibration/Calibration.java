@@ -1,7 +1,5 @@
 package gadus.study.calibration;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import gadus.json.Json;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodModel;
 import gadus.model.cod.CodParameters;
@@ -74,16 +72,12 @@ public final class Calibration {
             new CodProblem(model, evidence, space, report),
             settings);
     Search.State state =
-        part.checkpoint().map(Calibration::state).orElseGet(() -> search.start(space.start()));
+        part.checkpoint(Search.State.class).orElseGet(() -> search.start(space.start()));
     while (!search.done(state)) {
       progress = search.progress(state);
       state = search.advance(state);
-      part.saveCheckpoint(Json.tree(state));
+      part.saveCheckpoint(state);
     }
     return state;
-  }
-
-  private static Search.State state(JsonNode checkpoint) {
-    return Json.MAPPER.convertValue(checkpoint, Search.State.class);
   }
 }

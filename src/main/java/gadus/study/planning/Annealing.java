@@ -3,7 +3,17 @@ package gadus.study.planning;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
-/** The best closure within a budget if gains were additive, by simulated annealing. */
+/**
+ * The best closure within a budget if gains were additive, by simulated annealing.
+ *
+ * <p>This is a knapsack whose items interact, because a shared edge shortens the outline. Each move
+ * opens or closes a site, or swaps two. A move over the budget or the area is undone, and one that
+ * loses score is kept with the chance exp(−loss / temperature). The temperature starts at a site's
+ * mean gain, where almost any move passes, and falls a thousandfold, so the walk first roams and
+ * then climbs. The best closure seen is returned. It always fits the budget, but nothing proves it
+ * the best, and it is only as good as the additive gains: {@link FrontSearch} runs it in the full
+ * model.
+ */
 final class Annealing {
   private static final int MOVES_PER_SITE = 1500;
   private static final double COOLING = 1e-3;

@@ -1,9 +1,9 @@
 package gadus.study.planning;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import gadus.json.Json;
+import com.fasterxml.jackson.core.type.TypeReference;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
+import gadus.model.cod.CodFit;
 import gadus.model.data.Assessment;
 import gadus.model.data.Survey;
 import gadus.scenario.Engine;
@@ -23,10 +23,10 @@ import java.util.List;
 /** A calibration on a scenario's data, as a job of one part that uses every core of its worker. */
 public record CalibrationJob(
     Engine engine, Scenario scenario, Inputs inputs, CalibrationSettings settings)
-    implements Computation {
+    implements Computation<CodFit, CodFit> {
 
-  public static Computation plan(
-      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+  public static CalibrationJob plan(
+      Engine engine, Scenario scenario, Inputs inputs, RawJson settings) {
     for (Kind kind : List.of(Kind.ASSESSMENT, Kind.SURVEY)) {
       if (scenario.data().ids(kind).isEmpty()) {
         throw new BadInputException(
@@ -53,9 +53,9 @@ public record CalibrationJob(
   }
 
   @Override
-  public JsonNode part(int number, Part part) {
+  public CodFit part(int number, Part part) {
     CodOcean ocean = new CodOcean(scenario, inputs);
-    return Json.tree(calibration(ocean).run(CodWarnings.datasets(scenario, ocean), part));
+    return calibration(ocean).run(CodWarnings.datasets(scenario, ocean), part);
   }
 
   private Calibration calibration(CodOcean ocean) {
@@ -72,7 +72,12 @@ public record CalibrationJob(
   }
 
   @Override
-  public JsonNode combine(List<JsonNode> values) {
+  public TypeReference<CodFit> valueType() {
+    return new TypeReference<>() {};
+  }
+
+  @Override
+  public CodFit combine(List<CodFit> values) {
     return values.get(0);
   }
 

@@ -1,9 +1,7 @@
 package gadus.study.planning;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import gadus.json.Json;
+import com.fasterxml.jackson.core.type.TypeReference;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
@@ -28,7 +26,13 @@ import java.util.stream.Stream;
  * The best trade-offs between a goal and the landings value displaced. The parts close each
  * candidate rectangle alone, and {@link FrontSearch} builds closures from what they find.
  */
-public final class ClosureSearch implements Computation {
+public final class ClosureSearch implements Computation<List<ClosureSearch.Run>, SearchResult> {
+  private static final List<String> NOTES =
+      List.of(
+          "Modelled. Every point was run in the full model, on top of the scenario's own measures.",
+          "Value is the yearly landings of priced species by the trawl hours displaced, not a loss.",
+          "Only rectangles with effort data were tried.");
+
   record Run(double goal, double valueEur) {}
 
   private final Trials trials;
@@ -63,8 +67,8 @@ public final class ClosureSearch implements Computation {
     }
   }
 
-  public static Computation plan(
-      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+  public static ClosureSearch plan(
+      Engine engine, Scenario scenario, Inputs inputs, RawJson settings) {
     JobSettings.Search search = JobSettings.search(settings, scenario);
     return new ClosureSearch(
         new Trials(engine.fishery(scenario, inputs), scenario, inputs, search.closing()), search);
@@ -76,14 +80,19 @@ public final class ClosureSearch implements Computation {
   }
 
   @Override
-  public JsonNode part(int number, Part part) {
+  public List<Run> part(int number, Part part) {
     return batches.run(number, part, i -> run(withLockedIn(Stream.of(candidates.get(i)))));
   }
 
   @Override
-  public JsonNode combine(List<JsonNode> values) {
+  public TypeReference<List<Run>> valueType() {
+    return new TypeReference<>() {};
+  }
+
+  @Override
+  public SearchResult combine(List<List<Run>> values) {
     Run locked = run(withLockedIn(Stream.of()));
-    List<Run> alone = Batches.values(values, Run.class);
+    List<Run> alone = Batches.values(values);
     List<Site> sites =
         IntStream.range(0, candidates.size())
             .mapToObj(
@@ -103,36 +112,23 @@ public final class ClosureSearch implements Computation {
 
     Trials.Trial open = trials.close(List.of());
     double openGoal = goal.measure().applyAsDouble(open);
-    ObjectNode json = Json.object().put("goal", goal.title()).put("unit", goal.unit());
-    json.put("without_closure", openGoal).put("evaluations", candidates.size() + search.runs());
-    ArrayNode points = json.putArray("front");
+    List<SearchResult.Option> options = new ArrayList<>();
     for (Point point : thinned(front)) {
+      List<IcesRectangle> closed = rectangles(point.closed());
+      Trials.Trial trial = trials.close(closed);
       double reached = locked.goal + goal.sign() * point.gain();
-      write(points, rectangles(point.closed()), open)
-          .put("goal_value", reached)
-          .put("gain", goal.sign() * (reached - openGoal));
+      options.add(
+          new SearchResult.Option(
+              closed.stream().map(IcesRectangle::code).toList(),
+              seaKm2(closed),
+              trial.displacedValueEur() - open.displacedValueEur(),
+              trial.displacedHours() - open.displacedHours(),
+              ScenarioDocument.of(trials.scenario("Search point " + (options.size() + 1), closed)),
+              reached,
+              goal.sign() * (reached - openGoal)));
     }
-    json.putArray("notes")
-        .add(
-            "Modelled. Every point was run in the full model, on top of the scenario's own measures.")
-        .add(
-            "Value is the yearly landings of priced species by the trawl hours displaced, not a loss.")
-        .add("Only rectangles with effort data were tried.");
-    return json;
-  }
-
-  private ObjectNode write(ArrayNode points, List<IcesRectangle> rectangles, Trials.Trial open) {
-    Trials.Trial trial = trials.close(rectangles);
-    ObjectNode point = points.addObject();
-    rectangles.stream().map(IcesRectangle::code).forEach(point.putArray("rectangles")::add);
-    point.put("sea_km2", seaKm2(rectangles));
-    point.put("displaced_value_eur", trial.displacedValueEur() - open.displacedValueEur());
-    point.put("displaced_hours", trial.displacedHours() - open.displacedHours());
-    point.set(
-        "scenario",
-        Json.tree(
-            ScenarioDocument.of(trials.scenario("Search point " + points.size(), rectangles))));
-    return point;
+    return new SearchResult(
+        goal.title(), goal.unit(), openGoal, candidates.size() + search.runs(), options, NOTES);
   }
 
   /** Drops the points that add least to the area under the front, but never an end. */

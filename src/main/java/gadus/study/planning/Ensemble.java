@@ -1,7 +1,7 @@
 package gadus.study.planning;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.type.TypeReference;
+import gadus.json.RawJson;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodOutput;
@@ -36,7 +36,7 @@ import java.util.SplittableRandom;
  * displacement rule. A member's baseline and scenario share every draw, so their difference is the
  * closure's alone.
  */
-public final class Ensemble implements Computation {
+public final class Ensemble implements Computation<List<Ensemble.Member>, EnsembleResult> {
   /** The members of a part share a fit, and so a hindcast. */
   private static final int MEMBERS_PER_PART = 4;
 
@@ -73,8 +73,7 @@ public final class Ensemble implements Computation {
     batches = new Batches(settings.members(), MEMBERS_PER_PART);
   }
 
-  public static Computation plan(
-      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+  public static Ensemble plan(Engine engine, Scenario scenario, Inputs inputs, RawJson settings) {
     return new Ensemble(engine, scenario, inputs, JobSettings.ensemble(settings, scenario));
   }
 
@@ -84,7 +83,7 @@ public final class Ensemble implements Computation {
   }
 
   @Override
-  public JsonNode part(int number, Part part) {
+  public List<Member> part(int number, Part part) {
     Fishery fishery = engine.fishery(scenario, inputs);
     CodFit fit = fishery.cod().fit();
     CodParameters parameters = fit.candidates().get(number % fit.candidates().size());
@@ -102,10 +101,14 @@ public final class Ensemble implements Computation {
   }
 
   @Override
-  public JsonNode combine(List<JsonNode> values) {
-    return new EnsembleSummary(
-            engine.fishery(scenario, inputs), Batches.values(values, Member.class))
-        .json(settings);
+  public TypeReference<List<Member>> valueType() {
+    return new TypeReference<>() {};
+  }
+
+  @Override
+  public EnsembleResult combine(List<List<Member>> values) {
+    return new EnsembleSummary(engine.fishery(scenario, inputs), Batches.values(values))
+        .result(settings);
   }
 
   private Member member(

@@ -14,9 +14,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the closures that no cheaper one beats. Annealing on additive gains proposes one for each
- * of several budgets. Gains are not quite additive, so every proposal is run in the full model, and
- * then so are the most promising neighbours of the front, until the runs are spent.
+ * Finds the closures that no cheaper one beats.
+ *
+ * <p>A run of the full model is dear, so a cheap stand-in chooses which closures get one: the sum
+ * of what each rectangle gains when it is closed alone. {@link Annealing} on that sum proposes a
+ * closure for each of several budgets. Gains are not quite additive, since effort displaced from
+ * one rectangle lands in another, so every proposal is run in the full model. Then the neighbours
+ * of the front, one or two rectangles away, are ranked by how far they might pass it, and the best
+ * are run until the runs are spent. Every reported gain is therefore the full model's. The front is
+ * the best found, not a proven one: it can miss rectangles that gain only when many are closed
+ * together.
  */
 final class FrontSearch {
   private static final int RUNS_PER_ROUND = 6;

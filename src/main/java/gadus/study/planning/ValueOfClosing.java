@@ -1,9 +1,8 @@
 package gadus.study.planning;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.type.TypeReference;
 import gadus.builtin.BuiltInSea;
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.Engine;
@@ -26,7 +25,7 @@ import java.util.function.ToDoubleFunction;
  * The cod SSB gained by closing each rectangle alone. A closure's benefit appears where the fish go
  * to spawn, so each rectangle takes a whole projection.
  */
-public final class ValueOfClosing implements Computation {
+public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run>, RawJson> {
   private static final List<Region> ALL_STOCKS = List.of(Region.values());
 
   /** A ratio over fewer hours than this is noise. */
@@ -44,8 +43,8 @@ public final class ValueOfClosing implements Computation {
     this.trials = trials;
   }
 
-  public static Computation plan(
-      Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings) {
+  public static ValueOfClosing plan(
+      Engine engine, Scenario scenario, Inputs inputs, RawJson settings) {
     JobSettings.Closing closing = JobSettings.closing(settings, scenario);
     return new ValueOfClosing(
         () -> new Trials(engine.fishery(scenario, inputs), scenario, inputs, closing));
@@ -57,16 +56,21 @@ public final class ValueOfClosing implements Computation {
   }
 
   @Override
-  public JsonNode part(int number, Part part) {
+  public List<Run> part(int number, Part part) {
     Trials here = trials.get();
     return batches.run(number, part, i -> run(here, rectangles.get(i)));
   }
 
   @Override
-  public JsonNode combine(List<JsonNode> values) {
+  public TypeReference<List<Run>> valueType() {
+    return new TypeReference<>() {};
+  }
+
+  @Override
+  public RawJson combine(List<List<Run>> values) {
     Trials here = trials.get();
     Run open = measure(here.close(List.of()));
-    List<Run> runs = Batches.values(values, Run.class);
+    List<Run> runs = Batches.values(values);
     double[] gainT = byRectangle(runs, run -> run.ssbT < 0 ? Double.NaN : run.ssbT - open.ssbT);
     double[] hours = byRectangle(runs, run -> run.hours - open.hours);
     double[] valueEur = byRectangle(runs, run -> run.valueEur - open.valueEur);
@@ -99,7 +103,7 @@ public final class ValueOfClosing implements Computation {
             "Hours and value are those of beam and otter trawls, where the effort data have them.");
     Layer layer =
         new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
-    return Json.read(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));
+    return new RawJson(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));
   }
 
   /** A rectangle with neither cod nor hours gets a negative SSB, for no data. */

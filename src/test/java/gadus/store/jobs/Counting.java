@@ -1,8 +1,8 @@
 package gadus.store.jobs;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.util.concurrent.Uninterruptibles;
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 
 /** Slow sums whose last digits show any step that was lost, repeated or taken out of order. */
 final class Counting implements Planner {
+  record Settings(int parts, int steps, int millis) {}
+
+  record State(int step, double sum) {}
+
   final AtomicInteger stepsTaken = new AtomicInteger();
   private final Store store;
 
@@ -34,9 +38,7 @@ final class Counting implements Planner {
 
   static JobStore.Request request(String kind, int parts, int steps, int millisPerStep) {
     return new JobStore.Request(
-        kind,
-        Json.object().put("parts", parts).put("steps", steps).put("millis", millisPerStep),
-        Json.object());
+        kind, RawJson.of(new Settings(parts, steps, millisPerStep)), new RawJson("{}"));
   }
 
   Job submit(JobStore.Request request) {
@@ -44,50 +46,54 @@ final class Counting implements Planner {
   }
 
   /** With no queue, and no pauses. */
-  JsonNode expected(int parts, int steps) {
-    Computation direct = new Counting(store).plan(request("count", parts, steps, 0));
-    return direct.combine(
+  RawJson expected(int parts, int steps) {
+    var direct = new Counting(store).plan(request("count", parts, steps, 0));
+    return RawJson.of(
         IntStream.range(0, parts).mapToObj(n -> direct.part(n, Part.UNWATCHED)).toList());
   }
 
   @Override
-  public Computation plan(JobStore.Request request) {
-    JsonNode settings = request.settings();
-    return new Computation() {
+  public Computation<Double, List<Double>> plan(JobStore.Request request) {
+    Settings settings = request.settings().as(Settings.class);
+    return new Computation<>() {
       @Override
       public int parts() {
-        return settings.path("parts").asInt();
+        return settings.parts;
       }
 
       @Override
-      public JsonNode part(int number, Part part) {
+      public Double part(int number, Part part) {
         if (request.kind().equals("broken") && number == 1) {
           throw new BadInputException("broken", "part 1 cannot be done");
         }
-        JsonNode state = part.checkpoint().orElse(Json.object());
-        int steps = settings.path("steps").asInt();
-        for (int step = state.path("step").asInt(); step < steps; step++) {
-          Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(settings.path("millis").asInt()));
-          double sum =
-              state.path("sum").asDouble() * 1.01 + new Random(number * 1000L + step).nextDouble();
-          state = Json.object().put("step", step + 1).put("sum", sum);
+        State state = part.checkpoint(State.class).orElse(new State(0, 0));
+        int steps = settings.steps;
+        for (int step = state.step; step < steps; step++) {
+          Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(settings.millis));
+          double sum = state.sum * 1.01 + new Random(number * 1000L + step).nextDouble();
+          state = new State(step + 1, sum);
           stepsTaken.incrementAndGet();
           part.saveCheckpoint(state);
           part.progress((step + 1.0) / steps);
         }
-        return state.path("sum");
+        return state.sum;
       }
 
       @Override
-      public JsonNode combine(List<JsonNode> values) {
-        return Json.object().arrayNode().addAll(values);
+      public TypeReference<Double> valueType() {
+        return new TypeReference<>() {};
+      }
+
+      @Override
+      public List<Double> combine(List<Double> values) {
+        return values;
       }
     };
   }
 
   /** Leaves a new row each time, so that a second call would show. */
   @Override
-  public void finished(JobStore.Request request, JsonNode result) {
-    store.fits().save("finished " + System.nanoTime(), result.toString());
+  public void finished(JobStore.Request request, RawJson result) {
+    store.fits().save("finished " + System.nanoTime(), result.text());
   }
 }

@@ -5,7 +5,7 @@ import static gadus.store.jobs.Counting.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.store.Job;
 import gadus.store.JobStore;
 import gadus.store.Store;
@@ -96,14 +96,14 @@ class WorkerTest {
   @Test
   void aValueOrAnEndThatArrivesTwiceCountsOnce() {
     String id = counting.submit(request("count", 1, 1, 0)).id();
-    jobs.saveValue(id, 0, Json.tree(1));
-    jobs.saveValue(id, 0, Json.tree(2));
-    jobs.saveCheckpoint(id, 0, Json.tree(3));
-    assertThat(jobs.values(id).orElseThrow()).containsExactly(Json.tree(1));
-    jobs.finish(id, Json.tree(1), counting.stepsTaken::incrementAndGet);
-    jobs.finish(id, Json.tree(2), counting.stepsTaken::incrementAndGet);
+    jobs.saveValue(id, 0, RawJson.of(1));
+    jobs.saveValue(id, 0, RawJson.of(2));
+    jobs.saveCheckpoint(id, 0, RawJson.of(3));
+    assertThat(jobs.values(id).orElseThrow()).containsExactly(RawJson.of(1));
+    jobs.finish(id, RawJson.of(1), counting.stepsTaken::incrementAndGet);
+    jobs.finish(id, RawJson.of(2), counting.stepsTaken::incrementAndGet);
     assertThat(jobs.cancel(id).state()).isEqualTo(Job.State.DONE);
-    assertThat(jobs.result(id)).contains(Json.tree(1));
+    assertThat(jobs.result(id)).contains(RawJson.of(1));
     assertThat(counting.stepsTaken).hasValue(1);
   }
 

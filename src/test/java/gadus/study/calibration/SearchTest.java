@@ -110,6 +110,7 @@ class SearchTest {
       Problem problem, Method method, long seed, UnaryOperator<Search.State> between) {
     var settings =
         new CalibrationSettings(
+            "test",
             CodSetup.Form.PAPER,
             Movement.A3,
             Cells.Size.PAPER,

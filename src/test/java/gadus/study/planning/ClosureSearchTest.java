@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.question.Inputs;
@@ -38,7 +38,7 @@ class ClosureSearchTest {
       })
   void findsTheTrueFrontOfASmallCaseWithoutTryingItAll(String goal) {
     String json = "{%s, 'within': %s, 'points': 100, 'evaluations': 120}".formatted(goal, EIGHT);
-    JobSettings.Search settings = JobSettings.search(Json.read(json.replace('\'', '"')), SHORT);
+    JobSettings.Search settings = JobSettings.search(new RawJson(json.replace('\'', '"')), SHORT);
     Trials trials =
         new Trials(
             Plans.ENGINE.fishery(SHORT, Inputs.BUILT_IN),

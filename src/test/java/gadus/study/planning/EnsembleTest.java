@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
+import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
@@ -54,18 +56,20 @@ class EnsembleTest {
 
   @Test
   void theResultDependsOnTheSeedAndNotOnWhoRunsThePartsOrWhen() {
-    List<JsonNode> backwards =
+    List<RawJson> backwards =
         Stream.of(2, 1, 0)
             .map(
                 part ->
                     Plans.plan(Ensemble::plan, CLOSED, "{'members': 12}")
                         .part(part, Part.UNWATCHED))
+            .map(RawJson::of)
             .toList();
-    Computation job = Plans.plan(Ensemble::plan, CLOSED, "{'members': 12}");
-    assertThat(job.combine(Lists.reverse(backwards))).isEqualTo(RESULT);
+    Computation<?, ?> job = Plans.plan(Ensemble::plan, CLOSED, "{'members': 12}");
+    assertThat(Json.tree(job.combineStored(Lists.reverse(backwards)))).isEqualTo(RESULT);
     assertThat(
-            Plans.plan(Ensemble::plan, CLOSED, "{'members': 12, 'seed': 2}")
-                .part(0, Part.UNWATCHED))
+            RawJson.of(
+                Plans.plan(Ensemble::plan, CLOSED, "{'members': 12, 'seed': 2}")
+                    .part(0, Part.UNWATCHED)))
         .isNotEqualTo(backwards.get(2));
   }
 

@@ -3,6 +3,7 @@ package gadus.study.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.scenario.Engine;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
@@ -16,7 +17,7 @@ public final class Plans {
   public static final Engine ENGINE = new Engine();
 
   public interface Planner {
-    Computation plan(Engine engine, Scenario scenario, Inputs inputs, ObjectNode settings);
+    Computation<?, ?> plan(Engine engine, Scenario scenario, Inputs inputs, RawJson settings);
   }
 
   private Plans() {}
@@ -25,18 +26,20 @@ public final class Plans {
     return ScenarioJson.read(object(json));
   }
 
-  public static Computation plan(Planner planner, Scenario scenario, String settings) {
-    return planner.plan(ENGINE, scenario, Inputs.BUILT_IN, object(settings));
+  public static Computation<?, ?> plan(Planner planner, Scenario scenario, String settings) {
+    return planner.plan(ENGINE, scenario, Inputs.BUILT_IN, RawJson.of(object(settings)));
   }
 
   /** The parts' values pass through text, as they do through the store. */
   public static JsonNode run(Planner planner, Scenario scenario, String settings) {
-    Computation job = plan(planner, scenario, settings);
-    return job.combine(
-        IntStream.range(0, job.parts())
-            .parallel()
-            .mapToObj(part -> Json.read(job.part(part, Part.UNWATCHED).toString()))
-            .toList());
+    Computation<?, ?> job = plan(planner, scenario, settings);
+    return Json.read(
+        Json.text(
+            job.combineStored(
+                IntStream.range(0, job.parts())
+                    .parallel()
+                    .mapToObj(part -> RawJson.of(job.part(part, Part.UNWATCHED)))
+                    .toList())));
   }
 
   static double lastNorthSeaSsbT(Scenario scenario) {

@@ -1,7 +1,7 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.cod.CodOutput;
 import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedShares;
@@ -29,7 +29,7 @@ public final class Rivals {
     Fishery fishery = Plans.ENGINE.fishery(scenario, Inputs.BUILT_IN);
     trials =
         new Trials(
-            fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(Json.object(), scenario));
+            fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(new RawJson("{}"), scenario));
     candidates =
         fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
     openT = trials.close(List.of()).ssbT(List.of(Region.NORTH_SEA));

@@ -1,10 +1,10 @@
 package gadus.app.cli.command;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import gadus.app.service.Question;
 import gadus.app.service.Workspace;
 import gadus.json.Json;
+import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.store.Job;
 import gadus.store.StoreLocation;
@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -64,12 +67,16 @@ public abstract class GadusCommand implements Callable<Integer> {
 
   /**
    * Runs a job on every core, beside any other workers, and returns its result. After a stop, the
-   * same command goes on from the parts and checkpoints that were saved.
+   * same command goes on from the parts and checkpoints that were saved. A null setting takes the
+   * job's default.
    */
-  protected final JsonNode runJob(
-      Workspace workspace, String kind, Question question, ObjectNode settings)
+  protected final RawJson runJob(
+      Workspace workspace, String kind, Question question, Map<String, @Nullable Object> settings)
       throws InterruptedException {
-    Job job = workspace.jobs().submit(kind, question, settings);
+    Job job =
+        workspace
+            .jobs()
+            .submit(kind, question, RawJson.of(Maps.filterValues(settings, Objects::nonNull)));
     String shown = "";
     try (var unused = workspace.jobs().startWorker(Runtime.getRuntime().availableProcessors())) {
       while (!job.state().ended()) {

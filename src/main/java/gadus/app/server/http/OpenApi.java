@@ -2,12 +2,8 @@ package gadus.app.server.http;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.io.Resources;
 import gadus.builtin.Version;
 import gadus.json.Json;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +33,7 @@ final class OpenApi {
           .set(route.method.toLowerCase(Locale.ROOT), operation(route));
     }
     ObjectNode components = api.putObject("components");
-    components.set("schemas", schemas().setAll(schemas.definitions()));
+    components.set("schemas", schemas.definitions());
     ArrayNode security = api.putArray("security");
     security.addObject();
     for (String scheme : List.of("bearer", "basic")) {
@@ -93,7 +89,7 @@ final class OpenApi {
     return parameter;
   }
 
-  private void content(ObjectNode body, Map<String, Object> typeByMediaType) {
+  private void content(ObjectNode body, Map<String, Class<?>> typeByMediaType) {
     typeByMediaType.forEach(
         (mediaType, type) ->
             body.withObjectProperty("content")
@@ -101,12 +97,9 @@ final class OpenApi {
                 .set("schema", schema(mediaType, type)));
   }
 
-  private ObjectNode schema(String mediaType, Object type) {
-    if (type instanceof String name) {
-      return Json.object().put("$ref", "#/components/schemas/" + name);
-    }
+  private ObjectNode schema(String mediaType, Class<?> type) {
     if (type != Object.class) {
-      return schemas.reference((Class<?>) type);
+      return schemas.reference(type);
     }
     ObjectNode file = Json.object().put("type", "string").put("format", "binary");
     if (mediaType.equals(Route.MULTIPART)) {
@@ -119,17 +112,5 @@ final class OpenApi {
     return mediaType.contains("json")
         ? Json.object().put("type", "object").put("additionalProperties", true)
         : file;
-  }
-
-  private static ObjectNode schemas() {
-    try {
-      return (ObjectNode)
-          Json.read(
-              Resources.toString(
-                  Resources.getResource(OpenApi.class, "openapi-schemas.json"),
-                  StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

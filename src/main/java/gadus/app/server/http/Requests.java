@@ -60,6 +60,15 @@ public final class Requests {
     return Json.parseObject(body(ctx), "the request body");
   }
 
+  /** The revision that an edit's author read, or null when the body does not say. */
+  public static @Nullable Integer revision(ObjectNode body) {
+    if (body.has("revision") && !body.get("revision").isInt()) {
+      throw new BadInputException(
+          INVALID_PARAMETER, "revision must be the whole number that you read");
+    }
+    return body.has("revision") ? body.get("revision").asInt() : null;
+  }
+
   /** The body, which is refused as soon as it is known to pass {@link #JSON_BYTES}. */
   public static byte[] body(Context ctx) {
     try {

@@ -38,9 +38,9 @@ public final class Route {
   final List<Parameter> query = new ArrayList<>();
 
   /** By media type, the body's record; Object for a body that has no schema. */
-  final Map<String, Object> accepts = new LinkedHashMap<>();
+  final Map<String, Class<?>> accepts = new LinkedHashMap<>();
 
-  final Map<String, Object> produces = new LinkedHashMap<>();
+  final Map<String, Class<?>> produces = new LinkedHashMap<>();
   int status = 200;
   @Nullable String description;
 
@@ -73,7 +73,7 @@ public final class Route {
     return this;
   }
 
-  public Route accepts(String mediaType, Object schema) {
+  public Route accepts(String mediaType, Class<?> schema) {
     accepts.put(mediaType, schema);
     return this;
   }
@@ -83,7 +83,7 @@ public final class Route {
   }
 
   /** Declares a reply that the handler writes itself. */
-  public Route produces(String mediaType, Object schema) {
+  public Route produces(String mediaType, Class<?> schema) {
     produces.put(mediaType, schema);
     return this;
   }

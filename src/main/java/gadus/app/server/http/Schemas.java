@@ -21,6 +21,7 @@ import com.github.victools.jsonschema.generator.SchemaVersion;
 import gadus.json.Finite;
 import gadus.json.Given;
 import gadus.json.Json;
+import gadus.json.Keys;
 import gadus.json.RawJson;
 import gadus.json.Shape;
 import java.lang.reflect.AnnotatedArrayType;
@@ -115,7 +116,7 @@ final class Schemas {
       }
       String name = prefix + property.getName() + suffix;
       schema.withObjectProperty("properties").set(name, described(field.schema(), property));
-      if (!field.optional()) {
+      if (!field.optional() || property.isRequired()) {
         schema.withArrayProperty("required").add(name);
       }
     }
@@ -173,6 +174,10 @@ final class Schemas {
     }
 
     private ObjectNode shape(AnnotatedType type, Class<?> raw) {
+      Keys keys = type.getAnnotation(Keys.class);
+      if (keys != null) {
+        return keyed(type, Json.read("{}", keys.value()).get());
+      }
       Shape shape = type.getAnnotation(Shape.class);
       if (shape != null) {
         List<ObjectNode> choices =
@@ -196,6 +201,19 @@ final class Schemas {
                 schema(arguments[arguments.length - 1], true));
       }
       return plain(resolve(type));
+    }
+
+    private ObjectNode keyed(AnnotatedType type, List<String> keys) {
+      if (!(type instanceof AnnotatedParameterizedType map)) {
+        return Json.object().put("type", "string").set("enum", Json.tree(keys));
+      }
+      ObjectNode schema = Json.object().put("type", "object").put("additionalProperties", false);
+      for (String key : keys) {
+        schema
+            .withObjectProperty("properties")
+            .set(key, schema(map.getAnnotatedActualTypeArguments()[1], true));
+      }
+      return schema;
     }
 
     private ObjectNode plain(ResolvedType type) {
