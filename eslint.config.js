@@ -6,6 +6,7 @@ const markupMessage = "Users' text must stay text: build elements with el() from
 export default [
   { ignores: ["target/"] },
   js.configs.recommended,
+  { files: ["src/main/resources/**"], languageOptions: { globals: { SwaggerUIBundle: "readonly" } } },
   {
     languageOptions: { globals: globals.browser },
     rules: {

@@ -1,4 +1,7 @@
-// Talks to the server. A refusal becomes an ApiError with the server's own explanation.
+// Talks to the server, by the paths and types of its OpenAPI document.
+// A refusal becomes an ApiError with the server's own explanation.
+
+/** @import { Body, Parameters, Path, Reply, RunPart, Scenario } from "./types.js" */
 
 const UNREACHABLE = "The server cannot be reached. Check that Gadus is still running.";
 const BUSY_TRIES = 3;
@@ -17,16 +20,17 @@ export class ApiError extends Error {
 /** @param {number} ms */
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** @param {string} method @param {string} path @param {unknown} [body] */
-export async function request(method, path, body) {
+/** @param {string} method @param {string} path @param {unknown} [body] @param {AbortSignal} [signal] */
+export async function request(method, path, body, signal) {
   const isJson = body !== undefined && !(body instanceof FormData);
   for (let tries = 1; ; tries++) {
     // Against the origin, because fetch refuses an address that holds the user's token.
     const response = await fetch(location.origin + path, {
       method,
+      signal,
       headers: isJson ? { "Content-Type": "application/json" } : {},
       body: isJson ? JSON.stringify(body) : /** @type {FormData | undefined} */ (body),
-    }).catch(() => Promise.reject(new ApiError(0, { detail: UNREACHABLE })));
+    }).catch((error) => Promise.reject(signal?.aborted ? error : new ApiError(0, { detail: UNREACHABLE })));
     if (response.ok) return response;
     const retryAfterS = Number(response.headers.get("Retry-After"));
     if (!retryAfterS || tries === BUSY_TRIES) {
@@ -36,50 +40,71 @@ export async function request(method, path, body) {
   }
 }
 
-/** @param {string} method @param {string} path @param {unknown} [body] @returns {Promise<any>} */
-export async function send(method, path, body) {
-  const response = await request(method, path, body);
-  return response.status === 204 ? null : response.json();
+/**
+ * Puts each parameter in the path if it has a place there, and otherwise in the query. Empty ones are left out.
+ * @param {string} path @param {object} [parameters]
+ */
+function addressOf(path, parameters = {}) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) {
+    if (path.includes(`{${name}}`)) path = path.replace(`{${name}}`, encodeURIComponent(value));
+    else if ((value ?? "") !== "") query.set(name, value);
+  }
+  return query.size ? `${path}?${query}` : path;
 }
 
-/** @typedef {Record<string, string | number | null | undefined>} Query  Empty values are left out. */
-
-/** @param {string} path @param {Query} query */
-export function withQuery(path, query) {
-  const given = Object.entries(query).filter(([, value]) => (value ?? "") !== "");
-  return given.length ? `${path}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}` : path;
+/**
+ * @template {"post" | "put" | "delete"} M @template {Path<M>} P
+ * @param {M} method @param {P} path @param {Parameters<M, P>} parameters @param {Body<M, P> | FormData} [body]
+ * @returns {Promise<Reply<M, P>>}
+ */
+export async function send(method, path, parameters, body) {
+  const response = await request(method.toUpperCase(), addressOf(path, parameters), body);
+  return response.status === 204 ? /** @type {never} */ (null) : response.json();
 }
 
-/** @param {string} path @param {Query} [query] */
-export const get = (path, query = {}) => send("GET", withQuery(path, query));
+/**
+ * @template {Path<"get">} P
+ * @param {P} path @param {Parameters<"get", P>} [parameters] @returns {Promise<Reply<"get", P>>}
+ */
+export const get = async (path, parameters) => (await request("GET", addressOf(path, parameters))).json();
 
 /**
  * Asks for a part of a run. The server forgets drafts, so one that has gone is posted again.
- * @param {{id: string, scenario: unknown}} run @param {string} part @param {Query} [query]
+ * @template {RunPart} P
+ * @param {{id: string, scenario: Scenario}} run @param {P} part
+ * @param {Omit<Parameters<"get", `/api/scenarios/{id}/${P}`>, "id">} [parameters] @param {AbortSignal} [signal]
  */
-export async function requestOfRun(run, part, query = {}) {
-  const ask = () => request("GET", withQuery(`/api/scenarios/${encodeURIComponent(run.id)}/${part}`, query));
+export async function requestOfRun(run, part, parameters, signal) {
+  const address = addressOf(`/api/scenarios/{id}/${part}`, { ...parameters, id: run.id });
   try {
-    return await ask();
+    return await request("GET", address, undefined, signal);
   } catch (error) {
     if (!(error instanceof ApiError && error.code === "draft-expired")) throw error;
-    await send("POST", "/api/drafts", run.scenario);
-    return ask();
+    await send("post", "/api/drafts", {}, run.scenario);
+    return request("GET", address, undefined, signal);
   }
 }
 
-/** @param {{id: string, scenario: unknown}} run @param {string} part @param {Query} [query] @returns {Promise<any>} */
-export const getOfRun = async (run, part, query) => (await requestOfRun(run, part, query)).json();
+/**
+ * @template {RunPart} P
+ * @param {{id: string, scenario: Scenario}} run @param {P} part
+ * @param {Omit<Parameters<"get", `/api/scenarios/{id}/${P}`>, "id">} [parameters] @param {AbortSignal} [signal]
+ * @returns {Promise<Reply<"get", `/api/scenarios/{id}/${P}`>>}
+ */
+export const getOfRun = async (run, part, parameters, signal) =>
+  (await requestOfRun(run, part, parameters, signal)).json();
 
 /**
  * Posts files, reporting the share sent, which fetch cannot do.
- * @param {string} path @param {FormData} body @param {(share: number) => void} onProgress
- * @returns {Promise<any>}
+ * @template {Path<"post">} P
+ * @param {P} path @param {Parameters<"post", P>} parameters @param {FormData} body
+ * @param {(share: number) => void} onProgress @returns {Promise<Reply<"post", P>>}
  */
-export function upload(path, body, onProgress) {
+export function upload(path, parameters, body, onProgress) {
   return new Promise((resolve, reject) => {
     const post = new XMLHttpRequest();
-    post.open("POST", location.origin + path);
+    post.open("POST", location.origin + addressOf(path, parameters));
     post.responseType = "json";
     post.upload.onprogress = (event) => onProgress(event.loaded / event.total);
     post.onerror = () =>

@@ -3,11 +3,8 @@
 import { get } from "./api.js";
 import { state, update } from "./state.js";
 
-/** @import { StoredClosure } from "./types.js" */
-
 export async function loadClosures() {
-  /** @type {{closures: StoredClosure[]}} */
-  const { closures } = await get("/api/closures", { geometry: "true" });
+  const { closures } = await get("/api/closures", { geometry: true });
   update({ stored: new Map(closures.map((closure) => [closure.id, closure])) });
 }
 
@@ -16,16 +13,17 @@ export async function loadDatasets() {
 }
 
 export async function loadCatalogue() {
-  const [{ species }, { role }] = await Promise.all([
+  const [{ species }, { fleets }, { layers }, { role }] = await Promise.all([
     get("/api/species"),
+    get("/api/fleets"),
+    get("/api/layers"),
     get("/api/me"),
     loadClosures(),
     loadDatasets(),
   ]);
-  update({ catalogue: species, canEdit: role === "editor" });
+  update({ catalogue: species, fleets, layers, canEdit: role === "editor" });
 }
 
-/** @returns {Promise<{saved: {id: string, name: string}[], readyMade: {id: string, name: string}[]}>} */
 export async function listScenarios() {
   const [saved, readyMade] = await Promise.all([get("/api/scenarios"), get("/api/ready-made")]);
   return { saved: saved.scenarios, readyMade: readyMade.scenarios };

@@ -4,7 +4,7 @@ import { requestOfRun } from "./api.js";
 import { englishName } from "./catalogue.js";
 import { openForm } from "./dialogs.js";
 import { download, el, field, note, select } from "./dom.js";
-import { GROUPS, title } from "./format.js";
+import { GROUPS, speciesQuery, title } from "./format.js";
 import { isSaved } from "./scenario/saving.js";
 import { state } from "./state.js";
 
@@ -26,8 +26,8 @@ function fileName(response) {
   return encoded ? decodeURIComponent(encoded) : (/filename="([^"]+)"/.exec(header)?.[1] ?? "gadus-export");
 }
 
-/** @param {import("./types.js").Run} run @param {{name: string, title: string}[]} layers */
-export function askForExport(run, layers) {
+/** @param {import("./types.js").Run} run */
+export function askForExport(run) {
   const { cod, species: all, groups } = run.results;
   /** @param {string} value @param {string} label @returns {Choice} */
   const choice = (value, label) => [value, label];
@@ -35,7 +35,7 @@ export function askForExport(run, layers) {
   const layer = select([
     ["", "Cod, mortality and effort"],
     ["all", "Every layer"],
-    ...layers.map((one) => choice(one.name, one.title)),
+    ...state.layers.map((one) => choice(one.name, one.title)),
   ]);
   const species = select([
     ["all", "Every species"],
@@ -55,7 +55,7 @@ export function askForExport(run, layers) {
       layer: layer.value,
       year: year.value,
       epsg: epsg.value,
-      [species.value in GROUPS ? "group" : "species"]: species.value,
+      ...speciesQuery(species.value),
     };
     const response = await requestOfRun(run, "export", query);
     download(await response.blob(), fileName(response));

@@ -8,8 +8,11 @@ const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSigni
 
 /** @typedef {number | null | undefined} Figure */
 
-/** @param {Figure} value @returns {value is number} */
+/** @param {unknown} value @returns {value is number} */
 export const known = (value) => Number.isFinite(value);
+
+/** A layer's cell as a number, or no data. @param {unknown} value */
+export const figure = (value) => (known(value) ? value : null);
 
 /** To three digits, which is more than the models can claim. @param {Figure} value */
 export const number = (value, unit = "") =>
@@ -76,9 +79,6 @@ export const inSentence = (name) =>
 export const joined = (items) => new Intl.ListFormat("en-GB").format(items);
 
 /** @type {Record<string, string>} */
-export const GEARS = { beam: "Beam trawls", otter: "Otter trawls", other: "Seines, nets and lines" };
-
-/** @type {Record<string, string>} */
 export const GROUPS = {
   commercial: "Commercial species",
   non_target_roundfish: "Non-target roundfish",
@@ -86,6 +86,12 @@ export const GROUPS = {
   elasmobranchs: "Sharks, skates and rays",
   other: "Other species",
 };
+
+/** @param {string} key  A species' name or a group's key. */
+export const speciesQuery = (key) =>
+  Object.hasOwn(GROUPS, key)
+    ? { group: /** @type {import("./types.js").Jobs["search"]["settings"]["group"]} */ (key) }
+    : { species: key };
 
 /** Each rule's name, and what it assumes. @type {Record<string, [string, string]>} */
 export const DISPLACEMENTS = {
@@ -102,16 +108,10 @@ export const DISPLACEMENTS = {
 export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /** @param {import("./types.js").Season} season */
-export const isAllYear = (season) => season.from === "01-01" && season.to === "12-31";
+export const isAllYear = (season) => (season.from ?? "01-01") === "01-01" && (season.to ?? "12-31") === "12-31";
 
 /** @param {import("./types.js").Season} season */
 export function seasonText(season) {
   const day = (/** @type {string} */ date) => `${Number(date.slice(3))} ${MONTHS[Number(date.slice(0, 2)) - 1]}`;
-  return isAllYear(season) ? "all year" : `${day(season.from)} to ${day(season.to)}`;
+  return isAllYear(season) ? "all year" : `${day(season.from ?? "01-01")} to ${day(season.to ?? "12-31")}`;
 }
-
-/** @param {string[]} gears */
-export const gearsText = (gears) =>
-  gears.length === Object.keys(GEARS).length
-    ? "All gears"
-    : title(joined(gears.map((gear) => (gear === "other" ? "other gears" : `${gear} trawls`))));

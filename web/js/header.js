@@ -1,6 +1,5 @@
 // The bar at the top: the three pages, and what can be done with the answer.
 
-import { get } from "./api.js";
 import { notify, openDialog } from "./dialogs.js";
 import { button, byId, el, field } from "./dom.js";
 import { currentLink } from "./link.js";
@@ -50,11 +49,7 @@ export function startHeader() {
   byId("pages").append(el("a", { href: "/api/docs" }, "API"));
   const ofTheMap = [
     button("Report", async () => (await import("./report/report.js")).downloadReport([await currentRun()])),
-    button(
-      "Export…",
-      async () => (await import("./export.js")).askForExport(await currentRun(), (await get("/api/layers")).layers),
-      { class: "primary" },
-    ),
+    button("Export…", async () => (await import("./export.js")).askForExport(await currentRun()), { class: "primary" }),
   ];
   byId("actions").append(button("Share", share), ...ofTheMap);
   // Beside a comparison they would pass for its report and its export.

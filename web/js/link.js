@@ -28,9 +28,10 @@ async function restoreScenario(link) {
   const json = link.get("scenario");
   if (id) await openSaved(id).catch((error) => notify(messageOf(error), true));
   if (json) {
+    /** @type {import("./types.js").ScenarioBody} */
     const scenario = JSON.parse(json);
     // The server checks it before the page relies on its shape.
-    await send("POST", "/api/drafts", scenario);
+    await send("post", "/api/drafts", {}, scenario);
     // Unsaved edits stay tied to the revision that they were made on, so a conflict is still seen.
     const saved = state.saved?.revision ? { ...state.saved, revision: Number(link.get("revision")) } : state.saved;
     update({ saved, scenario: { name: blank.name, ...scenario }, selected: scenario.closures.length === 1 ? 0 : -1 });

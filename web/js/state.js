@@ -1,6 +1,6 @@
 // All that the page knows. Values are replaced, never changed in place, so watchers see each change.
 
-/** @import { Dataset, Run, Scenario, Species, StoredClosure } from "./types.js" */
+/** @import { Dataset, Fleet, LayerKind, Rule, Run, Scenario, Species, StoredClosure } from "./types.js" */
 
 /** The part of the state that a link restores, with its defaults. */
 export const VIEW = {
@@ -45,10 +45,14 @@ export const state = {
   stored: new Map(),
   /** @type {Species[]} */
   catalogue: [],
+  /** @type {Fleet[]} */
+  fleets: [],
+  /** @type {LayerKind[]} */
+  layers: [],
   /** @type {Dataset[]} */
   datasets: [],
   /** A run's figures under every displacement rule. */
-  rules: /** @type {{run: Run, all: import("./answer/rules.js").Rule[]} | null} */ (null),
+  rules: /** @type {{run: Run, all: Rule[]} | null} */ (null),
   ensemble: /** @type {import("./jobs/ensemble.js").Ensemble | null} */ (null),
   valueLayer: /** @type {import("./jobs/value.js").ValueLayer | null} */ (null),
   /** The rectangles that a search must close, or must leave open. @type {Record<string, "lock-in" | "lock-out">} */

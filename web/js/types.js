@@ -1,116 +1,68 @@
-// The shapes of the API's JSON, as far as the page reads them.
+// The API's types. `npm run lint` generates "gadus-api" from the server's own OpenAPI document.
 
-/** @typedef {(number | null)[]} Series  Null is no data. */
-/** @typedef {{type: string, coordinates: any}} Geometry */
-/** @typedef {{from: string, to: string}} Season */
+/** @import { components, paths } from "gadus-api" */
+
+/** @typedef {components["schemas"]} Schemas */
+
+/** @template {string} M @typedef {{[P in keyof paths]: paths[P] extends Record<M, object> ? P : never}[keyof paths]} Path */
 
 /**
- * @typedef {object} Closure  Its area is a stored `id`, a `geometry` or whole `rectangles`.
- * @property {string} [id]
- * @property {Geometry} [geometry]
- * @property {string[]} [rectangles]
- * @property {string} [name]
- * @property {string[]} [gears]
- * @property {Season} [season]
- * @property {number} [first_year]
- * @property {number} [last_year]
+ * @template {string} M @template P
+ * @typedef {P extends keyof paths ? (M extends keyof paths[P] ? paths[P][M] : never) : never} Operation
  */
 
-/** @typedef {{name: string, closures: Closure[], displacement?: string} & Record<string, any>} Scenario */
+/** @template T @typedef {T extends {content: infer C} ? C[keyof C & `application/${"" | "geo+"}json`] : null} JsonOf */
 
 /**
- * @typedef {object} StoredClosure
- * @property {string} id
- * @property {string} name
- * @property {number} sea_km2
- * @property {boolean} built_in
- * @property {Geometry} geometry
- * @property {{gears?: string[], season?: Season, approximate?: boolean, source?: string}} properties
- */
-
-/** @typedef {{name: string, english_name: string, group: string}} Species */
-
-/**
- * @typedef {object} CodRegion
- * @property {string} title
- * @property {number | null} blim_t
- * @property {number | null} bpa_t
- * @property {number[]} ssb_t
- * @property {number[]} ssb_baseline_t
- * @property {number[]} catch_t
- * @property {number[]} catch_baseline_t
- * @property {Series} assessed_ssb_t
- * @property {number | null} hindcast_error_pct
+ * @template {string} M @template P
+ * @typedef {Operation<M, P> extends {responses: infer R} ? JsonOf<R[keyof R & (200 | 201 | 202 | 204)]> : never} Reply
  */
 
 /**
- * @typedef {object} Removal
- * @property {number | null} removed_pct
- * @property {number | null} removed_baseline_pct
+ * @template {string} M @template P
+ * @typedef {Operation<M, P> extends {requestBody?: {content: {"application/json": infer B}}} ? B : never} Body
  */
 
-/** @typedef {Species & Removal & {beam_pct: number | null, otter_pct: number | null}} SpeciesResult */
+/** @template T @typedef {[NonNullable<T>] extends [never] ? {} : NonNullable<T>} OrNone */
 
 /**
- * @typedef {object} Fleet
- * @property {number} hours
- * @property {number} baseline_hours
- * @property {number} displaced_hours
- * @property {number | null} displaced_value_eur
- * @property {number | null} landings_t
- * @property {number | null} landings_baseline_t
- * @property {number | null} value_eur
- * @property {number | null} value_baseline_eur
+ * Those of the path and of the query together.
+ * @template {string} M @template P
+ * @typedef {Operation<M, P> extends {parameters: {path?: infer A, query?: infer B}} ? OrNone<A> & OrNone<B> : never} Parameters
  */
 
-/**
- * @typedef {object} AppliedClosure
- * @property {string} name
- * @property {string[]} gears
- * @property {Season} season
- * @property {number} first_year
- * @property {number} last_year
- * @property {number} sea_km2
- */
+/** @template P @typedef {P extends `/api/scenarios/{id}/${infer Part}` ? Part : never} PartOf */
+/** @typedef {PartOf<Path<"get">>} RunPart */
+/** @template {RunPart} P @typedef {Reply<"get", `/api/scenarios/{id}/${P}`>} OfRun */
 
-/**
- * @typedef {object} Results
- * @property {{years: number[], first_projected_year: number, regions: Record<string, CodRegion>}} cod
- * @property {number} year  The year of the species' and the fleets' figures.
- * @property {AppliedClosure[]} closures
- * @property {SpeciesResult[]} species
- * @property {(Removal & {group: string})[]} groups
- * @property {Record<string, Fleet>} effort
- * @property {(Fleet & {country: string | null, gear: string})[]} countries
- * @property {{rectangle_count: number, rectangles: {rectangle: string, hours: number, hours_baseline: number}[]}} worse_off
- * @property {Record<string, {origin: string, label: string}>} data
- * @property {string[]} warnings
- * @property {string[]} key_warnings  Those of the warnings that change what the figures mean.
- */
+/** @typedef {Schemas["Scenario"]} ScenarioBody */
+/** @typedef {ScenarioBody & {name: string}} Scenario */
+/** @typedef {NonNullable<Scenario["displacement"]>} Displacement */
+/** @typedef {Scenario["closures"][number]} Closure  Its area is a stored `id`, a `geometry` or whole `rectangles`. */
+/** @typedef {Schemas["Season"]} Season */
+/** @typedef {NonNullable<Closure["geometry"]>} Geometry */
 
+/** @typedef {OfRun<"results">} Results */
 /** @typedef {{id: string, scenario: Scenario, results: Results}} Run  A scenario and its answer. */
+/** @typedef {Results["cod"]["regions"][string]} CodRegion */
+/** @typedef {Results["species"][number]} SpeciesResult */
+/** @typedef {Pick<SpeciesResult, "removed_pct" | "removed_baseline_pct">} Removal */
+/** @typedef {OfRun<"rules">["rules"][number]} Rule */
+/** @typedef {OfRun<"layers/{name}/values">} LayerValues */
+/** @typedef {(number | null)[]} Series  Null is no data. */
+
+/** @typedef {Reply<"get", "/api/closures">["closures"][number]} StoredClosure */
+/** @typedef {Reply<"get", "/api/datasets">["datasets"][number]} Dataset */
+/** @typedef {Reply<"get", "/api/fleets">["fleets"][number]} Fleet */
+/** @typedef {Reply<"get", "/api/layers">["layers"][number]} LayerKind */
+/** @typedef {Reply<"get", "/api/species">["species"][number]} Species */
+/** @typedef {Schemas["Job"]} Job */
 
 /**
- * @typedef {object} LayerValues
- * @property {string} title
- * @property {string[]} notes
- * @property {string[]} rectangles
- * @property {Record<string, Series>} values
+ * @typedef {object} Jobs  What each kind of job takes and gives.
+ * @property {{settings: Schemas["JobSettingsEnsemble"], result: Schemas["EnsembleResult"]}} ensemble
+ * @property {{settings: Schemas["JobSettingsClosing"], result: Schemas["FeatureCollection"]}} value
+ * @property {{settings: Schemas["JobSettingsSearch"], result: Schemas["SearchResult"]}} search
  */
-
-/**
- * @typedef {object} Dataset
- * @property {string} id
- * @property {string} kind
- * @property {string} name
- * @property {boolean} chosen
- * @property {number[]} years
- * @property {number} rows_read
- * @property {number} rows_used
- * @property {{reason: string, rows: number}[]} skipped
- * @property {string[]} warnings
- */
-
-/** @typedef {{id: string, state: string, progress: number, error: string | null}} Job */
 
 export {};

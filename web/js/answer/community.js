@@ -3,7 +3,7 @@
 import { get, getOfRun } from "../api.js";
 import { messageOf } from "../dialogs.js";
 import { button, details, el, fill, note } from "../dom.js";
-import { fixed } from "../format.js";
+import { changePct, fixed } from "../format.js";
 import { inOrder, state, watch } from "../state.js";
 import { COLOURS, liveChart } from "./chart.js";
 import { lfiPlot, spectrumPlot } from "./plots.js";
@@ -12,7 +12,7 @@ import { last } from "./words.js";
 /** @import { Community } from "./plots.js" */
 
 /** A smaller relative change in the spectrum's slope is called none. */
-const LEAST_SLOPE_CHANGE = 0.005;
+const LEAST_SLOPE_CHANGE_PCT = 0.5;
 
 const METIERS = {
   beam_trawl: "Beam trawl",
@@ -26,17 +26,18 @@ const METIERS = {
 /** @param {Community} community */
 export function communityWords({ years, lfi, lfi_baseline, lfi_target, spectrum_slope, spectrum_slope_baseline }) {
   const [now, before] = [spectrum_slope, spectrum_slope_baseline].map((slope) => fixed(slope, 4));
+  const steeperPct = changePct(spectrum_slope, spectrum_slope_baseline) ?? 0;
   const shape =
-    Math.abs(spectrum_slope / spectrum_slope_baseline - 1) < LEAST_SLOPE_CHANGE
+    Math.abs(steeperPct) < LEAST_SLOPE_CHANGE_PCT
       ? "hardly changes"
-      : spectrum_slope > spectrum_slope_baseline
+      : steeperPct < 0
         ? "flattens, with more large fish"
         : "steepens, with fewer large fish";
   return el(
     "p",
     {},
     `The Large Fish Indicator is ${fixed(last(lfi), 3)} in ${last(years)}, against ${fixed(last(lfi_baseline), 3)} in the baseline: `,
-    `${last(lfi) >= lfi_target ? "it meets" : "short of"} the target of ${lfi_target}. `,
+    `${last(lfi) >= Number(lfi_target) ? "it meets" : "short of"} the target of ${lfi_target}. `,
     `The size spectrum ${shape} (slope ${now}, against ${before}).`,
   );
 }
@@ -93,13 +94,13 @@ function observedChart() {
     const isNewest = ticket();
     const surveys = state.datasets.filter(({ kind }) => kind === "survey");
     const survey = surveys.find(({ chosen }) => chosen) ?? surveys.at(-1);
-    const seen = survey && (await get(`/api/datasets/${encodeURIComponent(survey.id)}/community`));
+    const seen = survey ? await get("/api/datasets/{id}/community", { id: survey.id }) : null;
     if (!isNewest()) return;
     chart.show(
       seen && {
         title: `Observed LFI of all bottom fish, quarter ${seen.quarter} of ${survey?.name}`,
         x: seen.years,
-        lines: [40, 50].map((cm, i) => ({
+        lines: /** @type {const} */ ([40, 50]).map((cm, i) => ({
           label: `${cm} cm or longer`,
           values: seen[`lfi_${cm}cm`],
           colour: COLOURS.others[i],
@@ -120,7 +121,7 @@ export function communityTab() {
     if (state.tab !== "community" || !state.run || state.dragging) return;
     const isNewest = ticket();
     if (!words.firstChild) fill(words, note("Running the community models…"));
-    /** @type {Community | string} */
+
     const community = await getOfRun(state.run, "community", { factor: effort.factors() }).catch(messageOf);
     if (!isNewest()) return;
     const failed = typeof community === "string";

@@ -7,8 +7,6 @@ import { state, update, watch } from "../state.js";
 
 /** @import { Results } from "../types.js" */
 
-const IN_STRIP = { effort: "Effort", survey: "Fish", currents: "Currents" };
-
 export const LIMITS = [
   "Every figure is a model's result. Differences between scenario and baseline are more reliable than levels.",
   "Fish are mixed within each ICES rectangle (about 55 km by 60 km), so a smaller closure shelters none of its own.",
@@ -43,16 +41,13 @@ export function startOrigins() {
   watch(["run"], () => {
     const results = state.run?.results;
     if (!results) return;
-    const shown = Object.entries(IN_STRIP).filter(([kind]) => results.data[kind]);
-    const isStarter = ["effort", "survey"].some((kind) => results.data[kind]?.origin !== "imported");
+    const { effort, survey, currents } = results.data;
+    const shown = Object.entries({ Effort: effort, Fish: survey, Currents: currents });
+    const isStarter = [effort, survey].some(({ origin }) => origin !== "imported");
     fill(
       byId("sources"),
-      ...shown.map(([kind, name]) =>
-        el(
-          "span",
-          { class: `badge ${results.data[kind].origin}`, title: results.data[kind].label },
-          `${name}: ${results.data[kind].origin}`,
-        ),
+      ...shown.map(([name, { origin, label }]) =>
+        el("span", { class: `badge ${origin}`, title: label }, `${name}: ${origin}`),
       ),
       el(
         "span",

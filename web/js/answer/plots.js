@@ -1,27 +1,14 @@
 // What each of the cod and community charts holds.
 
-import { known } from "../format.js";
+import { difference, known } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { COLOURS, pairOfLines } from "./chart.js";
 
 /** @import { CodRegion, Run, Series } from "../types.js" */
 /** @import { Plot } from "./chart.js" */
 
-/** @typedef {{lengths: {length_cm: number, fish: number}[]}} Spectrum */
-
-/**
- * @typedef {object} Community
- * @property {number[]} years
- * @property {number[]} lfi
- * @property {number[]} lfi_baseline
- * @property {number} lfi_target
- * @property {number} spectrum_slope
- * @property {number} spectrum_slope_baseline
- * @property {Spectrum} spectrum
- * @property {Spectrum} spectrum_baseline
- * @property {string[]} notes
- * @property {string[]} link_notes
- */
+/** @typedef {import("../types.js").OfRun<"community">} Community */
+/** @typedef {Community["spectrum"]} Spectrum */
 
 /** @param {Run} run @param {CodRegion} region @param {Plot["bands"]} [bands] @returns {Plot} */
 export function ssbPlot({ results, scenario }, region, bands) {
@@ -49,7 +36,7 @@ export function effectPlot({ results }, region, bands = []) {
   const { years, first_projected_year } = results.cod;
   /** @template T @param {T[]} series */
   const projected = (series) => series.slice(years.indexOf(first_projected_year));
-  const values = region.ssb_t.map((t, i) => t - region.ssb_baseline_t[i]);
+  const values = region.ssb_t.map((t, i) => difference(t, region.ssb_baseline_t[i]));
   return {
     title: "Change in spawning stock that the measures make, t",
     x: projected(years),

@@ -3,30 +3,15 @@
 import { getOfRun } from "../api.js";
 import { messageOf } from "../dialogs.js";
 import { button, el, field, fill, note, table } from "../dom.js";
-import { GEARS, change, inSentence, known, number, percent, title } from "../format.js";
+import { gearTitle } from "../fleets.js";
+import { change, inSentence, known, number, percent, title } from "../format.js";
 import { oneSpecies, speciesSelect } from "../map/controls.js";
 import { inOrder, state, update, watch } from "../state.js";
 import { COLOURS, liveChart, pairOfLines } from "./chart.js";
 
-/** @import { Series } from "../types.js" */
 /** @import { Line, Plot } from "./chart.js" */
 
-/** @typedef {Record<string, number | null>} Figures */
-
-/**
- * @typedef {object} Report
- * @property {string} rectangle
- * @property {string | null} region
- * @property {number} sea_km2
- * @property {number | null} depth_m
- * @property {number} closed_fraction
- * @property {number} year
- * @property {boolean} effort_known
- * @property {boolean} surveyed
- * @property {Record<string, Figures>} effort
- * @property {Figures & {english_name: string, beam: Figures, otter: Figures, by_length: Record<string, Series>} | null} mortality
- * @property {{years: number[]} & Record<string, Series>} cod
- */
+/** @typedef {import("../types.js").OfRun<"rectangles/{code}">} Report */
 
 const HEADINGS = ["Figure", "Baseline", "Scenario", "Change"];
 
@@ -40,7 +25,7 @@ function facts({ rectangle, region, sea_km2, depth_m, closed_fraction }) {
     where,
     `${number(sea_km2, "km²")} of sea`,
     known(depth_m) && `${number(Math.round(depth_m), "m")} deep`,
-    `${percent(100 * closed_fraction)} closed`,
+    `${percent(100 * (closed_fraction ?? NaN))} closed`,
   ];
   return [
     el(
@@ -60,7 +45,9 @@ function trawlTables({ mortality, effort, year, effort_known, surveyed }) {
     mortality
       ? table(`Swept-area mortality of ${inSentence(mortality.english_name)} (${year})`, HEADINGS, [
           row("Swept-area F, per year", mortality.f_baseline, mortality.f),
-          ...gears.map((gear) => row(`by ${GEARS[gear].toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f)),
+          ...gears.map((gear) =>
+            row(`by ${gearTitle(gear).toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f),
+          ),
           row("Caught in a year, %", mortality.removed_baseline_pct, mortality.removed_pct),
         ])
       : note("The fish data hold none of this species."),
@@ -97,7 +84,7 @@ function lengthPlot({ mortality, effort_known }) {
   if (!mortality || !effort_known) return null;
   const { by_length } = mortality;
   /** @type {Line[]} */
-  const lines = ["beam", "otter"].flatMap((gear, i) => [
+  const lines = /** @type {const} */ (["beam", "otter"]).flatMap((gear, i) => [
     {
       label: `${title(gear)}, baseline`,
       values: by_length[`f_${gear}_baseline`],
@@ -126,9 +113,9 @@ export function rectangleTab() {
     const { run, rectangle } = state;
     if (state.tab !== "rectangle" || !run) return;
     const isNewest = ticket();
-    /** @type {Report | string} */
+
     const report = rectangle
-      ? await getOfRun(run, `rectangles/${encodeURIComponent(rectangle)}`, { species: oneSpecies() }).catch(messageOf)
+      ? await getOfRun(run, "rectangles/{code}", { code: rectangle, species: oneSpecies() }).catch(messageOf)
       : "Click a rectangle on the map, or find one by its code under the map.";
     if (!isNewest()) return;
     body.hidden = typeof report === "string";

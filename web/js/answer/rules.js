@@ -9,16 +9,7 @@ import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
 import { overFleets } from "./tables.js";
 
-/** @import { Fleet, Removal, Run } from "../types.js" */
-
-/**
- * @typedef {object} Rule
- * @property {string} displacement
- * @property {Record<string, {ssb_t: number, ssb_baseline_t: number}>} cod
- * @property {(Removal & {name: string})[]} species
- * @property {(Removal & {group: string})[]} groups
- * @property {Record<string, Fleet>} effort
- */
+/** @import { Rule, Run } from "../types.js" */
 
 /** An answer must stand this long before the other rules are run, so that sketching stays quick. */
 const QUIET_MS = 500;
@@ -77,7 +68,7 @@ const stockOf = ({ cod }, regionKey) => (Object.hasOwn(cod, regionKey) ? cod[reg
 /** @param {Run} run @param {Rule[]} rules @param {string} regionKey */
 export function codRangeWords(run, rules, regionKey) {
   if (rules.length === 0) return null;
-  const stocks = rules.map((rule) => stockOf(rule, regionKey)).sort((a, b) => a.ssb_t - b.ssb_t);
+  const stocks = rules.map((rule) => stockOf(rule, regionKey)).sort((a, b) => Number(a.ssb_t) - Number(b.ssb_t));
   const [low, high] = [stocks[0], stocks[stocks.length - 1]].map((stock) => change(stock.ssb_t, stock.ssb_baseline_t));
   const isOpen = hasBothSigns(run, rules, (rule) =>
     changePct(stockOf(rule, regionKey).ssb_t, stockOf(rule, regionKey).ssb_baseline_t),

@@ -1,9 +1,10 @@
 // The tables of species, fleets and closures, for the page and the report.
 
 import { el, table } from "../dom.js";
-import { GEARS, change, euros, fixed, gearsText, known, number, points, seasonText, signed, title } from "../format.js";
+import { gearTitle, gearsText } from "../fleets.js";
+import { change, euros, fixed, known, number, points, seasonText, signed, title } from "../format.js";
 
-/** @import { Fleet, Removal, Results } from "../types.js" */
+/** @import { Removal, Results } from "../types.js" */
 
 export const REMOVAL_HEADINGS = ["Baseline, %", "Scenario, %", "Change, % points"];
 
@@ -19,7 +20,7 @@ export function removalCells(one, interval) {
   ];
 }
 
-/** A sum over the trawl fleets, which is no data if any part is. @param {Pick<Results, "effort">} figures @param {(fleet: Fleet) => number | null} figure */
+/** A sum over the trawl fleets, which is no data if any part is. @param {Pick<Results, "effort">} figures @param {(fleet: Results["effort"][string]) => number | null} figure */
 export function overFleets({ effort }, figure) {
   const parts = Object.values(effort).map(figure);
   return parts.includes(null) ? null : parts.reduce((sum, part) => Number(sum) + Number(part), 0);
@@ -30,7 +31,7 @@ export function fleetTable({ effort, year }) {
   const fleets = Object.values(effort);
   return table(
     `Each fleet in a year (${year})`,
-    ["Figure", ...Object.keys(effort).map((gear) => GEARS[gear])],
+    ["Figure", ...Object.keys(effort).map((gear) => gearTitle(gear))],
     [
       ["Hours, baseline", ...fleets.map((fleet) => number(fleet.baseline_hours))],
       ["Hours, scenario", ...fleets.map((fleet) => number(fleet.hours))],
@@ -46,7 +47,7 @@ export function fleetTable({ effort, year }) {
 /** Nothing when the effort data name no country. @param {Results} results */
 export function countryTable({ countries }) {
   const rows = countries
-    .toSorted((a, b) => b.displaced_hours - a.displaced_hours)
+    .toSorted((a, b) => Number(b.displaced_hours) - Number(a.displaced_hours))
     .map((row) => [
       `${row.country ?? "Not stated"}, ${row.gear}`,
       number(row.displaced_hours),

@@ -1,11 +1,10 @@
 // A run's answer in plain words, for the page and the report.
 
 import { el, list, note } from "../dom.js";
+import { gearTitle, gearsText } from "../fleets.js";
 import {
-  GEARS,
   change,
   changePct,
-  gearsText,
   inSentence,
   joined,
   known,
@@ -19,8 +18,7 @@ import {
 import { hasMeasures } from "../scenario/edits.js";
 import { DOUBT_NOTE, doubtMark } from "./rules.js";
 
-/** @import { CodRegion, Results, Run, SpeciesResult } from "../types.js" */
-/** @import { Rule } from "./rules.js" */
+/** @import { CodRegion, Results, Rule, Run, SpeciesResult } from "../types.js" */
 
 /** Smaller changes are called none: in a stock and in landed value, in percent, and in a share caught, in points. */
 const LEAST_STOCK_PCT = 0.5;
@@ -28,8 +26,8 @@ const LEAST_VALUE_PCT = 0.05;
 const LEAST_POINTS = 0.05;
 const MOST_NAMED = 3;
 
-/** @param {number[]} values */
-export const last = (values) => values[values.length - 1];
+/** NaN when there is no figure. @param {import("../types.js").Series} values */
+export const last = (values) => values.at(-1) ?? NaN;
 
 /** The chosen stock, or the North Sea's. @param {Results} results @param {string} key */
 export const regionOf = ({ cod }, key) => (Object.hasOwn(cod.regions, key) ? cod.regions[key] : cod.regions.north_sea);
@@ -115,13 +113,13 @@ export function codWords({ results, scenario }, region) {
 export function fleetWords({ results, scenario }) {
   const fate = scenario.displacement === "removed" ? "stop" : "must move";
   const lines = Object.entries(results.effort).flatMap(([gear, fleet]) => {
-    const moved = fleet.displaced_hours >= 0.5;
+    const moved = Number(fleet.displaced_hours) >= 0.5;
     if (!moved && Math.abs(changePct(fleet.value_eur, fleet.value_baseline_eur) ?? 0) < LEAST_VALUE_PCT) return [];
-    const share = percent((100 * fleet.displaced_hours) / fleet.baseline_hours);
+    const share = percent((100 * Number(fleet.displaced_hours)) / Number(fleet.baseline_hours));
     return el(
       "p",
       {},
-      el("strong", {}, `${GEARS[gear]}: `),
+      el("strong", {}, `${gearTitle(gear)}: `),
       moved ? `${number(fleet.displaced_hours)} hours a year ${fate}, ${share} of their effort. ` : "none displaced. ",
       `Landed value ${change(fleet.value_eur, fleet.value_baseline_eur)}.`,
     );

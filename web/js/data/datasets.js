@@ -4,7 +4,7 @@ import { get, send } from "../api.js";
 import { loadDatasets } from "../catalogue.js";
 import { openDialog, openForm } from "../dialogs.js";
 import { button, el, fill, list, note, scrolling, table } from "../dom.js";
-import { count, known, title } from "../format.js";
+import { count, figure, known, title } from "../format.js";
 import { evenScale, levelScale } from "../map/scale.js";
 import { stillMap } from "../report/still-map.js";
 import { editScenario } from "../scenario/edits.js";
@@ -12,9 +12,6 @@ import { rerun } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
 
 /** @import { Dataset } from "../types.js" */
-
-/** @param {Dataset} dataset */
-const pathOf = ({ id }) => `/api/datasets/${encodeURIComponent(id)}`;
 
 /** @param {Dataset} dataset */
 export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
@@ -30,42 +27,44 @@ export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
 
 /**
  * What the preview maps of each kind.
- * @type {Record<string, {title: string, unit: string, palette: import("../map/scale.js").Palette, value: (row: Record<string, any>) => number | null}>}
+ * @type {Record<string, {title: string, unit: string, palette: import("../map/scale.js").Palette, value: (row: Record<string, unknown>) => number | null}>}
  */
 const MAPS = {
   effort: {
     title: "Beam and otter trawling",
     unit: "hours a year",
     palette: "fishing",
-    value: (row) => (known(row.hours_beam) ? row.hours_beam + row.hours_otter : null),
+    value: (row) => (known(row.hours_beam) ? row.hours_beam + Number(row.hours_otter) : null),
   },
-  survey: { title: "Survey hauls", unit: "hauls", palette: "fish", value: (row) => row.hauls },
+  survey: { title: "Survey hauls", unit: "hauls", palette: "fish", value: (row) => figure(row.hauls) },
   bathymetry: {
     title: "Mean depth",
     unit: "m",
     palette: "water",
-    value: (row) => (row.elevation_m < 0 ? -row.elevation_m : null),
+    value: (row) => (Number(row.elevation_m) < 0 ? -Number(row.elevation_m) : null),
   },
   temperature: {
     title: "Mean temperature of the top level",
     unit: "°C",
     palette: "fishing",
-    value: (row) => row.temperature_c,
+    value: (row) => figure(row.temperature_c),
   },
   currents: {
     title: "Mean current of the top level",
     unit: "m/s",
     palette: "water",
-    value: (row) => Math.hypot(row.eastward_m_per_s, row.northward_m_per_s),
+    value: (row) => Math.hypot(Number(row.eastward_m_per_s), Number(row.northward_m_per_s)),
   },
 };
 
 /** A table of temperatures and a c-square layer have no map. @param {Dataset} dataset */
 async function coverage(dataset) {
   const shown = MAPS[dataset.kind];
-  /** @type {{features: {properties: Record<string, any>}[]} | null} */
-  const layer = shown && (await get(`${pathOf(dataset)}/rectangles`).catch(() => null));
-  const values = new Map(layer?.features.map(({ properties }) => [properties.rectangle, shown.value(properties)]));
+
+  const layer = shown && (await get("/api/datasets/{id}/rectangles", { id: dataset.id }).catch(() => null));
+  const values = new Map(
+    layer?.features.map(({ properties }) => [String(properties.rectangle), shown.value(properties)]),
+  );
   const series = [...values.values()];
   const scale = dataset.kind === "temperature" ? evenScale : levelScale;
   return (
@@ -76,7 +75,10 @@ async function coverage(dataset) {
 
 /** @param {Dataset} dataset */
 async function preview(dataset) {
-  const [{ columns, rows }, map] = await Promise.all([get(`${pathOf(dataset)}/preview`), coverage(dataset)]);
+  const [{ columns, rows }, map] = await Promise.all([
+    get("/api/datasets/{id}/preview", { id: dataset.id }),
+    coverage(dataset),
+  ]);
   const cells = rows.map((/** @type {unknown[]} */ row) => row.map((cell) => String(cell ?? "")));
   // A grid's stored rows hold no values, so its map says more.
   const isGrid = map && !["effort", "survey"].includes(dataset.kind);
@@ -88,9 +90,9 @@ async function preview(dataset) {
   ).classList.add("wide");
 }
 
-/** @param {string} method @param {string} path */
-async function change(method, path) {
-  await send(method, path);
+/** @param {Promise<unknown>} request */
+async function change(request) {
+  await request;
   await loadDatasets();
   rerun();
 }
@@ -109,7 +111,7 @@ function card(dataset) {
     openForm(
       "Delete this dataset?",
       "Delete",
-      () => change("DELETE", pathOf(dataset)),
+      () => change(send("delete", "/api/datasets/{id}", { id })),
       el("p", {}, `“${name}” will be deleted for everyone. The files that it came from are not touched.`),
     );
   return el(
@@ -121,8 +123,10 @@ function card(dataset) {
       "div",
       { class: "row" },
       button("Report and preview", () => preview(dataset), { class: "small" }),
-      edit(chosen ? "Stop using" : "Use", "use", () => change(chosen ? "DELETE" : "PUT", `${pathOf(dataset)}/chosen`)),
-      canJoin && edit("Use as well", "join", () => change("PUT", `${pathOf(dataset)}/chosen?add=true`)),
+      edit(chosen ? "Stop using" : "Use", "use", () =>
+        change(send(chosen ? "delete" : "put", "/api/datasets/{id}/chosen", { id })),
+      ),
+      canJoin && edit("Use as well", "join", () => change(send("put", "/api/datasets/{id}/chosen", { id, add: true }))),
       edit("Delete", "delete", remove),
     ),
   );

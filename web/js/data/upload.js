@@ -34,7 +34,7 @@ const OPTIONS = [
   ["variable", "Variable", "thetao"],
 ];
 
-/** @typedef {{file: string, header: string[], rows: string[][], columns: Record<string, string | null>}} Preview */
+/** @typedef {import("../types.js").Reply<"post", "/api/datasets/{kind}/columns">} Preview */
 
 /** A select for each role, set to the column that was recognised. @param {Preview} preview */
 function columnFields({ file, header, rows, columns }) {
@@ -89,9 +89,12 @@ export function uploadForm() {
   async function showColumns() {
     const first = files.files?.[0];
     if (!first) return void files.reportValidity();
-    const preview = await send("POST", `/api/datasets/${kind.value}/columns`, formData([first], given())).catch(
-      messageOf,
-    );
+    const preview = await send(
+      "post",
+      "/api/datasets/{kind}/columns",
+      { kind: kind.value },
+      formData([first], given()),
+    ).catch(messageOf);
     fill(columns, ...(typeof preview === "string" ? [note(preview)] : columnFields(preview)));
   }
 
@@ -105,7 +108,9 @@ export function uploadForm() {
     fill(outcome);
     showProgress(0);
     const body = formData(files.files ?? [], [["name", name.value], ...given(), ...mapped()]);
-    const dataset = await upload(`/api/datasets/${kind.value}`, body, showProgress).finally(() => fill(progress));
+    const dataset = await upload("/api/datasets/{kind}", { kind: kind.value }, body, showProgress).finally(() =>
+      fill(progress),
+    );
     files.value = name.value = "";
     fill(columns);
     fill(

@@ -10,32 +10,10 @@ import { state, update, watch } from "../state.js";
 import { jobRunner } from "./job.js";
 
 /** @import { Picture, Wish } from "../map/themes.js" */
-/** @import { Run } from "../types.js" */
+/** @import { Jobs, Run } from "../types.js" */
 
-/** @typedef {{p5: number[], p50: number[], p95: number[]}} Spread */
-
-/**
- * @typedef {object} RegionSpread
- * @property {Spread} ssb_t
- * @property {Spread} ssb_baseline_t
- * @property {Spread} ssb_change_t
- * @property {number[]} chance_of_increase
- * @property {number[]} chance_above_blim
- * @property {number[]} chance_above_blim_baseline
- * @property {number[]} chance_above_bpa
- * @property {number[]} chance_above_bpa_baseline
- */
-
-/**
- * @typedef {object} Ensemble
- * @property {string} question  What it was worked out for.
- * @property {number} members
- * @property {number[]} years
- * @property {Record<string, RegionSpread>} regions
- * @property {{rectangle: string, sign_uncertain: boolean, ssb_change_t: {p5: number, p95: number}}[]} rectangles
- * @property {{name: string, removed_change_pct: {p5: number, p95: number}}[]} species
- * @property {string[]} notes
- */
+/** @typedef {Jobs["ensemble"]["result"] & {question: string}} Ensemble  With what it was worked out for. */
+/** @typedef {Ensemble["regions"][string]["ssb_t"]} Spread */
 
 /** An answer must stand this long before its ensemble starts, so that sketching wastes no work. */
 const QUIET_MS = 2500;
@@ -82,7 +60,7 @@ export function withUncertainty(picture, run, { layer, mode, year }) {
   if (!ensemble || year !== last(ensemble.years)) return picture;
   const least = Math.min(...picture.scale.breaks.map(Math.abs));
   const marked = ensemble.rectangles.filter(
-    ({ sign_uncertain, ssb_change_t: { p5, p95 } }) => sign_uncertain && Math.max(-p5, p95) >= least,
+    ({ sign_uncertain, ssb_change_t: { p5, p95 } }) => sign_uncertain && Math.max(-Number(p5), Number(p95)) >= least,
   );
   return { ...picture, uncertain: marked.map((one) => one.rectangle) };
 }

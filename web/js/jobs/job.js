@@ -4,13 +4,14 @@ import { get, pause, send } from "../api.js";
 import { messageOf } from "../dialogs.js";
 import { button, el, fill, note } from "../dom.js";
 
-/** @import { Job, Scenario } from "../types.js" */
+/** @import { Job, Jobs, Scenario } from "../types.js" */
 
 const POLL_MS = 600;
 
 /**
  * One job at a time: starting another gives up the last.
- * @param {string} kind @param {string} doing  What is shown beside the progress bar.
+ * @template {keyof Jobs} K
+ * @param {K} kind @param {string} doing  What is shown beside the progress bar.
  */
 export function jobRunner(kind, doing) {
   const bar = el("progress");
@@ -40,18 +41,18 @@ export function jobRunner(kind, doing) {
   async function follow(mine, started) {
     let job = started;
     while (job.state === "queued" || job.state === "running") {
-      if (current !== mine) return void (await send("POST", `/api/jobs/${job.id}/cancel`));
+      if (current !== mine) return void (await send("post", "/api/jobs/{id}/cancel", { id: job.id }));
       text.textContent =
         job.state === "queued" ? "Waiting for other jobs…" : `${doing}… ${Math.floor(100 * job.progress)}%`;
       bar.value = job.progress;
       await pause(POLL_MS);
-      job = await get(`/api/jobs/${job.id}`);
+      job = await get("/api/jobs/{id}", { id: job.id });
     }
     if (job.state !== "done") throw new Error(job.error ?? "The job was cancelled elsewhere.");
-    return get(`/api/jobs/${job.id}/result`);
+    return /** @type {Promise<Jobs[K]["result"]>} */ (get("/api/jobs/{id}/result", { id: job.id }));
   }
 
-  /** Gives the result, or nothing when the job fails or is given up. @param {Scenario} scenario @param {object} settings */
+  /** Gives the result, or nothing when the job fails or is given up. @param {Scenario} scenario @param {Jobs[K]["settings"]} settings */
   async function start(scenario, settings) {
     const mine = (current = {});
     text.textContent = `${doing}…`;
@@ -60,7 +61,7 @@ export function jobRunner(kind, doing) {
     try {
       // The same question gives the same job, so the last one's cancellation must come first.
       const outcome = followed
-        .then(() => send("POST", "/api/jobs", { kind, scenario, settings }))
+        .then(() => send("post", "/api/jobs", {}, { kind, scenario, settings }))
         .then((job) => follow(mine, job));
       followed = outcome.catch(() => null);
       const result = await outcome;

@@ -2,7 +2,7 @@
 
 import { COLOURS, liveChart } from "../answer/chart.js";
 import { button, details, el, field, fill, note, options, select, table } from "../dom.js";
-import { GROUPS, euros, number, signed, title } from "../format.js";
+import { GROUPS, euros, number, signed, speciesQuery, title } from "../format.js";
 import { record } from "../scenario/edits.js";
 import { ALL_YEAR, termsFields } from "../scenario/terms.js";
 import { state, update, watch } from "../state.js";
@@ -10,16 +10,10 @@ import { jobRunner } from "./job.js";
 import { valueSection } from "./value.js";
 
 /** @import { Choice } from "../dom.js" */
-/** @import { Scenario } from "../types.js" */
+
 /** @import { Terms } from "./value.js" */
 
-/**
- * @typedef {object} Front
- * @property {string} goal
- * @property {string} unit
- * @property {{sea_km2: number, displaced_value_eur: number, gain: number, scenario: Scenario}[]} front
- * @property {string[]} notes
- */
+/** @typedef {import("../types.js").Jobs["search"]["result"]} Front */
 
 /** A choice's value is the setting's name and its value. */
 function goalSelect() {
@@ -76,8 +70,12 @@ function lockButtons() {
 
 /** @param {Front} found */
 function frontTable({ front, unit }) {
-  const open = (/** @type {Scenario} */ scenario) =>
-    record({ scenario, saved: null, selected: scenario.closures.length - 1 });
+  const open = (/** @type {Front["front"][number]["scenario"]} */ scenario) =>
+    record({
+      scenario: { name: "Found by the search", ...scenario },
+      saved: null,
+      selected: scenario.closures.length - 1,
+    });
   return table(
     "Best trade-offs: open one to see its full answer",
     ["Closure", "Sea, km²", "Value displaced", `Gain, ${gainUnit(unit)}`],
@@ -115,10 +113,12 @@ function searchSection(readTerms) {
     chart.show(null);
     fill(outcome);
     const [key, value] = goal.value.split(":");
-    /** @type {Front | undefined} */
+
     const found = await job.start(state.scenario, {
       ...readTerms(),
-      [key]: value,
+      ...(key === "region"
+        ? { region: /** @type {import("../types.js").Jobs["search"]["settings"]["region"]} */ (value) }
+        : speciesQuery(value)),
       largest_km2: Number(largest.value),
       compactness: Number(compactness.value),
       locked_in: locked("lock-in"),
@@ -166,6 +166,7 @@ function searchSection(readTerms) {
 }
 
 export function searchTab() {
+  /** @type {import("../scenario/terms.js").GearsAndSeason} */
   let terms = { gears: ["beam", "otter"], season: ALL_YEAR };
   const fields = termsFields((changes) => fields.show((terms = { ...terms, ...changes })));
   fields.show(terms);

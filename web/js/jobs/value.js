@@ -1,16 +1,18 @@
 // The value of closing each rectangle alone, as layers of the map.
 
 import { button, el, note } from "../dom.js";
-import { DISPLACEMENTS, gearsText, seasonText } from "../format.js";
+import { gearsText } from "../fleets.js";
+import { DISPLACEMENTS, seasonText } from "../format.js";
 import { differenceScale } from "../map/scale.js";
-import { originOf } from "../map/themes.js";
+import { originOf, themeOf, valuesOf } from "../map/themes.js";
 import { state, update } from "../state.js";
 import { jobRunner } from "./job.js";
 
-/** @import { Season } from "../types.js" */
+/** @import { Displacement, Season } from "../types.js" */
 
-/** @typedef {{gears: string[], season: Season, displacement: string}} Terms */
-/** @typedef {{terms: Terms, scenarioName: string, origin: string, notes: string[], rows: Record<string, any>[]}} ValueLayer */
+/** @typedef {import("../types.js").Jobs["value"]["result"]["features"][number]} Row */
+/** @typedef {{gears: string[], season: Season, displacement: Displacement}} Terms */
+/** @typedef {{terms: Terms, scenarioName: string, origin: string, notes: string[], rows: Row[]}} ValueLayer */
 
 /** Each field's name on the page, and its unit. */
 const FIELDS = {
@@ -39,9 +41,9 @@ export function valuePictures() {
             DISPLACEMENTS[terms.displacement][1],
             ...notes,
           ],
-          values: new Map(rows.map((row) => [row.rectangle, row[field]])),
+          values: new Map(valuesOf(rows, field)),
           scale: differenceScale(
-            rows.map((row) => row[field]),
+            valuesOf(rows, field).map(([, value]) => value),
             true,
             0.95,
           ),
@@ -57,11 +59,11 @@ export function valueSection(readTerms) {
   async function start() {
     const { scenario } = state;
     const terms = readTerms();
-    const origin = state.run ? originOf(state.run, "landings") : "";
-    /** @type {{features: {properties: Record<string, any>}[], notes?: string[]} | undefined} */
+    const origin = state.run ? originOf(state.run, themeOf("landings").layer) : "";
+
     const layer = await job.start(scenario, terms);
     if (!layer) return;
-    const rows = layer.features.map(({ properties }) => properties);
+    const rows = layer.features;
     update({
       valueLayer: { terms, scenarioName: scenario.name, origin, notes: layer.notes ?? [], rows },
       layer: "ssb_gain_kg_per_hour",

@@ -1,10 +1,11 @@
 // The bars above and below the map: layer, species, gear, mode, rectangle search and year.
 
 import { byId, el, field, fill, options, select } from "../dom.js";
-import { GEARS, GROUPS, title } from "../format.js";
+import { gearTitle } from "../fleets.js";
+import { GROUPS, title } from "../format.js";
 import { state, update, watch } from "../state.js";
 import { rectangles } from "./geography.js";
-import { THEMES, yearsOf } from "./themes.js";
+import { themeOf, themes, yearsOf } from "./themes.js";
 import { MODES, extras, wishOf } from "./wish.js";
 
 /** @import { Choice } from "../dom.js" */
@@ -27,7 +28,7 @@ function offer(control, grouped) {
 /** Follows the theme on the map, which is undefined for a map that is not the run's. @param {(theme: import("./themes.js").Theme | undefined, run: Run) => void} show */
 function followTheme(show) {
   watch(["run", "layer", "mode", "year", "species", "gear", "datasets", "valueLayer"], () => {
-    if (state.run) show(Object.hasOwn(extras(), state.layer) ? undefined : THEMES[wishOf(state.run).layer], state.run);
+    if (state.run) show(Object.hasOwn(extras(), state.layer) ? undefined : themeOf(state.layer), state.run);
   });
 }
 
@@ -36,7 +37,9 @@ function layerField() {
   followTheme((theme, run) => {
     offer(
       control,
-      Object.entries({ ...THEMES, ...extras() }).map(([key, { group, label }]) => [group, [key, label]]),
+      [...themes(), ...Object.entries(extras()).map(([key, extra]) => ({ key, ...extra }))].map(
+        ({ key, group, label }) => [group, [key, label]],
+      ),
     );
     control.value = theme ? wishOf(run).layer : state.layer;
   });
@@ -67,16 +70,16 @@ function speciesAndGear() {
   const gear = select(
     [
       ["", "Both trawls"],
-      ["beam", GEARS.beam],
-      ["otter", GEARS.otter],
+      ["beam", gearTitle("beam")],
+      ["otter", gearTitle("otter")],
     ],
     (value) => update({ gear: value }),
   );
   const fields = { species: field("Species", speciesSelect(true)), gear: field("Gear", gear) };
   fields.species.hidden = fields.gear.hidden = true;
   followTheme((theme, run) => {
-    fields.species.hidden = !theme?.takes?.includes("species");
-    fields.gear.hidden = !theme?.takes?.includes("gear");
+    fields.species.hidden = !theme?.layer.parameters.includes("species");
+    fields.gear.hidden = !theme?.layer.parameters.includes("gear");
     gear.value = wishOf(run).gear;
   });
   return Object.values(fields);
@@ -92,7 +95,7 @@ function modeSwitch() {
     ...radios.map((radio) => el("label", {}, radio, title(radio.value))),
   );
   followTheme((theme, run) => {
-    group.hidden = !theme?.baseline;
+    group.hidden = !theme?.field.baseline;
     for (const radio of radios) radio.checked = radio.value === wishOf(run).mode;
   });
   return group;
@@ -122,7 +125,7 @@ function yearSlider() {
   followTheme((theme, run) => {
     slider.disabled = !theme?.years;
     const { year, layer } = wishOf(run);
-    const { first, last } = yearsOf(run, THEMES[layer]);
+    const { first, last } = yearsOf(run, themeOf(layer));
     Object.assign(slider, { min: first, max: last, value: year });
     const kind = year < run.results.cod.first_projected_year ? "past" : "projected";
     shown.textContent = slider.disabled ? "any year" : `${year}, ${kind}`;

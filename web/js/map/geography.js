@@ -35,7 +35,7 @@ export const project = (lonLat) => [lonLat[0] * EAST_SCALE, lonLat[1]];
 /** @param {number[]} xy */
 export const unproject = ([x, y]) => [x / EAST_SCALE, y];
 
-/** By code. @type {Map<string, {west: number, south: number, depth_m: number | null}>} */
+/** By code. @type {Map<string, {west: number, south: number}>} */
 export const rectangles = new Map();
 
 /** Polygons, each a list of rings. @type {number[][][][]} */
@@ -43,18 +43,21 @@ export const land = [];
 
 /** @param {Geometry} geometry @returns {number[][][][]} */
 export const polygonsOf = (geometry) =>
-  geometry.type === "Polygon" ? [geometry.coordinates] : (geometry.coordinates ?? []);
+  /** @type {number[][][][]} */ (geometry.type === "Polygon" ? [geometry.coordinates] : (geometry.coordinates ?? []));
 
-/** @param {any} geoJson @returns {Geometry[]} */
+/** @typedef {Partial<Geometry> & {features?: GeoJson[], geometries?: Geometry[], geometry?: Geometry}} GeoJson */
+
+/** @param {GeoJson} geoJson @returns {Geometry[]} */
 const geometriesOf = (geoJson) =>
-  geoJson.features?.flatMap(geometriesOf) ?? geoJson.geometries ?? [geoJson.geometry ?? geoJson];
+  geoJson.features?.flatMap(geometriesOf) ??
+  geoJson.geometries ?? [geoJson.geometry ?? /** @type {Geometry} */ (geoJson)];
 
 export async function loadGeography() {
   const [grid, coast] = await Promise.all([get("/api/rectangles"), get("/api/land")]);
   for (const { geometry, properties } of grid.features) {
     const ring = polygonsOf(geometry)[0][0];
     const [west, south] = [0, 1].map((axis) => Math.min(...ring.map((corner) => corner[axis])));
-    rectangles.set(properties.rectangle, { west, south, depth_m: properties.depth_m });
+    rectangles.set(String(properties.rectangle), { west, south });
   }
   land.push(...geometriesOf(coast).flatMap(polygonsOf));
 }

@@ -91,7 +91,8 @@ export async function drawBanks() {
     { "stroke-color": "rgba(255, 255, 255, 0.55)", "stroke-width": 1.2 },
     { "stroke-color": "rgba(29, 52, 64, 0.55)", "stroke-width": 0.9, "stroke-line-dash": [3, 2] },
   ]);
-  const [lines] = mapCorners([(await get("/api/depth-contour")).geometry.coordinates], project);
+  const { geometry } = await get("/api/depth-contour");
+  const [lines] = mapCorners([/** @type {number[][][]} */ (geometry.coordinates)], project);
   source.addFeature(new ol.Feature(new ol.geom.MultiLineString(lines)));
 }
 

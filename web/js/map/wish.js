@@ -6,9 +6,9 @@ import { valuePictures } from "../jobs/value.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { state } from "../state.js";
 import { levelScale } from "./scale.js";
-import { THEMES, pictureOf, yearsOf } from "./themes.js";
+import { pictureOf, themeOf, valuesOf, yearsOf } from "./themes.js";
 
-/** @import { Dataset, LayerValues, Run } from "../types.js" */
+/** @import { Dataset, Run } from "../types.js" */
 /** @import { Picture, Wish } from "./themes.js" */
 
 export const MODES = ["baseline", "scenario", "difference"];
@@ -17,15 +17,7 @@ export const MODES = ["baseline", "scenario", "difference"];
 
 /** @param {Dataset} survey @returns {Promise<Picture>} */
 async function observedLfi(survey) {
-  /** @type {LayerValues} */
-  const layer = await get(`/api/datasets/${encodeURIComponent(survey.id)}/community/rectangles`).then(
-    ({ features, title, notes }) => ({
-      title,
-      notes,
-      rectangles: features.map((/** @type {any} */ feature) => feature.properties.rectangle),
-      values: { lfi: features.map((/** @type {any} */ feature) => feature.properties.lfi_40cm) },
-    }),
-  );
+  const { features, notes } = await get("/api/datasets/{id}/community/rectangles", { id: survey.id });
   const scale = { ...levelScale([], "fish"), breaks: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5] };
   return {
     title: `Observed Large Fish Indicator, ${survey.name}`,
@@ -33,9 +25,9 @@ async function observedLfi(survey) {
     origin: "imported survey",
     notes: [
       "The share of the survey's catch of bottom fish, by weight, that was 40 cm or longer. Imported data.",
-      ...(layer.notes ?? []),
+      ...notes,
     ],
-    values: new Map(layer.rectangles.map((code, i) => [code, layer.values.lfi[i]])),
+    values: new Map(valuesOf(features, "lfi_40cm")),
     scale,
   };
 }
@@ -53,12 +45,13 @@ export function extras() {
 }
 
 /** What the controls ask of a run, with defaults for what they leave open. @param {Run} run @returns {Wish} */
-export function wishOf(run, layer = Object.hasOwn(THEMES, state.layer) ? state.layer : "ssb") {
-  const { first, last, usual } = yearsOf(run, THEMES[layer]);
+export function wishOf(run, key = state.layer) {
+  const theme = themeOf(key);
+  const { first, last, usual } = yearsOf(run, theme);
   const year = Math.round(Number(state.year)) || usual;
   const usualMode = hasMeasures(run.scenario) ? "difference" : "baseline";
   return {
-    layer,
+    layer: theme.key,
     mode: MODES.includes(state.mode) ? state.mode : usualMode,
     year: Math.max(first, Math.min(last, year)),
     species: state.species,

@@ -4,7 +4,7 @@ import { liveChart } from "../answer/chart.js";
 import { listScenarios, loadClosures } from "../catalogue.js";
 import { messageOf } from "../dialogs.js";
 import { button, byId, checkbox, details, el, field, fill, note, scrolling, select } from "../dom.js";
-import { THEMES } from "../map/themes.js";
+import { themes } from "../map/themes.js";
 import { isCurrent, runScenario } from "../scenario/runner.js";
 import { loadSaved } from "../scenario/saving.js";
 import { inOrder, state, update, watch } from "../state.js";
@@ -80,9 +80,9 @@ function chooser() {
 
 export function startComparePage() {
   const [figures, maps, chart] = [el("div", { class: "stack" }), el("div"), liveChart()];
-  const paired = Object.entries(THEMES).filter(([, theme]) => theme.baseline);
+  const paired = themes().filter(({ field: { baseline } }) => baseline);
   const layer = select(
-    paired.map(([key, { label }]) => [key, label]),
+    paired.map(({ key, label }) => [key, label]),
     show,
   );
   /** @type {Run[]} */

@@ -9,7 +9,7 @@ import { englishName } from "../catalogue.js";
 import { el, note, table } from "../dom.js";
 import { DISPLACEMENTS, GROUPS, change, count, euros, fixed, number, signed } from "../format.js";
 import { differenceScale } from "../map/scale.js";
-import { THEMES, pictureOf, yearsOf } from "../map/themes.js";
+import { pictureOf, themeOf, yearsOf } from "../map/themes.js";
 import { wishOf } from "../map/wish.js";
 import { ruleOf } from "../scenario/edits.js";
 import { state } from "../state.js";
@@ -85,7 +85,7 @@ export const differenceWish = (run, layer) => ({
   ...wishOf(run, layer),
   mode: "difference",
   gear: "",
-  year: yearsOf(run, THEMES[layer]).usual,
+  year: yearsOf(run, themeOf(layer)).usual,
 });
 
 /** One map for each run, all on one scale. @param {Run[]} runs @param {string} layer */
@@ -93,7 +93,7 @@ export async function comparisonMaps(runs, layer) {
   const pictures = await Promise.all(runs.map((run) => pictureOf(run, differenceWish(run, layer))));
   const scale = differenceScale(
     pictures.flatMap((one) => [...one.values.values(), 2 * last(one.scale.breaks)]),
-    THEMES[layer].palette === "fish",
+    themeOf(layer).palette === "fish",
   );
   return el(
     "div",
@@ -105,6 +105,6 @@ export async function comparisonMaps(runs, layer) {
         el("div", {}, el("h3", {}, runs[i].scenario.name), stillMap({ ...picture, scale }, runs[i].scenario.closures)),
       ),
     ),
-    note(`${THEMES[layer].about} The maps share one scale, so a much smaller effect looks blank.`),
+    note(`${themeOf(layer).field.description} The maps share one scale, so a much smaller effect looks blank.`),
   );
 }

@@ -30,7 +30,7 @@ import { baselineCaution, comparisonMaps, comparisonPlot, comparisonTable, diffe
 import { methodSection } from "./method.js";
 import { stillMap } from "./still-map.js";
 
-/** @import { Results, Run } from "../types.js" */
+/** @import { Results, Rule, Run } from "../types.js" */
 
 const MOST_CORNERS = 40;
 const NO_UNCERTAINTY =
@@ -66,7 +66,7 @@ const stockTable = ({ cod }) =>
     }),
   );
 
-/** @param {Run} run @param {import("../answer/rules.js").Rule[]} rules */
+/** @param {Run} run @param {Rule[]} rules */
 function speciesSection(run, rules) {
   const { species, groups, year } = run.results;
   const intervals = speciesIntervals(run);
@@ -161,7 +161,7 @@ function otherMeasures({ scenario }) {
     ...Object.entries(scenario.effort_scale ?? {}).map(
       ([gear, scale]) => (scale ?? 1) !== 1 && `${title(gear)} effort is ${number(100 * scale)}% of the baseline's.`,
     ),
-    ...Object.entries(scenario.mesh_mm ?? {}).map(([fleet, mm]) => mm && `${title(fleet)} mesh is ${mm} mm.`),
+    ...Object.entries(scenario.mesh_mm ?? {}).map(([fleet, mm]) => Boolean(mm) && `${title(fleet)} mesh is ${mm} mm.`),
   ];
   return measures.some(Boolean) && list(measures);
 }

@@ -77,10 +77,10 @@ export function freeName() {
  */
 export function termsOf(closure) {
   const stored = state.stored.get(closure.id ?? "");
-  const own = stored?.built_in ? stored.properties : {};
+  const own = /** @type {Partial<Closure>} */ (stored?.built_in ? stored.properties : {});
   return {
     name: closure.name ?? stored?.name ?? "Unnamed closure",
-    gears: closure.gears ?? own.gears ?? ["beam", "otter", "other"],
+    gears: closure.gears ?? own.gears ?? state.fleets.map(({ id }) => id),
     season: closure.season ?? own.season ?? { from: "01-01", to: "12-31" },
   };
 }

@@ -1,7 +1,8 @@
 // The left of the workbench: the scenario, its closures, and the tools that add them.
 
 import { button, byId, checkbox, el, field, fill, note, svg } from "../dom.js";
-import { gearsText, number, seasonText } from "../format.js";
+import { gearsText } from "../fleets.js";
+import { number, seasonText } from "../format.js";
 import { state, update, watch } from "../state.js";
 import { closureEditor } from "./closure-editor.js";
 import { canRedo, canUndo, editScenario, redo, removeClosure, termsOf, undo } from "./edits.js";

@@ -20,7 +20,7 @@ let asked = null;
 export async function runScenario(scenario, storedId) {
   // A draft's id stands for its content, so its layers stay true if someone edits the stored one.
   // Viewers may not post drafts.
-  const id = storedId && !state.canEdit ? storedId : (await send("POST", "/api/drafts", scenario)).id;
+  const id = storedId && !state.canEdit ? storedId : (await send("post", "/api/drafts", {}, scenario)).id;
   return { id, scenario, results: await getOfRun({ id, scenario }, "results") };
 }
 

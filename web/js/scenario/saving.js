@@ -7,23 +7,18 @@ import { button, el, list, note } from "../dom.js";
 import { state, update } from "../state.js";
 import { record } from "./edits.js";
 
-/** @import { Scenario } from "../types.js" */
-
 export const isSaved = () => state.saved?.scenario === state.scenario;
 
-/** @param {string} id */
-const pathOf = (id) => `/api/scenarios/${encodeURIComponent(id)}`;
-
-/** Parts a reply into the scenario and the store's marks on it. @param {Scenario} reply */
+/** Parts a reply into the scenario and the store's marks on it. @param {import("../types.js").Reply<"get", "/api/scenarios/{id}">} reply */
 function parted(reply) {
-  const { id, revision, ...scenario } = reply;
+  const { id, revision, name = id, ...scenario } = reply;
   delete scenario.created_at;
   delete scenario.updated_at;
-  return { id, revision, scenario };
+  return { id, revision, scenario: { name, ...scenario } };
 }
 
 /** @param {string} id */
-export const loadSaved = async (id) => parted(await get(pathOf(id)));
+export const loadSaved = async (id) => parted(await get("/api/scenarios/{id}", { id }));
 
 /** @param {string} id */
 export async function openSaved(id) {
@@ -37,22 +32,26 @@ export function startAfresh() {
   record({ saved: null, scenario: { name: "Untitled scenario", closures: [] }, selected: -1 });
 }
 
-/** @param {string} method @param {string} path @param {number} [revision] */
-async function store(method, path, revision) {
+/** @param {{id: string, revision?: number}} [over]  The stored scenario to replace. */
+async function store(over) {
   const sent = state.scenario;
-  const saved = parted(await send(method, path, { ...sent, revision }));
+  const saved = parted(
+    await (over
+      ? send("put", "/api/scenarios/{id}", { id: over.id }, { ...sent, revision: over.revision })
+      : send("post", "/api/scenarios", {}, sent)),
+  );
   // What was typed while the request was out is kept, as an unsaved change.
   update(state.scenario === sent ? { saved, scenario: saved.scenario } : { saved });
   notify(`Saved “${saved.scenario.name}”.`);
 }
 
-export const saveCopy = () => store("POST", "/api/scenarios");
+export const saveCopy = () => store();
 
 export async function save() {
   const { saved } = state;
   if (!saved?.revision) return saveCopy();
   try {
-    await store("PUT", pathOf(saved.id), saved.revision);
+    await store(saved);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     if (error.status === 404) await saveCopy();
@@ -111,7 +110,7 @@ function confirmDelete(id, name) {
     "Delete this scenario?",
     "Delete",
     async () => {
-      await send("DELETE", pathOf(id));
+      await send("delete", "/api/scenarios/{id}", { id });
       if (state.saved?.id === id) update({ saved: null });
     },
     el("p", {}, `“${name}” and its stored results will be deleted for everyone.`),

@@ -8,38 +8,52 @@ import { editScenario, ruleOf } from "./edits.js";
 
 /** @import { Choice } from "../dom.js" */
 
-/** @param {string} path  A field of the scenario, or `group.field`. */
-const read = (path) => path.split(".").reduce((value, key) => value?.[key], /** @type {any} */ (state.scenario));
+/** @import { Displacement, Scenario } from "../types.js" */
 
-/** @param {string} path @param {unknown} value  Undefined for the default. */
-function write(path, value) {
-  const [key, inner] = path.split(".");
-  editScenario({ [key]: inner ? { ...state.scenario[key], [inner]: value } : value });
-}
+/** @template T @typedef {{read: () => T | undefined, write: (value: T | undefined) => void}} Setting  Undefined is the default. */
 
-/** @param {string} path @param {Choice[]} choices  The first is the default. */
-function choice(path, choices) {
-  const control = select(choices, (value) => write(path, value || undefined));
-  watch(["scenario"], () => (control.value = read(path) ?? control.options[0].value));
+/** @template {keyof Scenario} K @param {K} key @returns {Setting<NonNullable<Scenario[K]>>} */
+const setting = (key) => ({
+  read: () => state.scenario[key] ?? undefined,
+  write: (value) => editScenario({ [key]: value }),
+});
+
+/**
+ * @template {"data" | "effort_scale" | "mesh_mm" | "swept_area"} G @template {keyof NonNullable<Scenario[G]>} K
+ * @param {G} group @param {K} key @returns {Setting<NonNullable<NonNullable<Scenario[G]>[K]>>}
+ */
+const settingIn = (group, key) => ({
+  read: () => /** @type {NonNullable<Scenario[G]>} */ (state.scenario[group] ?? {})[key] ?? undefined,
+  write: (value) => editScenario({ [group]: { ...state.scenario[group], [key]: value } }),
+});
+
+/**
+ * @template {string} T
+ * @param {Setting<T>} setting @param {[NoInfer<T>, string][]} choices @param {T} [usual]  The server's default.
+ */
+function choice({ read, write }, choices, usual = choices[0][0]) {
+  const control = select(choices, (value) => write(/** @type {T} */ (value)));
+  watch(["scenario"], () => (control.value = read() ?? usual));
   return control;
 }
 
-/** @param {string} path @param {string} placeholder @param {number} [scale]  Shown units for each stored one. */
-function amount(path, placeholder, scale = 1) {
+/** @param {Setting<number>} setting @param {string} placeholder @param {number} [scale]  Shown units for each stored one. */
+function amount({ read, write }, placeholder, scale = 1) {
   const input = el("input", { type: "number", step: "any", placeholder });
-  input.addEventListener("change", () => write(path, input.value ? Number(input.value) / scale : undefined));
+  input.addEventListener("change", () => write(input.value ? Number(input.value) / scale : undefined));
   watch(["scenario"], () => {
-    const value = read(path) ?? null;
+    const value = read() ?? null;
     input.value = value === null ? "" : String(Number((value * scale).toFixed(6)));
   });
   return input;
 }
 
-/** @param {string} kind */
+/** @param {"effort" | "survey"} kind */
 function datasetChoice(kind) {
-  const control = select([], (ids) => write(`data.${kind}`, ids ? ids.split(",") : undefined));
+  const { read, write } = settingIn("data", kind);
+  const control = select([], (ids) => write(ids ? ids.split(",") : undefined));
   watch(["scenario", "datasets"], () => {
-    const named = [read(`data.${kind}`) ?? []].flat().join(",");
+    const named = [read() ?? []].flat().join(",");
     /** @type {Choice[]} */
     const choices = [
       ["", "As chosen on the Data page"],
@@ -54,11 +68,11 @@ function datasetChoice(kind) {
 }
 
 function fitChoice() {
-  const control = choice("fit", [
+  const control = choice(setting("fit"), [
     ["current", "Current"],
     ["paper", "The paper's, from 2001"],
   ]);
-  get("/api/fits").then((/** @type {{fits: {name: string}[]}} */ { fits }) => {
+  get("/api/fits").then(({ fits }) => {
     const others = fits.filter(({ name }) => name !== "current" && name !== "paper");
     control.append(...options(others.map(({ name }) => [name, name])));
     control.value = state.scenario.fit ?? "current";
@@ -69,8 +83,10 @@ function fitChoice() {
 export function displacementField() {
   const help = el("span");
   watch(["scenario"], () => (help.textContent = DISPLACEMENTS[ruleOf(state.scenario)]?.[1]));
-  const rules = Object.entries(DISPLACEMENTS).map(([rule, [label]]) => /** @type {Choice} */ ([rule, label]));
-  return field("The boats that fished there", choice("displacement", rules), help);
+  const rules = Object.entries(DISPLACEMENTS).map(
+    ([rule, [label]]) => /** @type {[Displacement, string]} */ ([rule, label]),
+  );
+  return field("The boats that fished there", choice(setting("displacement"), rules), help);
 }
 
 /** @param {...HTMLElement} fields */
@@ -81,26 +97,26 @@ export function moreSettings() {
     details(
       "Effort and mesh",
       pair(
-        field("Beam effort, %", amount("effort_scale.beam", "100", 100)),
-        field("Otter effort, %", amount("effort_scale.otter", "100", 100)),
+        field("Beam effort, %", amount(settingIn("effort_scale", "beam"), "100", 100)),
+        field("Otter effort, %", amount(settingIn("effort_scale", "otter"), "100", 100)),
       ),
       pair(
-        field("Beam mesh, mm", amount("mesh_mm.beam", "as now")),
-        field("Otter mesh, mm", amount("mesh_mm.otter", "as now")),
+        field("Beam mesh, mm", amount(settingIn("mesh_mm", "beam"), "as now")),
+        field("Otter mesh, mm", amount(settingIn("mesh_mm", "otter"), "as now")),
       ),
     ),
     details(
       "Model and data",
       pair(
-        field("Years ahead", amount("years", "20")),
-        field("Warming, °C a decade", amount("warming_c_per_decade", "0")),
+        field("Years ahead", amount(setting("years"), "20")),
+        field("Warming, °C a decade", amount(setting("warming_c_per_decade"), "0")),
       ),
       field("Cod fit", fitChoice()),
       field("Effort data", datasetChoice("effort")),
       field("Survey data", datasetChoice("survey")),
       field(
         "Small fish that the survey misses",
-        choice("swept_area.raising", [
+        choice(settingIn("swept_area", "raising"), [
           ["none", "Leave them out"],
           ["assessment", "Raise to the assessment"],
         ]),

@@ -4,7 +4,9 @@ import { formData, send } from "../api.js";
 import { loadClosures } from "../catalogue.js";
 import { messageOf, notify, openDialog, openForm } from "../dialogs.js";
 import { button, details, el, field, fill, list, note } from "../dom.js";
-import { count, gearsText, number, seasonText } from "../format.js";
+import { gearsText } from "../fleets.js";
+import { count, number, seasonText } from "../format.js";
+import { polygonsOf } from "../map/geography.js";
 import { state, update } from "../state.js";
 import { addClosures, editClosure, freeName, termsOf } from "./edits.js";
 
@@ -18,8 +20,7 @@ const unfiled = (/** @type {string} */ message) => message.replaceAll(PASTED_FIL
 
 /** @param {Iterable<File>} files @param {[string, string][]} [fields] */
 async function addFiles(files, fields) {
-  /** @type {{closures: StoredClosure[], warnings: string[], skipped?: {reason: string, rows: number}[]}} */
-  const reply = await send("POST", "/api/closures", formData(files, fields));
+  const reply = await send("post", "/api/closures", {}, formData(files, fields));
   await loadClosures();
   addClosures(reply.closures.map(({ id }) => ({ id })));
   update({ page: "map" });
@@ -69,9 +70,8 @@ export function acceptDrops(target) {
 
 /** @param {string} text @returns {Promise<Geometry[]>} */
 async function readCorners(text) {
-  /** @type {{features: {geometry: Geometry}[], warnings: string[]}} */
-  const reply = await send("POST", "/api/closures/preview", formData([new File([text], PASTED_FILE)])).catch((error) =>
-    Promise.reject(new Error(unfiled(messageOf(error)))),
+  const reply = await send("post", "/api/closures/preview", {}, formData([new File([text], PASTED_FILE)])).catch(
+    (error) => Promise.reject(new Error(unfiled(messageOf(error)))),
   );
   if (reply.warnings.length) notify(unfiled(reply.warnings.join(" ")), true);
   return reply.features.map((feature) => feature.geometry);
@@ -97,7 +97,7 @@ export function askForCorners() {
 
 /** The ring of a drawn outline with one part and no hole. @param {import("../types.js").Closure} closure @returns {number[][] | undefined} */
 export function soleRing({ geometry }) {
-  const rings = geometry?.type === "MultiPolygon" ? geometry.coordinates.flat() : geometry?.coordinates;
+  const rings = geometry && polygonsOf(geometry).flat();
   return rings?.length === 1 ? rings[0] : undefined;
 }
 
@@ -133,10 +133,7 @@ export async function chooseStored() {
       addClosures([{ id: stored.id }]);
       dialog.close();
     };
-    const remove = () =>
-      send("DELETE", `/api/closures/${encodeURIComponent(stored.id)}`)
-        .then(loadClosures)
-        .then(show);
+    const remove = () => send("delete", "/api/closures/{id}", { id: stored.id }).then(loadClosures).then(show);
     const inUse = state.scenario.closures.some(({ id }) => id === stored.id);
     return el(
       "div",

@@ -1,7 +1,9 @@
 // The fields for the gears and the season of a closure.
 
 import { checkbox, el, select } from "../dom.js";
-import { GEARS, MONTHS, isAllYear } from "../format.js";
+import { fleetsOf } from "../fleets.js";
+import { MONTHS, isAllYear } from "../format.js";
+import { state } from "../state.js";
 
 /** @import { Season } from "../types.js" */
 /** @typedef {{gears: string[], season: Season}} GearsAndSeason */
@@ -38,17 +40,17 @@ export function termsFields(onChange) {
   const changeGears = () =>
     onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
   const changeDates = () => onChange({ season: { from: from.read(), to: to.read() } });
-  const boxes = Object.entries(GEARS).map(([value, text]) => checkbox(text, changeGears, { value }));
+  const boxes = state.fleets.map(({ id, title }) => checkbox(title, changeGears, { value: id }));
   const allYear = checkbox("All year", (checked) => onChange({ season: checked ? ALL_YEAR : COD_SPAWNING }));
   const from = dateField("From", changeDates);
   const to = dateField("To", changeDates);
   const dates = el("div", {}, from.row, to.row);
   /** @param {GearsAndSeason} terms */
   function show({ gears, season }) {
-    for (const { input } of boxes) input.checked = gears.includes(input.value);
+    for (const { input } of boxes) input.checked = fleetsOf(gears).some(({ id }) => id === input.value);
     dates.hidden = allYear.input.checked = isAllYear(season);
-    from.show(season.from);
-    to.show(season.to);
+    from.show(season.from ?? ALL_YEAR.from);
+    to.show(season.to ?? ALL_YEAR.to);
   }
   const fields = [
     el("fieldset", {}, el("legend", {}, "Closed to"), ...boxes.map(({ label }) => label)),

@@ -109,7 +109,7 @@ class KeyboardTest extends BrowserTest {
     }
     see(bench.field("Beam trawls")).isFocused();
     keys.press("Space");
-    see(bench.panel()).containsText("Area 1, closed to otter trawls and other gears");
+    see(bench.panel()).containsText("Area 1, closed to otter trawls and seines");
     assertThat(bench.state("scenario.closures[0].geometry.coordinates[0]")).hasSize(4);
     assertThat(bench.state("run.results.closures[0].sea_km2").asDouble()).isBetween(1.0, 3500.0);
 

@@ -25,7 +25,7 @@ class MainJobTest extends BrowserTest {
 
   @Test
   void drawAClosureQueryARectangleAndDownloadTheShapefile() throws Exception {
-    bench.open("mode=difference&layer=cod_f");
+    bench.open("mode=difference&layer=ssb.cod_f");
     see(bench.legend()).containsText("Cod-model F");
     Locator chart = bench.panel().getByRole(AriaRole.IMG).first();
     see(chart).isVisible();

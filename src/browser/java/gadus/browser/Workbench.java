@@ -37,7 +37,11 @@ final class Workbench implements AutoCloseable {
   private int started;
 
   Workbench(Session session, Browser.NewContextOptions options) {
-    url = session.server.url();
+    this(session, session.server.url(), options);
+  }
+
+  Workbench(Session session, String url, Browser.NewContextOptions options) {
+    this.url = url;
     page = session.browser.newContext(options.setViewportSize(1440, 900)).newPage();
     page.setDefaultTimeout(Session.PATIENCE_MS);
     page.onPageError(faults::add);
