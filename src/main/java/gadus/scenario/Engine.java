@@ -1,9 +1,8 @@
 package gadus.scenario;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
+import gadus.model.Recent;
 import gadus.model.data.EffortPattern;
 import gadus.model.fleet.ClosureOverlay;
 import gadus.scenario.engine.EffortInput;
@@ -22,12 +21,11 @@ import org.jspecify.annotations.Nullable;
  * changes. Any number of threads may share one engine.
  */
 public final class Engine {
-  private static final int MOST_KEPT = 4;
 
-  private final Cache<List<?>, Fishery> fisheries = cache();
-  private final Cache<List<?>, EffortInput> efforts = cache();
-  private final Cache<List<?>, FishInput> fish = cache();
-  private final Cache<List<?>, ClosureOverlay> overlays = cache();
+  private final Recent<List<?>, Fishery> fisheries = Recent.inHeapPct(8);
+  private final Recent<List<?>, EffortInput> efforts = Recent.inHeapPct(1);
+  private final Recent<List<?>, FishInput> fish = Recent.inHeapPct(2);
+  private final Recent<List<?>, ClosureOverlay> overlays = Recent.inHeapPct(2);
 
   /** Throws BadInputException when the scenario names what is missing or does not fit. */
   public Outcome run(Scenario scenario, Inputs inputs) {
@@ -72,9 +70,5 @@ public final class Engine {
 
   private static List<?> key(@Nullable Object... parts) {
     return Arrays.asList(parts);
-  }
-
-  private static <V> Cache<List<?>, V> cache() {
-    return Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
   }
 }

@@ -60,6 +60,11 @@ public final class Outcome {
     return scenario;
   }
 
+  /** What it shares with every outcome on the same data. */
+  public Fishery baseline() {
+    return fishery;
+  }
+
   /** The first projected year. The cod's layers and series reach back to 1970. */
   public int firstYear() {
     return fishery.firstProjectedYear();

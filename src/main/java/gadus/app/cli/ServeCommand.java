@@ -40,8 +40,8 @@ final class ServeCommand extends GadusCommand {
       names = "--job-threads",
       paramLabel = "N",
       description =
-          "Threads for jobs (default: all cores but one); 0 leaves jobs to `gadus worker`.")
-  int jobThreads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+          "Threads for jobs (default: one for each core), which pause while the map is in use; 0 leaves jobs to `gadus worker`.")
+  int jobThreads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--first-token",

@@ -20,6 +20,7 @@ import gadus.json.Shape;
 import gadus.model.BadInputException;
 import gadus.model.cod.CodFit;
 import gadus.scenario.question.CalibrationSettings;
+import gadus.scenario.question.Cost;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import gadus.store.Job;
@@ -105,12 +106,9 @@ final class JobRoutes {
     if (!settings.isObject()) {
       throw invalid("settings must be an object");
     }
-    return workspace
-        .jobs()
-        .submit(
-            body.path("kind").asText(),
-            question(workspace.scenarios(), body.path("scenario")),
-            RawJson.of(settings));
+    Question question = question(workspace.scenarios(), body.path("scenario"));
+    Cost.checkJob(question.scenario(), question.inputs());
+    return workspace.jobs().submit(body.path("kind").asText(), question, RawJson.of(settings));
   }
 
   private static Question question(Scenarios scenarios, JsonNode scenario) {

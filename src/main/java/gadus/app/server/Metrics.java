@@ -2,6 +2,7 @@ package gadus.app.server;
 
 import gadus.app.service.Scenarios;
 import gadus.app.service.Workspace;
+import gadus.model.Recent;
 import gadus.store.JobStore;
 import io.javalin.config.Key;
 import io.javalin.http.Context;
@@ -36,6 +37,9 @@ final class Metrics {
     new ProcessorMetrics().bindTo(registry);
     FunctionCounter.builder("gadus.model.runs", workspace.scenarios(), Scenarios::runCount)
         .description("Scenarios computed, not served from the cache")
+        .register(registry);
+    Gauge.builder("gadus.cache.bytes", Recent::allBytes)
+        .description("What the caches hold")
         .register(registry);
     Gauge.builder("gadus.jobs.unfinished", workspace.store().jobs(), JobStore::unfinished)
         .description("Jobs that are queued or running")

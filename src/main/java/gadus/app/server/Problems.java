@@ -1,5 +1,6 @@
 package gadus.app.server;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import gadus.app.server.http.Problem;
 import gadus.app.server.http.Requests;
@@ -8,6 +9,7 @@ import gadus.app.service.Scenarios;
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
+import gadus.model.Recent;
 import gadus.store.Refusals;
 import gadus.store.Store;
 import io.javalin.config.JavalinConfig;
@@ -16,7 +18,9 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
@@ -83,16 +87,26 @@ final class Problems {
   }
 
   static void unexpected(Throwable failure, Context ctx) {
-    if (Store.isTemporary(failure)) {
-      LOG.warn("The database did not answer: {}", failure.toString());
-      send(ctx, 503, "store-unavailable", "the database is not answering: try again shortly");
-    } else if (failure instanceof OutOfMemoryError) {
-      LOG.error("Out of memory in {} {}", ctx.method().name(), ctx.path());
+    List<Throwable> causes = Throwables.getCausalChain(failure);
+    if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+      // Whatever filled the heap, the next request then finds room.
+      Recent.forgetAll();
+      LOG.error("Out of memory in {} {}: the caches were emptied", ctx.method().name(), ctx.path());
       send(
           ctx,
           503,
           "out-of-memory",
           "the server ran out of memory: try again with less, or start Java with a larger -Xmx");
+    } else if (causes.stream().anyMatch(CancellationException.class::isInstance)) {
+      send(
+          ctx,
+          408,
+          "abandoned",
+          "the work was stopped, because the client closed its side of the connection");
+    } else if (Store.isTemporary(failure)) {
+      LOG.warn("The database did not answer: {}", failure.toString());
+      send(ctx, 503, "store-unavailable", "the database is not answering: try again shortly");
+
     } else {
       LOG.error("{} {} failed", ctx.method().name(), ctx.path(), failure);
       send(ctx, 500, "internal-error", "Gadus has a fault: the server's log has the details");

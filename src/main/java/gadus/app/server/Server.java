@@ -6,7 +6,10 @@ import gadus.app.server.ogc.OgcRoutes;
 import gadus.app.service.ResultKeeper;
 import gadus.app.service.Workspace;
 import gadus.json.Json;
+import gadus.model.Cancellation;
 import gadus.model.Limits;
+import gadus.scenario.work.Foreground;
+import gadus.store.TokenStore;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
@@ -20,12 +23,17 @@ import io.javalin.router.Endpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** The map and the API, over one workspace. */
 public final class Server implements AutoCloseable {
   private static final long SHUTDOWN_MILLIS = 20_000;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private static final Pattern RUNS_MODELS =
+      Pattern.compile(
+          "(POST|PUT) .*|.*/scenarios/\\{id}/.*|.* /ogc.*|.*/(rectangles|community|size-spectrum).*");
 
   // Together these hold fewer than Jetty's 250 threads, so a refusal is always quick.
   private final Gate imports = new Gate("imports", 2, 4);
@@ -50,6 +58,7 @@ public final class Server implements AutoCloseable {
               config.routes.after(Headers::tag);
               config.appData(Requests.WORKSPACE, workspace);
               config.appData(Metrics.KEY, metrics);
+              config.appData(Pulse.KEY, new Pulse(workspace.store()::ping));
               addRoutes(new Routes(config.routes), address.publicOrigin());
             });
     javalin.start(address.host(), address.port());
@@ -136,11 +145,18 @@ public final class Server implements AutoCloseable {
     if (!endpoint.method.isHttpMethod()) {
       return endpoint.handler;
     }
-    Gate gate = gate(endpoint.method.name() + " " + endpoint.path);
+    String route = endpoint.method.name() + " " + endpoint.path;
+    Gate gate = gate(route);
     return ctx -> {
       ctx.attribute(Metrics.ROUTE, endpoint);
-      try {
-        gate.pass(endpoint.handler, ctx);
+      String token = Access.holder(ctx).map(TokenStore.Holder::name).orElse(null);
+      try (var unused = Cancellation.when(new Client(ctx)::isGone);
+          var unusedToo = gate == modelRuns ? Foreground.enter() : null) {
+        if (endpoint.path.equals(ServerRoutes.HEALTH)) {
+          endpoint.handler.handle(ctx);
+        } else {
+          gate.pass(token, () -> endpoint.handler.handle(ctx));
+        }
       } catch (VirtualMachineError | LinkageError | AssertionError e) {
         Problems.unexpected(e, ctx);
       }
@@ -151,8 +167,7 @@ public final class Server implements AutoCloseable {
     if (route.startsWith("POST /api/datasets")) {
       return imports;
     }
-    boolean runs = route.matches("(POST|PUT) .*|.*/scenarios/\\{id}/.*|.* /ogc.*|.*/rectangles");
-    return runs && !route.endsWith("/cancel") ? modelRuns : others;
+    return RUNS_MODELS.matcher(route).matches() && !route.endsWith("/cancel") ? modelRuns : others;
   }
 
   /** Takes no new requests, and lets those in hand finish. */

@@ -8,7 +8,6 @@ import com.google.common.io.Resources;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
 import gadus.builtin.Version;
-import gadus.store.Store;
 import gadus.store.TokenStore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ServerRoutes {
   private ServerRoutes() {}
 
+  static final String HEALTH = "/api/health";
   static final String DOCS = "/gadus/app/server/api-docs";
 
   record Health(
@@ -30,14 +30,13 @@ final class ServerRoutes {
 
   static void add(Routes routes) {
     routes
-        .get("/api/health", "Whether the server and its database answer")
-        .note("The one route that needs no token.")
+        .get(HEALTH, "Whether the server and its database answer")
+        .note("The one route that needs no token. It never waits behind other requests.")
         .json(
             Health.class,
             ctx -> {
-              Store store = workspace(ctx).store();
-              store.ping();
-              return new Health("ok", Version.NUMBER, store.location().kind());
+              ctx.appData(Pulse.KEY).check();
+              return new Health("ok", Version.NUMBER, workspace(ctx).store().location().kind());
             });
     routes
         .get("/api/me", "Whose token this is, and what it may do")

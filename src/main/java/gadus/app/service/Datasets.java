@@ -6,6 +6,7 @@ import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.files.upload.Progress;
 import gadus.model.BadInputException;
+import gadus.model.Recent;
 import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
@@ -31,14 +32,11 @@ import org.jspecify.annotations.Nullable;
 /** Imports datasets, and hands them to the engine. */
 public final class Datasets {
   /** About 100 MB. The engine keeps what it works out from a dataset, so few are needed twice. */
-  private static final int ROWS_IN_MEMORY = 3_000_000;
-
   private static final Set<String> COMBINABLE =
       Set.of("effort", "survey", "landings", "assessment");
 
   private final DatasetStore store;
-  private final Recent<Dataset> loaded =
-      new Recent<>(ROWS_IN_MEMORY, dataset -> 1000 + rows(dataset));
+  private final Recent<String, Dataset> loaded = Recent.inHeapPct(10);
 
   Datasets(DatasetStore store) {
     this.store = store;
@@ -74,7 +72,7 @@ public final class Datasets {
 
   public Dataset load(String id) {
     store.get(id);
-    return loaded.get(id, () -> store.load(id));
+    return loaded.get(id, key -> store.load(id));
   }
 
   /** What a scenario uses when it names no dataset of a kind. */
@@ -169,18 +167,5 @@ public final class Datasets {
           .map(LocalDate::getYear);
     }
     return Stream.empty();
-  }
-
-  /** Its size in memory, in rows of about 32 bytes. */
-  private static long rows(Dataset dataset) {
-    if (dataset instanceof Survey survey) {
-      return survey.ages().size()
-          + survey.hauls().stream().mapToLong(haul -> 5 + haul.catches().size()).sum();
-    } else if (dataset instanceof OceanGrid grid) {
-      return grid.slices().stream().mapToLong(slice -> slice.raster().nodes().count() / 8).sum();
-    } else if (dataset instanceof EffortPattern pattern) {
-      return pattern.squares().size();
-    }
-    return years(dataset).count();
   }
 }

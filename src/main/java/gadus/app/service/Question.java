@@ -23,14 +23,11 @@ public final class Question {
   private final Scenario scenario;
   private final Inputs inputs;
   private final String key;
-  private final int size;
 
   Question(Scenario scenario, Inputs inputs) {
     this.scenario = scenario;
     this.inputs = inputs;
-    String content = freeze();
-    key = hash(content);
-    size = content.length();
+    key = hash(freeze());
   }
 
   public Scenario scenario() {
@@ -44,11 +41,6 @@ public final class Question {
   /** The same for questions with the same content, and so the same answer. */
   public String key() {
     return key;
-  }
-
-  /** Roughly the bytes that it holds. */
-  long weight() {
-    return 4_000 + 4L * size;
   }
 
   /** As JSON: all that {@link #thaw} needs but the datasets, which never change. */

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import gadus.json.Json;
 import gadus.model.BadInputException;
+import gadus.model.Recent;
 import gadus.scenario.Engine;
 import gadus.scenario.Outcome;
+import gadus.scenario.question.Cost;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.ReadyMade;
@@ -38,8 +40,6 @@ public final class Scenarios {
   public static final String DRAFT_EXPIRED = "draft-expired";
 
   private static final String DRAFT = "draft-";
-  private static final int QUESTION_BYTES = 48 << 20;
-  private static final int OUTCOMES = 48;
 
   /** What the store adds to a document, and takes off again when one is sent back. */
   private static final List<String> BOOKKEEPING =
@@ -52,13 +52,10 @@ public final class Scenarios {
   private final Datasets datasets;
   private final Fits fits;
   private final Engine engine;
-  private final Recent<Question> questions = new Recent<>(QUESTION_BYTES, Question::weight);
-  private final Recent<Run> runs =
-      new Recent<>(OUTCOMES, run -> 1 + run.question.weight() / (2 << 20));
+  private final Recent<String, Question> questions = Recent.inHeapPct(4);
+  private final Recent<String, Outcome> runs = Recent.inHeapPct(20, Outcome::baseline);
   private final AtomicLong runCount = new AtomicLong();
   private volatile long lastAskedNanos = System.nanoTime();
-
-  private record Run(Question question, Outcome outcome) {}
 
   /** A scenario with its id. Only a stored one has a revision and dates. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -126,7 +123,7 @@ public final class Scenarios {
   Question question(String id, int generation) {
     return questions.get(
         id + "/" + generation,
-        () -> resolve(ScenarioJson.read(store.scenarios().get(id).document())));
+        key -> resolve(ScenarioJson.read(store.scenarios().get(id).document())));
   }
 
   public Outcome run(String id) {
@@ -136,7 +133,7 @@ public final class Scenarios {
   public Outcome run(Question question) {
     lastAskedNanos = System.nanoTime();
     try {
-      return runs.get(question.key(), () -> new Run(question, compute(question))).outcome();
+      return runs.getUnlessAbandoned(question.key(), key -> compute(question));
     } finally {
       lastAskedNanos = System.nanoTime();
     }
@@ -151,14 +148,14 @@ public final class Scenarios {
 
   /** For background work, which must not push the users' runs out of the cache. */
   Outcome runAside(Question question) {
-    return runs.find(question.key()).map(Run::outcome).orElseGet(() -> compute(question));
+    return runs.find(question.key()).orElseGet(() -> compute(question));
   }
 
   /** Runs a scenario and holds it in memory alone. Returns its id, which follows its content. */
   public String draft(JsonNode document) {
     Question question = runnable(document);
     String id = DRAFT + question.key();
-    questions.get(id, () -> question);
+    questions.get(id, key -> question);
     return id;
   }
 
@@ -190,6 +187,7 @@ public final class Scenarios {
   /** Some faults show only in the run, and a scenario that has them must not be kept. */
   private Question runnable(JsonNode document) {
     Question question = resolve(document);
+    Cost.checkRun(question.scenario(), question.inputs());
     run(question);
     return question;
   }

@@ -1,5 +1,6 @@
 package gadus.model.cod;
 
+import gadus.model.Cancellation;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
@@ -42,6 +43,7 @@ public final class CodYear {
       Conditions conditions,
       FishingPattern pattern,
       double[][] scales) {
+    Cancellation.check();
     double[][] fishing = pattern.fishing(scales, conditions.gearShares(), model.fullF(year));
     Census census = population.advance(conditions, fishing);
     return new CodYear(model, year, conditions, scales, census, fishing);

@@ -2,6 +2,7 @@ package gadus.model.cod;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import gadus.model.Recent;
 import gadus.model.grid.Cells;
 import gadus.model.ocean.Currents;
 import gadus.model.ocean.ParticleTracker;
@@ -11,6 +12,7 @@ import gadus.model.ocean.TransferMatrix;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Tracks the transfer matrices of each life stage, by quarter, when they are first needed. */
@@ -39,14 +41,15 @@ final class Drift {
 
   private final Cells cells;
   private final LoadingCache<Stage, List<TransferMatrix>> pelagic;
-  private final LoadingCache<Bed, List<TransferMatrix>> settled;
+  private final Recent<Bed, List<TransferMatrix>> settled = Recent.inHeapPct(0.5);
+  private final Function<Bed, List<TransferMatrix>> trackBed;
 
   Drift(Currents currents, Soundings soundings, Cells cells) {
     this.cells = cells;
     ParticleTracker column = new ParticleTracker(soundings, cells, Realm.WATER_COLUMN);
     ParticleTracker shelf = new ParticleTracker(soundings, cells, Realm.SHELF_BED);
     pelagic = Caffeine.newBuilder().build(stage -> track(column, currents, stage));
-    settled = Caffeine.newBuilder().maximumSize(64).build(bed -> track(shelf, currents, bed));
+    trackBed = bed -> track(shelf, currents, bed);
   }
 
   List<TransferMatrix> pelagic(Stage stage, Movement movement) {
@@ -58,7 +61,7 @@ final class Drift {
   List<TransferMatrix> settled(Movement movement, CodParameters parameters) {
     double share = movement.drifts() ? parameters.bedCurrentShare() : 0;
     return movement.diffuses()
-        ? settled.get(new Bed(parameters.settledDiffusionM2PerS(), share))
+        ? settled.get(new Bed(parameters.settledDiffusionM2PerS(), share), trackBed)
         : Collections.nCopies(4, TransferMatrix.identity(cells.shelfCount()));
   }
 

@@ -1,5 +1,6 @@
 package gadus.model.community;
 
+import gadus.model.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +83,7 @@ public final class CommunityModel {
     List<CommunityProjection.Year> years = new ArrayList<>();
     List<StockDynamics> dynamics = new ArrayList<>();
     for (int year = start.year(); year <= lastYear; year++) {
+      Cancellation.check();
       dynamics.clear();
       for (LengthClasses classes : stocks) {
         dynamics.add(new StockDynamics(classes, year, fishing));

@@ -96,5 +96,10 @@ public enum Trait {
           "bad-parameter",
           "%s.%s is %s, but must lie from %s to %s.".formatted(species, key, value, min, max));
     }
+    if (this == CLASSES && value != Math.rint(value)) {
+      throw new BadInputException(
+          "bad-parameter",
+          "%s.%s is %s, but must be a whole number.".formatted(species, key, value));
+    }
   }
 }

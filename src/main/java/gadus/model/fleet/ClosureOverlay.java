@@ -1,5 +1,6 @@
 package gadus.model.fleet;
 
+import gadus.model.Cancellation;
 import gadus.model.data.EffortPattern;
 import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
@@ -77,6 +78,7 @@ public final class ClosureOverlay {
   private record Rule(Set<FleetSet> gears, Season season) {}
 
   public Footprint footprint(ClosedArea area) {
+    Cancellation.check();
     PreparedGeometry prepared = PreparedGeometryFactory.prepare(area.geometry());
     Map<IcesRectangle, Geometry> pieces = new TreeMap<>();
     for (IcesRectangle rectangle : grid.rectangles()) {
@@ -195,6 +197,7 @@ public final class ClosureOverlay {
     }
 
     private Geometry overlay(List<Rule> rules) {
+      Cancellation.check();
       List<Geometry> parts =
           rules.stream()
               .flatMap(rule -> pieces.getOrDefault(rule, List.of()).stream())

@@ -3,6 +3,7 @@ package gadus.model.spectrum;
 import static gadus.model.spectrum.SizeSpecies.RECRUIT_CM;
 
 import gadus.model.BadInputException;
+import gadus.model.Cancellation;
 import gadus.model.spectrum.SpectrumParameters.Symbol;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class SpectrumModel {
     double damping = FIRST_DAMPING;
     double earlierGap = Double.POSITIVE_INFINITY;
     for (int round = 1; round <= ROUNDS; round++) {
+      Cancellation.check();
       Arrays.fill(fish, 0);
       for (SizeSpecies one : species) {
         one.settle(m2);

@@ -1,9 +1,8 @@
 package gadus.scenario.engine;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gadus.builtin.BuiltInOcean;
 import gadus.model.BadInputException;
+import gadus.model.Recent;
 import gadus.model.cod.CodSea;
 import gadus.model.data.Dataset;
 import gadus.model.data.OceanGrid;
@@ -26,7 +25,7 @@ public final class CodOcean {
   private record Key(List<Dataset> imports, Cells.Size cells) {}
 
   /** Tracking the drift of a new ocean takes seconds. */
-  private static final Cache<Key, CodSea> SEAS = Caffeine.newBuilder().maximumSize(4).build();
+  private static final Recent<Key, CodSea> SEAS = Recent.inHeapPct(6, sea -> BuiltInOcean.get());
 
   private final List<Dataset> driving = new ArrayList<>();
   private final List<Dataset> named = new ArrayList<>();

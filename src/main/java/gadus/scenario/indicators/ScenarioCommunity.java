@@ -3,10 +3,9 @@ package gadus.scenario.indicators;
 import static gadus.model.community.CommunityModel.REFERENCE_YEAR;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gadus.builtin.BuiltInCommunity;
 import gadus.builtin.BuiltInFleet;
+import gadus.model.Recent;
 import gadus.model.community.Community;
 import gadus.model.community.CommunityModel;
 import gadus.model.community.CommunityProjection;
@@ -60,7 +59,7 @@ public final class ScenarioCommunity {
   private final CommunityModel model = new CommunityModel(community);
   private final SpectrumParameters keyRun = BuiltInCommunity.spectrum(1);
   private final SteadyState spectrumBaseline = SpectrumModel.solve(keyRun);
-  private final Cache<Span, Baseline> baselines = Caffeine.newBuilder().maximumSize(16).build();
+  private final Recent<Span, Baseline> baselines = Recent.inHeapPct(1);
 
   /** The user's factors act on top of the scenario, and not on the baseline. */
   public Answer run(Outcome change, FishingFactors factors) {

@@ -26,7 +26,8 @@ public interface Part {
   void saveCheckpoint(Record state);
 
   /**
-   * Reports the share done, from 0 to 1. It is cheap, so call it after every model run.
+   * Reports the share done, from 0 to 1. Call it after every model run: it is cheap, and it is
+   * where a job gives way to the map.
    *
    * @throws java.util.concurrent.CancellationException when the job was cancelled or the worker is
    *     stopping; let it pass

@@ -1,7 +1,5 @@
 package gadus.store.jobs;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
@@ -11,7 +9,9 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.google.common.base.Throwables;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
+import gadus.model.Recent;
 import gadus.scenario.work.Computation;
+import gadus.scenario.work.Foreground;
 import gadus.scenario.work.Part;
 import gadus.store.JobStore;
 import gadus.store.Store;
@@ -35,11 +35,7 @@ public final class Worker implements AutoCloseable {
   private final JobStore jobs;
   private final Planner planner;
   private final Scheduler scheduler;
-  private final Cache<String, Computation<?, ?>> plans =
-      Caffeine.newBuilder()
-          .maximumSize(JobStore.MOST_UNFINISHED)
-          .expireAfterAccess(Duration.ofMinutes(2))
-          .build();
+  private final Recent<String, Computation<?, ?>> plans = Recent.inHeapPct(3);
   private volatile boolean stopping;
 
   private Worker(JobStore jobs, Planner planner, int threads) {
@@ -85,7 +81,12 @@ public final class Worker implements AutoCloseable {
       if (Store.isTemporary(e)) {
         throw e;
       }
-      if (e instanceof BadInputException) {
+      plans.forget(id);
+      if (Throwables.getCausalChain(e).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+        Recent.forgetAll();
+        jobs.fail(
+            id, "the worker ran out of memory: ask for less, or start Java with a larger -Xmx");
+      } else if (e instanceof BadInputException) {
         jobs.fail(id, String.valueOf(e.getMessage()));
       } else if (Throwables.getCausalChain(e).stream().noneMatch(Unwanted.class::isInstance)) {
         LOG.error("Part {} failed", instance, e);
@@ -113,7 +114,7 @@ public final class Worker implements AutoCloseable {
             values -> {
               RawJson result = RawJson.of(computation.combineStored(values));
               jobs.finish(id, result, () -> planner.finished(jobs.request(id), result));
-              plans.invalidate(id);
+              plans.forget(id);
             });
   }
 
@@ -153,6 +154,7 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void progress(double share) {
+      Foreground.giveWay();
       if (stopping) {
         throw new Unwanted();
       }

@@ -12,6 +12,7 @@ import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.work.Computation;
+import gadus.scenario.work.Foreground;
 import gadus.scenario.work.Part;
 import gadus.study.planning.FrontSearch.Point;
 import java.util.ArrayList;
@@ -107,7 +108,10 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
     FrontSearch search =
         new FrontSearch(
             new Landscape(sites, settings.lockedIn(), roomKm2, settings.compactness()),
-            closed -> goal.sign() * (run(rectangles(closed)).goal - locked.goal));
+            closed -> {
+              Foreground.giveWay();
+              return goal.sign() * (run(rectangles(closed)).goal - locked.goal);
+            });
     List<Point> front = search.find(settings.points(), settings.evaluations(), settings.seed());
 
     Trials.Trial open = trials.close(List.of());

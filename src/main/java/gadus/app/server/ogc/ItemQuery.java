@@ -1,6 +1,7 @@
 package gadus.app.server.ogc;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Comparators;
 import com.google.common.primitives.Doubles;
 import gadus.app.server.http.Requests;
 import gadus.model.BadInputException;
@@ -10,10 +11,14 @@ import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
 import gadus.scenario.results.Field;
 import io.javalin.http.Context;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -29,8 +34,6 @@ final class ItemQuery {
   static final int LARGEST_LIMIT = 10_000;
 
   private static final List<String> STANDARD = List.of("limit", "offset", "bbox", "datetime", "f");
-  private static final String INSTANT = "(\\d{4}-\\d\\d-\\d\\d([Tt][\\d:.]+([Zz]|[-+ ][\\d:]+)?)?)";
-  private static final String DATETIME = "%1$s|(%1$s|\\.\\.)?/(%1$s|\\.\\.)?".formatted(INSTANT);
 
   private final Map<String, String> given = new LinkedHashMap<>();
   private final Catalogue.Entry collection;
@@ -40,22 +43,50 @@ final class ItemQuery {
   ItemQuery(Context ctx, Catalogue.Entry collection) {
     this.collection = collection;
     ctx.queryParamMap().keySet().forEach(name -> given.compute(name, (n, none) -> text(ctx, n)));
+    // The standard has a limit that is too large lowered, however large it is.
     limit =
-        Math.min(
-            LARGEST_LIMIT,
-            Objects.requireNonNullElse(Requests.integer(ctx, "limit"), DEFAULT_LIMIT));
+        given.getOrDefault("limit", "").matches("\\+?0*[1-9]\\d{8,}")
+            ? LARGEST_LIMIT
+            : Math.min(
+                LARGEST_LIMIT,
+                Objects.requireNonNullElse(Requests.integer(ctx, "limit"), DEFAULT_LIMIT));
     offset = Objects.requireNonNullElse(Requests.integer(ctx, "offset"), 0);
     if (limit < 1 || offset < 0) {
       throw invalid("limit must be at least 1, and offset at least 0");
     }
     // No feature has a time, and the standard has such features match any.
-    if (!given.getOrDefault("datetime", "/").matches(DATETIME)) {
+    if (!isTimeOrInterval(given.getOrDefault("datetime", "/"))) {
       throw invalid(
           "datetime must be an RFC 3339 time or interval. Choose a layer's year with year");
     }
     if (!given.getOrDefault("f", "json").matches("(?i)(geo)?json")) {
       throw invalid("f must be json");
     }
+  }
+
+  private static boolean isTimeOrInterval(String text) {
+    List<String> ends = Splitter.on('/').splitToList(text);
+    try {
+      List<Instant> times =
+          ends.stream()
+              .filter(end -> ends.size() != 2 || !end.matches("(\\.\\.)?"))
+              .map(ItemQuery::instant)
+              .toList();
+      return ends.size() <= 2 && Comparators.isInOrder(times, Comparator.naturalOrder());
+    } catch (DateTimeParseException e) {
+      return false;
+    }
+  }
+
+  /** A date alone will do, and so will a time with no zone. An unescaped + arrives as a space. */
+  private static Instant instant(String text) {
+    String time = text.toUpperCase(Locale.ROOT).replace(' ', '+');
+    String whole = time.contains("T") ? time : time + "T00:00";
+    return OffsetDateTime.parse(
+            whole.matches(".*T.*[Z+-].*")
+                ? whole.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2")
+                : whole + "Z")
+        .toInstant();
   }
 
   /** A blank setting takes its default, but a blank filter asks for blank values. */
@@ -117,6 +148,9 @@ final class ItemQuery {
         || !Doubles.asList(box).stream().allMatch(Double::isFinite)
         || box[1] > box[upper + 1]) {
       throw invalid("bbox must be west,south,east,north in degrees, not '" + text + "'");
+    }
+    if (box[1] < -90 || box[upper + 1] > 90) {
+      throw invalid("bbox must have latitudes from -90 to 90, not '" + text + "'");
     }
     // A west edge beyond the east one means a box across the antimeridian.
     List<Envelope> parts =
