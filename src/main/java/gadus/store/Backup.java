@@ -8,21 +8,25 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import gadus.builtin.Scratch;
 import gadus.builtin.Version;
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -50,6 +54,9 @@ public final class Backup {
           .add("jobs", "job_parts", "tokens")
           .build();
 
+  private static final List<String> USERS_TABLES =
+      List.of("datasets", "closures", "fits", "scenarios", "jobs", "tokens");
+
   private final Database database;
 
   private final ObjectMapper lines = new ObjectMapper();
@@ -72,7 +79,7 @@ public final class Backup {
    * Writes the store as it is at one moment, while others go on using it. Returns rows by table.
    */
   public Map<String, Long> write(Path file) throws IOException {
-    Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "gadus-", ".partial");
+    Path partial = Scratch.partialIn(file.toAbsolutePath().resolveSibling("."));
     try {
       Map<String, Long> rows = new LinkedHashMap<>();
       try (var zip =
@@ -89,6 +96,17 @@ public final class Backup {
               var manifest = new Manifest(Version.NUMBER, database.schema(), rows);
               zip.write(Json.text(manifest).getBytes(StandardCharsets.UTF_8));
             });
+      }
+      if (usersTable().isEmpty() && holdsWork(file)) {
+        throw new BadInputException(
+            Refusals.IN_USE,
+            "this store is empty, and the backup "
+                + file
+                + " is not: check --data or --database, or name another file");
+      }
+      // Otherwise a power cut could leave the new name on a file that was never written.
+      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        written.force(true);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       return rows;
@@ -134,7 +152,7 @@ public final class Backup {
 
   /** Goes through a scratch store with that version's tables, so that the real migrations run. */
   private Map<String, Long> restoreOlder(ZipFile zip, Manifest manifest) throws IOException {
-    Path folder = Files.createTempDirectory("gadus-restore");
+    Path folder = Scratch.folder();
     try {
       var scratch = new StoreLocation.Embedded(folder);
       try (var old = Database.open(scratch, MigrationVersion.fromVersion("" + manifest.schema()))) {
@@ -214,15 +232,52 @@ public final class Backup {
   }
 
   private void requireEmpty() {
-    for (String table :
-        List.of("datasets", "closures WHERE NOT built_in", "fits", "scenarios", "jobs", "tokens")) {
-      if (database.text("SELECT 1 FROM " + table + " LIMIT 1").isPresent()) {
-        throw new BadInputException(
-            Refusals.IN_USE,
-            "this store already has "
-                + table.replaceFirst(" .*", "")
-                + ": restore into a new folder or an empty database");
+    usersTable()
+        .ifPresent(
+            table -> {
+              throw new BadInputException(
+                  Refusals.IN_USE,
+                  "this store already has "
+                      + table
+                      + ": restore into a new folder or an empty database");
+            });
+  }
+
+  /** A table in which users have stored something. */
+  private Optional<String> usersTable() {
+    return USERS_TABLES.stream()
+        .filter(
+            table ->
+                database
+                    .text(
+                        "SELECT 1 FROM "
+                            + table
+                            + (table.equals("closures") ? " WHERE NOT built_in" : "")
+                            + " LIMIT 1")
+                    .isPresent())
+        .findFirst();
+  }
+
+  /** Whether a file is a backup with something in it that users stored. */
+  private boolean holdsWork(Path file) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (String table : USERS_TABLES) {
+        try (var rows =
+            lines
+                .readerFor(List.class)
+                .<List<?>>readValues(
+                    lines.createParser(zip.getInputStream(entry(zip, table + ".jsonl"))))) {
+          int builtIn = rows.nextValue().indexOf("built_in");
+          while (rows.hasNextValue()) {
+            if (builtIn < 0 || !Boolean.TRUE.equals(rows.nextValue().get(builtIn))) {
+              return true;
+            }
+          }
+        }
       }
+      return false;
+    } catch (IOException notABackup) {
+      return false;
     }
   }
 

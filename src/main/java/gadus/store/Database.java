@@ -1,13 +1,11 @@
 package gadus.store;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import gadus.model.grid.Earth;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -16,12 +14,14 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import javax.sql.DataSource;
 import net.postgis.jdbc.jts.JtsGeometry;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
-import org.h2.jdbcx.JdbcDataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
@@ -33,33 +33,32 @@ import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.postgresql.ds.PGSimpleDataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A migrated database, and the little that differs between H2GIS and PostGIS. */
 final class Database implements AutoCloseable {
-  /**
-   * WRITE_DELAY=0 puts a commit in the file before it returns. AUTO_SERVER lets a second process
-   * reach the store through the first, with a key that only the folder's readers know.
-   */
-  private static final String H2_SETTINGS =
-      ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;NON_KEYWORDS=YEAR,MONTH,VALUE;WRITE_DELAY=0"
-          + ";AUTO_SERVER=TRUE;LOCK_TIMEOUT=120000;TRACE_LEVEL_FILE=0";
+  static final String HISTORY = "flyway_schema_history";
 
-  static {
-    // Without this H2 would serve those other processes on every interface.
-    System.setProperty("h2.bindAddress", "127.0.0.1");
-  }
+  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+  private static final int TIDY_SECONDS = 2;
 
+  private final EmbeddedFile file = new EmbeddedFile();
+  private final ScheduledExecutorService tidier =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setNameFormat("store").setDaemon(true).build());
   private final HikariDataSource pool;
   private final Jdbi jdbi;
   private final boolean postgis;
   private final int schema;
 
-  private Database(StoreLocation location, DataSource source, MigrationVersion target) {
-    postgis = location instanceof StoreLocation.Postgis;
+  @SuppressWarnings("FutureReturnValueIgnored") // The task logs its own failures.
+  private Database(boolean postgis, DataSource source, String history, MigrationVersion target) {
+    this.postgis = postgis;
     HikariConfig config = new HikariConfig();
     config.setPoolName("store");
     config.setDataSource(source);
+    config.setConnectionInitSql(postgis ? PostgisSchema.ADD_POSTGIS_TO_PATH : null);
     config.setMinimumIdle(2);
     config.setMaximumPoolSize(10);
     config.setConnectionTimeout(10_000);
@@ -79,6 +78,7 @@ final class Database implements AutoCloseable {
       Flyway flyway =
           Flyway.configure()
               .dataSource(pool)
+              .table(history)
               .target(target)
               .locations("classpath:sql/common", "classpath:sql/" + (postgis ? "postgis" : "h2gis"))
               .failOnMissingLocations(true)
@@ -94,40 +94,43 @@ final class Database implements AutoCloseable {
       pool.close();
       throw e;
     }
+    if (!postgis) {
+      tidier.scheduleWithFixedDelay(
+          () -> reclaimSpace(true), TIDY_SECONDS, TIDY_SECONDS, TimeUnit.SECONDS);
+    }
   }
 
   static Database open(StoreLocation location, MigrationVersion target) {
     try {
       if (location instanceof StoreLocation.Embedded embedded) {
-        return openEmbedded(embedded, target);
+        return EmbeddedFile.open(
+            embedded.folder(), source -> new Database(false, source, HISTORY, target));
       }
-      PGSimpleDataSource source = new PGSimpleDataSource();
-      source.setApplicationName("gadus");
-      source.setReWriteBatchedInserts(true);
-      source.setTcpKeepAlive(true);
-      String url = ((StoreLocation.Postgis) location).jdbcUrl();
-      if (org.postgresql.Driver.parseURL(url, null) == null) {
-        throw new SQLException("its JDBC URL is malformed");
-      }
-      source.setUrl(url);
-      return new Database(location, source, target);
+      var schema = new PostgisSchema((StoreLocation.Postgis) location);
+      return new Database(true, schema.source(), schema.prepare(), target);
     } catch (IOException | SQLException | RuntimeException e) {
       throw new StoreUnavailableException(location, e);
     }
   }
 
-  /** One process opens at a time, because Flyway has no lock that works on a new H2 store. */
-  private static synchronized Database openEmbedded(
-      StoreLocation.Embedded location, MigrationVersion target) throws IOException {
-    Path folder = Files.createDirectories(location.folder());
-    try (FileChannel turn =
-        FileChannel.open(
-            folder.resolve("open.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      turn.lock();
-      JdbcDataSource source = new JdbcDataSource();
-      source.setURL("jdbc:h2:file:" + folder.resolve("gadus") + H2_SETTINGS);
-      source.setUser("gadus");
-      return new Database(location, source, target);
+  static boolean exists(StoreLocation location) {
+    try {
+      return location instanceof StoreLocation.Embedded embedded
+          ? EmbeddedFile.exists(embedded.folder())
+          : new PostgisSchema((StoreLocation.Postgis) location).holdsStore();
+    } catch (SQLException | RuntimeException e) {
+      throw new StoreUnavailableException(location, e);
+    }
+  }
+
+  /** Shrinks an embedded store's file, if it is worth it. PostgreSQL sees to its own. */
+  void reclaimSpace(boolean onlyIfIdle) {
+    if (!postgis) {
+      try (var connection = pool.getConnection()) {
+        file.reclaim(connection, onlyIfIdle);
+      } catch (SQLException | RuntimeException | OutOfMemoryError e) {
+        LOG.debug("The store's file could not be compacted", e);
+      }
     }
   }
 
@@ -252,6 +255,9 @@ final class Database implements AutoCloseable {
 
   @Override
   public void close() {
+    // An interrupt would close H2's file.
+    tidier.shutdown();
+    Uninterruptibles.awaitTerminationUninterruptibly(tidier);
     pool.close();
   }
 }

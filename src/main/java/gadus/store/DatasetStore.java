@@ -158,6 +158,7 @@ public final class DatasetStore {
             throw Refusals.notFound("dataset", id);
           }
         });
+    database.reclaimSpace(false);
   }
 
   private void requireUnused(String id) {

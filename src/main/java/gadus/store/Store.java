@@ -1,14 +1,21 @@
 package gadus.store;
 
 import com.google.common.base.Throwables;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
+import java.util.regex.Pattern;
 import org.flywaydb.core.api.MigrationVersion;
 
 /** An open store. Several threads, and several processes, may use one at a time. */
 public final class Store implements AutoCloseable {
+  /** Java has no type for it, so these are the words of Unix, Windows and SQLite. */
+  private static final Pattern DISK_FULL =
+      Pattern.compile(
+          "No space left on device|quota exceeded|File too large|not enough space on the disk|disk is full");
+
   private final StoreLocation location;
   private final Database database;
 
@@ -20,6 +27,11 @@ public final class Store implements AutoCloseable {
   /** Creates the store if need be, and migrates it. */
   public static Store open(StoreLocation location) {
     return new Store(location);
+  }
+
+  /** Whether a store has been made there. It makes and changes nothing. */
+  public static boolean exists(StoreLocation location) {
+    return Database.exists(location);
   }
 
   public StoreLocation location() {
@@ -81,19 +93,33 @@ public final class Store implements AutoCloseable {
     marked("lock");
   }
 
-  /** Whether a failure came from a database that is away or busy, so that a retry may succeed. */
+  /**
+   * Whether a failure came from a database that is away, busy or full, so that a retry may succeed.
+   */
   public static boolean isTemporary(Throwable failure) {
+    return isDiskFull(failure)
+        || Throwables.getCausalChain(failure).stream()
+            .anyMatch(
+                cause ->
+                    cause instanceof SQLTransientException
+                        || cause instanceof SQLRecoverableException
+                        || cause instanceof SQLNonTransientConnectionException
+                        // Connection lost, transaction rolled back, out of resources, shutting
+                        // down.
+                        || (cause instanceof SQLException e
+                            && (String.valueOf(e.getSQLState()).matches("(08|40|53|57).*")
+                                // Hikari's word for a connection that it has found dead.
+                                || "Connection is closed".equals(e.getMessage()))));
+  }
+
+  /** Whether a failure came from a full disk or quota: this machine's, or the database server's. */
+  public static boolean isDiskFull(Throwable failure) {
     return Throwables.getCausalChain(failure).stream()
         .anyMatch(
             cause ->
-                cause instanceof SQLTransientException
-                    || cause instanceof SQLRecoverableException
-                    || cause instanceof SQLNonTransientConnectionException
-                    // Connection lost, transaction rolled back, out of resources, shutting down.
-                    || (cause instanceof SQLException e
-                        && (String.valueOf(e.getSQLState()).matches("(08|40|53|57).*")
-                            // Hikari's word for a connection that it has found dead.
-                            || "Connection is closed".equals(e.getMessage()))));
+                (cause instanceof SQLException e && "53100".equals(e.getSQLState()))
+                    || ((cause instanceof IOException || cause instanceof SQLException)
+                        && DISK_FULL.matcher(String.valueOf(cause.getMessage())).find()));
   }
 
   Database database() {

@@ -15,6 +15,10 @@ public sealed interface StoreLocation {
   /** An H2GIS file in a folder. */
   record Embedded(Path folder) implements StoreLocation {
     public Embedded {
+      if (folder.toString().matches("(?i)(jdbc|postgres(ql)?):.*")) {
+        throw new BadInputException(
+            "invalid-store", "--data takes a folder: give a database's URL with --database");
+      }
       folder = folder.toAbsolutePath().normalize();
       if (folder.toString().contains(";")) {
         throw new BadInputException(
@@ -34,12 +38,12 @@ public sealed interface StoreLocation {
   }
 
   record Postgis(String jdbcUrl) implements StoreLocation {
+    static final String FORM = "jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD";
+
     public Postgis {
       jdbcUrl = jdbcUrl.replaceFirst("^jdbc:postgresql_postGIS:", "jdbc:postgresql:");
       if (!jdbcUrl.startsWith("jdbc:postgresql:") || jdbcUrl.matches("[^?]*@.*")) {
-        throw new BadInputException(
-            "invalid-store",
-            "write the database as jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD");
+        throw new BadInputException("invalid-store", "write the database as " + FORM);
       }
     }
 
@@ -67,7 +71,12 @@ public sealed interface StoreLocation {
         .or(() -> variable(environment, "GADUS_DATABASE"))
         .<StoreLocation>map(Postgis::new)
         .or(() -> variable(environment, "GADUS_DATA").map(Path::of).map(Embedded::new))
-        .orElseGet(() -> new Embedded(userDataFolder(environment).resolve("gadus")));
+        .orElseGet(() -> inUserFolder(environment));
+  }
+
+  /** Where the store is when nothing names it. */
+  static StoreLocation inUserFolder(Map<String, String> environment) {
+    return new Embedded(userDataFolder(environment).resolve("gadus"));
   }
 
   private static Path userDataFolder(Map<String, String> environment) {

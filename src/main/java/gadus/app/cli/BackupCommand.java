@@ -20,7 +20,7 @@ final class BackupCommand extends GadusCommand {
   @Override
   protected void run() throws IOException {
     OutputFile.check(file);
-    try (Workspace workspace = openWorkspace()) {
+    try (Workspace workspace = openExistingWorkspace()) {
       Map<String, Long> rows = workspace.store().backup().write(file);
       print(Map.of("rows", rows), "Wrote " + file + " (" + counts(rows) + ")");
     }

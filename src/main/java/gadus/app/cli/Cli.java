@@ -4,6 +4,7 @@ import gadus.app.cli.command.CommonOptions;
 import gadus.app.cli.command.FailedException;
 import gadus.builtin.Version;
 import gadus.model.BadInputException;
+import gadus.store.Store;
 import gadus.store.StoreUnavailableException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -86,6 +87,11 @@ public final class Cli extends CommonOptions {
     PrintWriter err = command.getErr();
     if (debug) {
       thrown.printStackTrace(err);
+    }
+    if (Store.isDiskFull(failure)) {
+      err.println(
+          "gadus: the disk is full. Free some space and try again; what was stored before is safe");
+      return ExitCode.SOFTWARE;
     }
     if (failure instanceof BadInputException bad) {
       err.println("gadus: " + bad.getMessage());

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 final class ClosuresCommand extends GadusCommand {
   @Override
   protected void run() {
-    try (Workspace workspace = openWorkspace()) {
+    try (Workspace workspace = openWorkspaceToList()) {
       List<StoredClosure> closures = workspace.store().closures().list();
       print(
           Map.of("closures", closures.stream().map(c -> Closures.describe(c, false)).toList()),

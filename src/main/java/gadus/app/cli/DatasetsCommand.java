@@ -44,7 +44,7 @@ final class DatasetsCommand extends GadusCommand {
 
   @Override
   protected void run() {
-    try (Workspace workspace = openWorkspace()) {
+    try (Workspace workspace = openWorkspaceToList()) {
       if (change.choose != null) {
         workspace.datasets().choose(change.choose, false);
       } else if (change.add != null) {

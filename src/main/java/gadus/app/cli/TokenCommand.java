@@ -44,7 +44,7 @@ final class TokenCommand {
   static final class ListAll extends GadusCommand {
     @Override
     protected void run() {
-      try (Workspace workspace = openWorkspace()) {
+      try (Workspace workspace = openWorkspaceToList()) {
         List<TokenStore.Holder> holders = workspace.store().tokens().list();
         TextTable table = new TextTable("Name", "Role", "Created");
         holders.forEach(
@@ -62,7 +62,7 @@ final class TokenCommand {
 
     @Override
     protected void run() {
-      try (Workspace workspace = openWorkspace()) {
+      try (Workspace workspace = openExistingWorkspace()) {
         workspace.store().tokens().revoke(name);
         print(Map.of("revoked", name), "Revoked " + name);
       }

@@ -61,17 +61,23 @@ final class Problems {
   private Problems() {}
 
   static void install(JavalinConfig config) {
-    config.routes.exception(
-        BadInputException.class,
-        (e, ctx) ->
-            send(
-                ctx,
-                STATUS_BY_CODE.getOrDefault(e.code(), 422),
-                e.code(),
-                String.valueOf(e.getMessage())));
+    config.routes.exception(BadInputException.class, Problems::refused);
     config.routes.exception(HttpResponseException.class, Problems::unrouted);
     config.routes.exception(Exception.class, Problems::unexpected);
     config.jetty.modifyServer(server -> server.setErrorHandler(Problems::refusedByJetty));
+  }
+
+  private static void refused(BadInputException e, Context ctx) {
+    // A reader takes any failure to unpack a file for a fault in the file.
+    if (Store.isDiskFull(e)) {
+      unexpected(e, ctx);
+    } else {
+      send(
+          ctx,
+          STATUS_BY_CODE.getOrDefault(e.code(), 422),
+          e.code(),
+          String.valueOf(e.getMessage()));
+    }
   }
 
   private static void unrouted(HttpResponseException e, Context ctx) {
@@ -88,7 +94,14 @@ final class Problems {
 
   static void unexpected(Throwable failure, Context ctx) {
     List<Throwable> causes = Throwables.getCausalChain(failure);
-    if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+    if (Store.isDiskFull(failure)) {
+      LOG.error("The disk is full, in {} {}", ctx.method().name(), ctx.path());
+      send(
+          ctx,
+          507,
+          "disk-full",
+          "the server's disk is full, so nothing was stored: free some space and try again");
+    } else if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       // Whatever filled the heap, the next request then finds room.
       Recent.forgetAll();
       LOG.error("Out of memory in {} {}: the caches were emptied", ctx.method().name(), ctx.path());

@@ -5,10 +5,12 @@ import com.google.common.io.ByteStreams;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import gadus.app.server.http.Route;
+import gadus.builtin.Scratch;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
+import gadus.store.Store;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
@@ -28,7 +30,7 @@ final class Upload implements AutoCloseable {
   static final String BROKEN = "broken-upload";
   static final String NOT_MULTIPART = "not-multipart";
 
-  private final Path folder = Files.createTempDirectory("gadus-upload-");
+  private final Path folder = Scratch.folder();
   private final List<InputFile> files = new ArrayList<>();
   private final Map<String, List<String>> fields = new LinkedHashMap<>();
 
@@ -67,7 +69,9 @@ final class Upload implements AutoCloseable {
       return upload;
     } catch (Exception e) { // Javalin lets Jetty's checked exceptions through undeclared.
       upload.close();
-      Throwables.throwIfInstanceOf(e, FileSystemException.class);
+      if (e instanceof FileSystemException || Store.isDiskFull(e)) {
+        throw new IOException("cannot keep the upload", e);
+      }
       throw explain(e);
     }
   }

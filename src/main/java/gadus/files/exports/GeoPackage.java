@@ -1,6 +1,7 @@
 package gadus.files.exports;
 
 import com.google.common.base.Splitter;
+import gadus.builtin.Scratch;
 import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
@@ -66,7 +67,7 @@ final class GeoPackage {
   }
 
   static void write(Export export, int epsg, OutputStream out) throws IOException {
-    Path file = Files.createTempFile("gadus", ".gpkg");
+    Path file = Scratch.file(".gpkg");
     var config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import gadus.builtin.Scratch;
 import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
@@ -50,8 +51,8 @@ final class ShapefileZip {
   }
 
   private static void shapes(FeatureTable table, ZipOutputStream zip) throws IOException {
-    Path shp = Files.createTempFile("gadus", ".shp");
-    Path shx = Files.createTempFile("gadus", ".shx");
+    Path shp = Scratch.file(".shp");
+    Path shx = Scratch.file(".shx");
     try (FileChannel shapes = FileChannel.open(shp, READ, WRITE);
         FileChannel index = FileChannel.open(shx, READ, WRITE)) {
       var writer = new ShapefileWriter(shapes, index);

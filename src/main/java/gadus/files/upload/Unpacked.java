@@ -1,5 +1,6 @@
 package gadus.files.upload;
 
+import gadus.builtin.Scratch;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
 import java.io.IOException;
@@ -147,7 +148,7 @@ public final class Unpacked implements AutoCloseable {
   private InputFile extract(String name, InputStream in) throws IOException {
     Limits.check(++serial, Limits.FILES, name + ": the import", "files", "Split it");
     if (folder == null) {
-      folder = Files.createTempDirectory("gadus-import");
+      folder = Scratch.folder();
     }
     Path path = folder.resolve(Integer.toString(serial));
     long limit =

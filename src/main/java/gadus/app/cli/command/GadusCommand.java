@@ -7,11 +7,13 @@ import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.store.Job;
+import gadus.store.Store;
 import gadus.store.StoreLocation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -49,8 +51,37 @@ public abstract class GadusCommand implements Callable<Integer> {
 
   /** The store that --data, --database or the environment names. The caller closes it. */
   protected final Workspace openWorkspace() {
-    return Workspace.open(
-        StoreLocation.choose(options().data, options().database, System.getenv()));
+    StoreLocation location = location();
+    boolean isNew = !Store.exists(location);
+    Workspace workspace = Workspace.open(location);
+    if (isNew) {
+      progress("Made a new, empty store at " + location + ".");
+    }
+    return workspace;
+  }
+
+  /** For a command that makes sense only on a store that is there, so that a slip is noticed. */
+  protected final Workspace openExistingWorkspace() {
+    StoreLocation location = location();
+    if (!Store.exists(location)) {
+      throw new BadInputException(
+          "no-store", "there is no store at " + location + ": check --data or --database");
+    }
+    return Workspace.open(location);
+  }
+
+  /** For a list. The default folder, or one that was made for the store, cannot be a slip. */
+  protected final Workspace openWorkspaceToList() {
+    StoreLocation location = location();
+    boolean meant =
+        location.equals(StoreLocation.inUserFolder(System.getenv()))
+            || (location instanceof StoreLocation.Embedded e
+                && Arrays.equals(e.folder().toFile().list(), new String[0]));
+    return meant ? openWorkspace() : openExistingWorkspace();
+  }
+
+  private StoreLocation location() {
+    return StoreLocation.choose(options().data, options().database, System.getenv());
   }
 
   /** A scenario from a JSON file, or by the id of a stored or ready-made one. */
