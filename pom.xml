@@ -5,7 +5,7 @@
 
   <groupId>gadus</groupId>
   <artifactId>gadus</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Gadus</name>
   <description>What a fishery closure does to cod, to other fish and to the fleets, by ICES rectangle</description>
 
@@ -17,7 +17,7 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.22.4</version><type>pom</type><scope>import</scope></dependency>
+      <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.23.1</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.20</version></dependency>
       <!-- H2GIS declares version ranges for these four, which would send Maven to other repositories. -->
@@ -71,7 +71,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
-    <dependency><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.45.2.0</version></dependency>
+    <dependency><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.55.0.0</version></dependency>
     <dependency>
       <groupId>edu.ucar</groupId><artifactId>cdm</artifactId><version>4.5.5</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
@@ -84,7 +84,7 @@
       <groupId>edu.ucar</groupId><artifactId>httpservices</artifactId><version>4.5.5</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency><groupId>joda-time</groupId><artifactId>joda-time</artifactId><version>2.15.1</version></dependency>
+    <dependency><groupId>joda-time</groupId><artifactId>joda-time</artifactId><version>2.15.2</version></dependency>
     <dependency><groupId>org.jdom</groupId><artifactId>jdom2</artifactId><version>2.0.6.1</version></dependency>
     <dependency><groupId>org.apache.httpcomponents</groupId><artifactId>httpclient</artifactId><version>4.5.14</version></dependency>
     <!-- Last, because it bundles old copies of libraries that are listed above. -->
@@ -154,6 +154,8 @@
                     <Implementation-Title>Gadus</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
+                    <!-- SQLite is a native library, of which Java 24 and later would warn. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

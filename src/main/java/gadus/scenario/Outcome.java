@@ -27,6 +27,7 @@ import gadus.scenario.results.FleetSummary;
 import gadus.scenario.results.GroupSummary;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.Origins;
+import gadus.scenario.results.Provenance;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RectangleTrawling;
 import gadus.scenario.results.SpeciesSummary;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome {
 
   private final Run run;
+  private final Provenance provenance;
   private final Scenario scenario;
   private final Fishery fishery;
   private final Measures measures;
@@ -49,6 +51,7 @@ public final class Outcome {
 
   Outcome(Scenario scenario, Inputs inputs, Fishery fishery) {
     this.scenario = scenario;
+    provenance = Provenance.of(scenario, inputs);
     this.fishery = fishery;
     run = Run.of(scenario, inputs, fishery);
     measures = run.measures();
@@ -138,6 +141,7 @@ public final class Outcome {
     Comparison comparison = run.in(null);
     return new Summary(
         scenario.name(),
+        provenance,
         cod.summary(),
         measures.fullestYear(),
         SpeciesSummary.all(comparison),

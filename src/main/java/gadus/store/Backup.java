@@ -51,7 +51,7 @@ public final class Backup {
           .addAll(DatasetRows.TABLES)
           .add("closures", "fits", "scenarios", "scenario_closure_uses", "scenario_dataset_uses")
           .add("results", "result_closures", "result_ssb", "result_mortality", "result_effort")
-          .add("jobs", "job_parts", "tokens")
+          .add("earlier_results", "jobs", "job_parts", "tokens")
           .build();
 
   private static final List<String> USERS_TABLES =

@@ -7,11 +7,13 @@ import gadus.model.BadInputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 
@@ -30,12 +32,56 @@ public final class ClosureStore {
     this.database = database;
   }
 
-  /** Stores all of them or none. */
+  /** Stores all of them or none, in no group. */
   public void add(List<StoredClosure> closures) {
+    insert(closures, null);
+  }
+
+  /** Stores them as one group, whose name gets a number if it is taken. Returns them in it. */
+  public List<StoredClosure> add(List<StoredClosure> closures, String name) {
+    return database.inTransaction(
+        transaction -> {
+          Database.lock(transaction);
+          List<String> taken =
+              database.texts(
+                  "SELECT DISTINCT group_name FROM closures WHERE group_name IS NOT NULL");
+          String group = name;
+          for (int n = 2; taken.contains(group); n++) {
+            group = name + " (" + n + ")";
+          }
+          insert(closures, group);
+          return inGroup(group);
+        });
+  }
+
+  /** Adds the built-in closures that are new, and brings the others up to date. */
+  public void refreshBuiltIn(List<StoredClosure> closures) {
+    database.write(
+        transaction -> {
+          Database.lock(transaction);
+          List<StoredClosure> added = new ArrayList<>();
+          for (StoredClosure c : closures) {
+            if (database.execute(
+                    "UPDATE closures SET name = ?, area_km2 = ?, sea_km2 = ?, properties = ?, geom = ? WHERE id = ?",
+                    c.name(),
+                    c.areaKm2(),
+                    c.seaKm2(),
+                    Json.text(c.properties()),
+                    c.geometry(),
+                    c.id())
+                == 0) {
+              added.add(c);
+            }
+          }
+          add(added);
+        });
+  }
+
+  private void insert(List<StoredClosure> closures, @Nullable String group) {
     Instant now = Database.now();
     database.insert(
         "closures",
-        "id, name, area_km2, sea_km2, built_in, revision, properties, created_at, n, geom",
+        "id, name, area_km2, sea_km2, built_in, revision, properties, created_at, n, geom, group_name",
         closures,
         (c, n) ->
             cells(
@@ -48,7 +94,13 @@ public final class ClosureStore {
                 Json.text(c.properties()),
                 now,
                 n,
-                c.geometry()));
+                c.geometry(),
+                group));
+  }
+
+  private List<StoredClosure> inGroup(String group) {
+    return database.list(
+        this::closure, "SELECT * FROM closures WHERE group_name = ?" + ORDER, group);
   }
 
   /** The built-in ones, then the rest from the oldest. */
@@ -115,6 +167,20 @@ public final class ClosureStore {
         });
   }
 
+  /** Deletes all of a group's closures, or none. */
+  public void deleteGroup(String group) {
+    database.write(
+        transaction -> {
+          Database.lock(transaction);
+          String users =
+              "id IN (SELECT scenario_id FROM scenario_closure_uses JOIN closures c ON c.id = closure_id WHERE c.group_name = ?)";
+          Refusals.requireUnused("the group", group, ScenarioStore.names(database, users, group));
+          if (database.execute("DELETE FROM closures WHERE group_name = ?", group) == 0) {
+            throw Refusals.notFound("group of closures", group);
+          }
+        });
+  }
+
   private StoredClosure editable(Handle transaction, String id) {
     Database.lock(transaction);
     StoredClosure closure = get(id);
@@ -134,6 +200,7 @@ public final class ClosureStore {
         row.getBoolean("built_in"),
         row.getInt("revision"),
         Json.read(row.getString("properties"), Attributes.class),
-        (MultiPolygon) database.geometry(row, "geom"));
+        (MultiPolygon) database.geometry(row, "geom"),
+        row.getString("group_name"));
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import gadus.model.grid.Earth;
 import java.io.IOException;
 import java.sql.ResultSet;
@@ -59,6 +60,7 @@ final class Database implements AutoCloseable {
     config.setPoolName("store");
     config.setDataSource(source);
     config.setConnectionInitSql(postgis ? PostgisSchema.ADD_POSTGIS_TO_PATH : null);
+    config.setExceptionOverride(new DeadStore());
     config.setMinimumIdle(2);
     config.setMaximumPoolSize(10);
     config.setConnectionTimeout(10_000);
@@ -259,5 +261,20 @@ final class Database implements AutoCloseable {
     tidier.shutdown();
     Uninterruptibles.awaitTerminationUninterruptibly(tidier);
     pool.close();
+  }
+
+  /**
+   * H2 closes its file when a write fails or the heap runs out, but its connections stay in the
+   * pool and fail for ever. With them gone, the next one opens the file again, at its last commit.
+   */
+  private final class DeadStore implements SQLExceptionOverride {
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+      if (postgis || !EmbeddedFile.isClosedBy(failure)) {
+        return SQLExceptionOverride.Override.CONTINUE_EVICT;
+      }
+      pool.getHikariPoolMXBean().softEvictConnections();
+      return SQLExceptionOverride.Override.MUST_EVICT;
+    }
   }
 }

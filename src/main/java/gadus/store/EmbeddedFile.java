@@ -7,12 +7,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.RandomAccessStore;
 
 /** The embedded store's H2 file: how it is opened, and how its dead space is won back. */
 final class EmbeddedFile {
@@ -24,7 +29,16 @@ final class EmbeddedFile {
       ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;NON_KEYWORDS=YEAR,MONTH,VALUE;WRITE_DELAY=0"
           + ";AUTO_SERVER=TRUE;LOCK_TIMEOUT=120000;TRACE_LEVEL_FILE=0";
 
+  private static final Set<Integer> CLOSED =
+      Set.of(
+          ErrorCode.DATABASE_IS_CLOSED,
+          ErrorCode.DATABASE_CALLED_AT_SHUTDOWN,
+          ErrorCode.OUT_OF_MEMORY,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.CONNECTION_BROKEN_1);
+
   private static final long TOLERATED_WASTE_BYTES = 4 << 20;
+  private static final long MOST_MOVED_BYTES = 32 << 20;
   private static final int LONGEST_COMPACTION_MILLIS = 500;
 
   static {
@@ -37,6 +51,12 @@ final class EmbeddedFile {
 
   static boolean exists(Path folder) {
     return Files.exists(folder.resolve("gadus.mv.db"));
+  }
+
+  static boolean isClosedBy(SQLException failure) {
+    return CLOSED.contains(failure.getErrorCode())
+        || (failure.getCause() instanceof MVStoreException e
+            && e.getErrorCode() < DataUtils.ERROR_TRANSACTION_CORRUPT);
   }
 
   /** One process opens at a time, because Flyway has no lock that works on a new H2 store. */
@@ -78,6 +98,9 @@ final class EmbeddedFile {
       store.sync();
       try {
         store.compactFile(LONGEST_COMPACTION_MILLIS);
+        // That stops as soon as the chunks are full, and leaves the gaps between them.
+        store.sync();
+        ((RandomAccessStore) store.getFileStore()).compactMoveChunks(100, MOST_MOVED_BYTES, store);
       } finally {
         store.setRetentionTime(retentionMillis);
       }

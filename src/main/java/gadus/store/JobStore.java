@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -93,18 +94,38 @@ public final class JobStore {
         request.settings().text(),
         request.inputs().text(),
         Database.now());
-    BulkInsert.<RuntimeException>into(
-        database,
-        transaction,
-        "job_parts",
-        "job_id, n, progress, done",
-        insert -> {
-          for (int n = 0; n < parts; n++) {
-            insert.add(id, n, 0.0, false);
+    addParts(transaction, id, parts);
+    return id;
+  }
+
+  /** Begins an unfinished job again with other inputs, unless someone else already has. */
+  public void restart(String id, RawJson oldInputs, RawJson inputs, String contentKey, int parts) {
+    database.write(
+        transaction -> {
+          Database.lock(transaction);
+          if (transaction.execute(
+                  "UPDATE jobs SET inputs = ?, content_key = ?, state = 'queued' WHERE id = ? AND inputs = ? AND "
+                      + ACTIVE,
+                  inputs.text(),
+                  contentKey,
+                  id,
+                  oldInputs.text())
+              == 1) {
+            transaction.execute("DELETE FROM job_parts WHERE job_id = ?", id);
+            transaction.execute(
+                "DELETE FROM scheduled_tasks WHERE task_instance LIKE ?", id + "/%");
+            addParts(transaction, id, parts);
           }
         });
+  }
+
+  private void addParts(Handle transaction, String id, int parts) {
+    database.insert(
+        "job_parts",
+        "job_id, n, progress, done",
+        Collections.nCopies(parts, id),
+        (job, n) -> RowTable.cells(job, n, 0.0, false));
     schedule(transaction, id, parts);
-    return id;
   }
 
   /**

@@ -2,10 +2,12 @@ package gadus.store;
 
 import static gadus.store.RowTable.cells;
 
+import gadus.builtin.Fingerprints;
 import gadus.builtin.Version;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.Layer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
-/** The latest results of each stored scenario, for SQL and QGIS. */
+/** Each stored scenario's latest results, for SQL and QGIS, and its summaries before upgrades. */
 public final class ResultStore {
   private static final List<String> SSB =
       List.of("ssb_t", "ssb_baseline_t", "cod_f", "cod_f_baseline");
@@ -28,6 +30,11 @@ public final class ResultStore {
           "hours_otter",
           "hours_beam_baseline",
           "hours_otter_baseline");
+
+  /** The summary of one scenario that is still in results, and that this Gadus did not give. */
+  private static final String SUPERSEDED =
+      "SELECT scenario_id, generation, gadus_version, computed_at, summary FROM results"
+          + " WHERE scenario_id = ? AND summary IS NOT NULL AND (gadus_version <> ? OR built_in_data_hash IS DISTINCT FROM ?)";
 
   private final Database database;
 
@@ -43,13 +50,39 @@ public final class ResultStore {
       Map<String, Layer> mortalityBySpecies,
       Layer effort) {}
 
-  /** The newest scenario whose results are missing, out of date or from another version. */
+  /**
+   * A summary from before an upgrade.
+   *
+   * @param edited whether the scenario, its closures or its fit have changed since
+   */
+  public record Earlier(String version, Instant computedAt, boolean edited, String summary) {}
+
+  /** Newest first, whether or not the scenario has been run again yet. */
+  public List<Earlier> earlier(String id) {
+    return database.list(
+        (row, context) ->
+            new Earlier(
+                row.getString("gadus_version"),
+                Database.instant(row, "computed_at"),
+                row.getBoolean("edited"),
+                row.getString("summary")),
+        "SELECT e.*, e.generation <> s.generation AS edited FROM scenarios s JOIN ("
+            + SUPERSEDED
+            + " UNION SELECT * FROM earlier_results WHERE scenario_id = ?) e ON e.scenario_id = s.id ORDER BY e.computed_at DESC",
+        id,
+        Version.NUMBER,
+        Fingerprints.builtInData(),
+        id);
+  }
+
+  /** The newest scenario whose results are missing, out of date or from before an upgrade. */
   public Optional<String> nextPending() {
     return database.text(
         "SELECT s.id FROM scenarios s LEFT JOIN results r ON r.scenario_id = s.id"
-            + " AND r.generation = s.generation AND r.gadus_version = ?"
+            + " AND r.generation = s.generation AND r.gadus_version = ? AND r.built_in_data_hash = ?"
             + " WHERE r.scenario_id IS NULL ORDER BY s.updated_at DESC LIMIT 1",
-        Version.NUMBER);
+        Version.NUMBER,
+        Fingerprints.builtInData());
   }
 
   /** Empty while the scenario's results are pending, or when it could not be run. */
@@ -91,12 +124,18 @@ public final class ResultStore {
                 generation)
             .isPresent();
     if (current) {
+      database.execute(
+          "INSERT INTO earlier_results " + SUPERSEDED,
+          id,
+          Version.NUMBER,
+          Fingerprints.builtInData());
       database.execute("DELETE FROM results WHERE scenario_id = ?", id);
       database.execute(
-          "INSERT INTO results (scenario_id, generation, gadus_version, computed_at, summary, error) VALUES (?, ?, ?, ?, ?, ?)",
+          "INSERT INTO results (scenario_id, generation, gadus_version, built_in_data_hash, computed_at, summary, error) VALUES (?, ?, ?, ?, ?, ?, ?)",
           id,
           generation,
           Version.NUMBER,
+          Fingerprints.builtInData(),
           Database.now(),
           summary,
           error);

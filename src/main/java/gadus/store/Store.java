@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.flywaydb.core.api.MigrationVersion;
 
@@ -117,7 +118,8 @@ public final class Store implements AutoCloseable {
     return Throwables.getCausalChain(failure).stream()
         .anyMatch(
             cause ->
-                (cause instanceof SQLException e && "53100".equals(e.getSQLState()))
+                Arrays.stream(cause.getSuppressed()).anyMatch(Store::isDiskFull)
+                    || (cause instanceof SQLException e && "53100".equals(e.getSQLState()))
                     || ((cause instanceof IOException || cause instanceof SQLException)
                         && DISK_FULL.matcher(String.valueOf(cause.getMessage())).find()));
   }

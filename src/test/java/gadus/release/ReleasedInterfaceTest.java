@@ -65,9 +65,7 @@ class ReleasedInterfaceTest {
           new Promises.Descriptions(Json.read(release.text("openapi.json")), description).broken();
       for (String line : release.text("replies.jsonl").lines().toList()) {
         JsonNode step = Json.read(line);
-        // A job that another version queued is refused.
-        boolean resumed = line.contains(release.stored().at("/ids/unfinished").asText());
-        if (!resumed && (database.equals("embedded") || !step.has("once"))) {
+        if (database.equals("embedded") || !step.has("once")) {
           JsonNode asked = step.has("command") ? step.get("command") : step.get("request");
           replay.faults(step).stream().limit(8).forEach(fault -> broken.add(asked + ": " + fault));
         }

@@ -57,7 +57,7 @@ class BackupTest {
               "store_marks",
               "scheduled_tasks",
               "spatial_ref_sys",
-              "flyway_schema_history");
+              "gadus_schema_history");
       assertThat(
               TestStores.query(
                   shared, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
@@ -85,6 +85,23 @@ class BackupTest {
     }
   }
 
+  @Test
+  void anEmptyStoreNeverReplacesABackupThatHoldsWork() throws IOException {
+    Path file = folder.resolve("backup.zip");
+    try (Store store = embedded("store")) {
+      store.backup().write(file);
+      store.backup().write(file);
+      StoredClosure closure = Samples.closure(2, 54);
+      store.closures().add(List.of(closure));
+      store.backup().write(file);
+      byte[] good = Files.readAllBytes(file);
+      store.closures().delete(closure.id());
+      assertRefused("in-use", () -> store.backup().write(file));
+      assertThat(file).hasBinaryContent(good);
+      assertThat(folder.toFile().list()).containsOnly("store", "backup.zip");
+    }
+  }
+
   private Store embedded(String name) {
     return Store.open(new StoreLocation.Embedded(folder.resolve(name)));
   }
@@ -101,6 +118,8 @@ class BackupTest {
             .add(Samples.scenario(Samples.NAME, Set.of(closure.id()), datasets))
             .entry()
             .id();
+    store.results().save(id, 1, Samples.results(0.25));
+    TestStores.execute(store, "UPDATE results SET gadus_version = '0.0.1'");
     store.results().save(id, 1, Samples.results(1 / 3.0));
     Job job =
         store

@@ -45,6 +45,10 @@ public final class TestStores {
     return store.database().read(handle -> handle.select(sql, parameters).mapToMap().list());
   }
 
+  public static void execute(Store store, String sql, Object... parameters) {
+    store.database().execute(sql, parameters);
+  }
+
   public static long count(Store store, String tableAndCondition) {
     return (Long) query(store, "SELECT count(*) AS n FROM " + tableAndCondition).get(0).get("n");
   }

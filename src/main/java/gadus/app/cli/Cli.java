@@ -88,7 +88,7 @@ public final class Cli extends CommonOptions {
     if (debug) {
       thrown.printStackTrace(err);
     }
-    if (Store.isDiskFull(failure)) {
+    if (Store.isDiskFull(thrown)) {
       err.println(
           "gadus: the disk is full. Free some space and try again; what was stored before is safe");
       return ExitCode.SOFTWARE;

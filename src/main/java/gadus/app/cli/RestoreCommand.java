@@ -18,7 +18,7 @@ final class RestoreCommand extends GadusCommand {
   @Override
   protected void run() throws IOException {
     try (Workspace workspace = openWorkspace()) {
-      Map<String, Long> rows = workspace.store().backup().restore(file);
+      Map<String, Long> rows = workspace.restore(file);
       print(
           Map.of("rows", rows),
           "Restored into "

@@ -57,7 +57,8 @@ final class RunCommand extends GadusCommand {
         Files.write(out, ScenarioExport.bytes(outcome, format(out), options));
         progress("Wrote " + out);
       }
-      print(outcome.summary(), ResultsText.of(outcome.summary()));
+      var results = workspace.upgrades().results(scenario, outcome.summary());
+      print(results, ResultsText.of(outcome.summary()) + UpgradeText.of(results));
     }
   }
 

@@ -88,6 +88,19 @@ final class ClosureRoutes {
         .accepts(GEOJSON)
         .json(Closures.Described.class, ClosureRoutes::update);
     routes
+        .delete("/api/closures", "Delete a group of closures, wholly or not at all")
+        .query("group", Route.Type.STRING, "The group's name")
+        .note("409 while a stored scenario names one of them.")
+        .handle(
+            ctx -> {
+              String group = Requests.text(ctx, "group");
+              if (group == null) {
+                throw new BadInputException(
+                    Requests.INVALID_PARAMETER, "name the closures to delete with ?group=NAME");
+              }
+              store(ctx).deleteGroup(group);
+            });
+    routes
         .delete("/api/closures/{id}", "Delete a closure")
         .note("409 for a built-in one, and while a stored scenario names it.")
         .handle(

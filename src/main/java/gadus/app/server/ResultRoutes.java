@@ -5,6 +5,7 @@ import static gadus.app.server.http.Requests.workspace;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
+import gadus.app.service.Upgrades;
 import gadus.builtin.BuiltInSpecies;
 import gadus.model.BadInputException;
 import gadus.model.data.Species;
@@ -18,7 +19,6 @@ import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RuleComparison;
-import gadus.scenario.results.Summary;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
@@ -35,13 +35,22 @@ final class ResultRoutes {
 
   private ResultRoutes() {}
 
+  record EarlierList(List<Upgrades.Earlier> earlier) {}
+
   static void add(Routes routes) {
     routes
         .get(
             "/api/scenarios/{id}/results",
             "Cod, species and fleets, under the baseline and the scenario")
         .note("It waits for the run.")
-        .json(Summary.class, ctx -> outcome(ctx).summary());
+        .json(
+            Upgrades.Results.class, ctx -> workspace(ctx).upgrades().results(ctx.pathParam("id")));
+    routes
+        .get("/api/scenarios/{id}/earlier", "A stored scenario's results from before each upgrade")
+        .note("Newest first, each with what has changed since and why.")
+        .json(
+            EarlierList.class,
+            ctx -> new EarlierList(workspace(ctx).upgrades().earlier(ctx.pathParam("id"))));
     routes
         .get("/api/scenarios/{id}/rules", "The main figures under each displacement rule")
         .note("It runs the scenario under the rules that it has not been run with.")

@@ -17,6 +17,7 @@ import gadus.json.Finite;
 import gadus.json.GeoJsonShapes;
 import gadus.json.RawJson;
 import gadus.json.Shape;
+import gadus.model.Words;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.ImportReport;
@@ -56,6 +57,9 @@ public final class Closures {
   public record Described(
       String id,
       String name,
+      @JsonPropertyDescription("Shared by the areas of one import.")
+          @JsonInclude(JsonInclude.Include.ALWAYS)
+          @Nullable String group,
       double areaKm2,
       @JsonPropertyDescription("The part that is sea inside the domain.") double seaKm2,
       boolean builtIn,
@@ -112,11 +116,18 @@ public final class Closures {
         new ImportReport(report.rowsRead(), report.rowsUsed(), report.skipped(), warnings));
   }
 
-  /** Stores every area of the files, or none. */
+  /** Stores every area of the files, or none. Several make a group. */
   public Batch importFiles(List<InputFile> files, ImportOptions options, @Nullable String name) {
     Batch batch = read(files, options, name);
-    store.add(batch.closures());
-    return batch;
+    if (batch.closures().size() == 1) {
+      store.add(batch.closures());
+      return batch;
+    }
+    String group =
+        name == null
+            ? Words.shorten(files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", ""), 100)
+            : Names.checked(name);
+    return new Batch(store.add(batch.closures(), group), batch.report());
   }
 
   /** Changes what is not null. Scenarios that name the closure follow it. */
@@ -138,7 +149,8 @@ public final class Closures {
             false,
             revision,
             old.properties(),
-            geometry);
+            geometry,
+            old.group());
     return describe(store.update(edited), null, shape.warnings());
   }
 
@@ -152,6 +164,7 @@ public final class Closures {
     return new Described(
         closure.id(),
         closure.name(),
+        closure.group(),
         closure.areaKm2(),
         closure.seaKm2(),
         closure.builtIn(),
@@ -161,8 +174,8 @@ public final class Closures {
         warnings);
   }
 
-  void addBuiltIn() {
-    store.add(BuiltInClosures.all().stream().map(Closures::stored).toList());
+  void refreshBuiltIn() {
+    store.refreshBuiltIn(BuiltInClosures.all().stream().map(Closures::stored).toList());
   }
 
   private static StoredClosure stored(BuiltInClosures.Entry entry) {
@@ -184,7 +197,8 @@ public final class Closures {
         true,
         1,
         properties,
-        geometry);
+        geometry,
+        null);
   }
 
   /** The engine's own measure, so that the two always agree. */

@@ -1,6 +1,7 @@
 package gadus.app.service;
 
 import com.google.common.collect.ImmutableMap;
+import gadus.builtin.Fingerprints;
 import gadus.builtin.Version;
 import gadus.json.Json;
 import gadus.json.RawJson;
@@ -62,11 +63,7 @@ public final class Jobs implements Planner {
           "these settings make " + parts + " parts of work; a job has 1 to " + MOST_PARTS);
     }
     var request = new JobStore.Request(kind, settings, new RawJson(question.freeze()));
-    Job job =
-        store.submit(
-            request,
-            Question.hash(kind + question.key() + settings.text() + Version.NUMBER),
-            parts);
+    Job job = store.submit(request, key(kind, question, settings), parts);
     // Its fit may have been deleted or replaced since.
     store.result(job.id()).ifPresent(result -> finished(request, result));
     return job;
@@ -85,7 +82,34 @@ public final class Jobs implements Planner {
   }
 
   public Worker startWorker(int threads) {
+    store.list().stream()
+        .filter(job -> !job.state().ended())
+        .forEach(job -> restartIfOlder(job.id()));
     return Worker.start(store, this, threads);
+  }
+
+  /** A result must not mix two versions' parts, so a job that an upgrade cut off begins again. */
+  private void restartIfOlder(String id) {
+    try {
+      JobStore.Request old = store.request(id);
+      if (Version.isOlder(text(old.inputs(), "gadus"), Version.NUMBER)) {
+        Question question = Question.thaw(old.inputs().text(), datasets);
+        int parts = plan(old.kind(), question, old.settings()).parts();
+        store.restart(
+            id,
+            old.inputs(),
+            new RawJson(question.freeze()),
+            key(old.kind(), question, old.settings()),
+            parts);
+      }
+    } catch (BadInputException e) {
+      store.fail(id, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String key(String kind, Question question, RawJson settings) {
+    return Question.hash(
+        kind + question.key() + settings.text() + Version.NUMBER + Fingerprints.builtInData());
   }
 
   @Override

@@ -1,9 +1,13 @@
 package gadus.app.service;
 
 import gadus.builtin.BuiltInSea;
+import gadus.builtin.Fingerprints;
 import gadus.scenario.Engine;
 import gadus.store.Store;
 import gadus.store.StoreLocation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** An open store and the engine that answers its scenarios. Every part is wired here, by hand. */
 public final class Workspace implements AutoCloseable {
@@ -14,6 +18,7 @@ public final class Workspace implements AutoCloseable {
   private final Fits fits;
   private final Scenarios scenarios;
   private final Jobs jobs;
+  private final Upgrades upgrades;
 
   private Workspace(Store store) {
     this.store = store;
@@ -21,16 +26,19 @@ public final class Workspace implements AutoCloseable {
     closures = new Closures(store.closures());
     fits = new Fits(store.fits());
     scenarios = new Scenarios(store, datasets, fits, engine);
+    upgrades = new Upgrades(store.results(), scenarios);
     jobs = new Jobs(store.jobs(), datasets, fits, engine);
   }
 
-  /** Opens and migrates a store, and gives a new one its rectangles and built-in closures. */
+  /**
+   * Opens and migrates a store, and gives it its rectangles and this version's built-in closures.
+   */
   public static Workspace open(StoreLocation location) {
     Store store = Store.open(location);
     try {
       Workspace workspace = new Workspace(store);
       store.once("rectangles", () -> store.sea().addRectangles(BuiltInSea.grid()));
-      store.once("closures", workspace.closures::addBuiltIn);
+      store.once("closures " + Fingerprints.builtInData(), workspace.closures::refreshBuiltIn);
       return workspace;
     } catch (RuntimeException e) {
       store.close();
@@ -41,6 +49,17 @@ public final class Workspace implements AutoCloseable {
   /** Gives a new store its table of depths. It takes seconds, and only SQL users need it. */
   public void loadBathymetry() {
     store.once("bathymetry", () -> store.sea().addBathymetry(BuiltInSea.elevationM()));
+  }
+
+  /** Fills a new store from a backup of any version. Returns rows by table. */
+  public Map<String, Long> restore(Path backup) throws IOException {
+    Map<String, Long> rows = store.backup().restore(backup);
+    closures.refreshBuiltIn();
+    return rows;
+  }
+
+  public Upgrades upgrades() {
+    return upgrades;
   }
 
   public Store store() {

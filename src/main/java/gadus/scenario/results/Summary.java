@@ -1,6 +1,5 @@
 package gadus.scenario.results;
 
-import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param recordedLandings null with no landings dataset
  * @param keyWarnings those of the warnings that change how these figures should be read
  */
-@JsonTypeName("Results")
 public record Summary(
     String name,
+    Provenance provenance,
     CodSummary cod,
     int year,
     List<SpeciesSummary> species,
