@@ -134,6 +134,10 @@ class DamagedFilesTest extends Samples {
       strings = {
         "SRID=4326;MULTIPOLYGON (((2 54, 4 56, 4 54, 2 56, 2 54)), ((5 54, 6 54, 6 55, 5 54)))",
         "Box\n1. 54°30'N 7°30'E\n2. 59 07.35N 0 31.04W\n54.5, 2\nOther\n37F2, 3700000",
+        "Bank\n40F1 to 40F3, northern half of 41F1\nexcept\n5540N 00110E\n5550N 00110E\n55°50'.0N 1°40'Ø",
+        "<gpx><rte><rtept lat='55' lon='1'/><rtept lat='56' lon='1'/><rtept lat='56' lon='3'/><rtept lat='55' lon='1'/></rte></gpx>",
+        "{\"rings\":[[[1,55],[1,56],[3,56],[1,55]]],\"spatialReference\":{\"wkid\":4326}}",
+        "CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (1 55,2 56,3 55),(3 55,1 55)))",
         "name,lat,lon\nA,54°N,2\n,54.5,3\n,55,2 30 W\n"
       })
   void areasInText(String text) {
@@ -141,7 +145,7 @@ class DamagedFilesTest extends Samples {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.shp", "a.shp.zip", "a.geojson", "a.kml", "a.gpkg", "a.xlsx"})
+  @ValueSource(strings = {"a.shp", "a.shp.zip", "a.geojson", "a.kml", "a.gml", "a.gpkg", "a.xlsx"})
   void areasInGisFormats(String output) throws IOException {
     Path csv =
         Files.writeString(

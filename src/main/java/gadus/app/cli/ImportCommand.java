@@ -49,9 +49,7 @@ final class ImportCommand extends GadusCommand {
     try (Workspace workspace = openWorkspace()) {
       if (datasetKind == null) {
         Closures.Batch batch = workspace.closures().importFiles(files, options, name);
-        print(
-            batch.described(),
-            ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report()));
+        print(batch.described(), areasText(batch));
       } else {
         DatasetInfo info =
             workspace
@@ -65,6 +63,10 @@ final class ImportCommand extends GadusCommand {
         print(info, datasetText(info));
       }
     }
+  }
+
+  static String areasText(Closures.Batch batch) {
+    return ClosuresCommand.table(batch.closures()) + "\n" + reportText(batch.report());
   }
 
   static String datasetText(DatasetInfo info) {

@@ -84,6 +84,7 @@ public final class Server implements AutoCloseable {
     CommunityRoutes.add(routes.group("Community"));
     ClosureRoutes.add(routes.group("Closures"));
     DatasetRoutes.add(routes.group("Datasets"));
+    FetchRoutes.add(routes.group("Datasets"));
     JobRoutes.add(routes.group("Jobs"));
     CatalogueRoutes.add(routes.group("Catalogues"));
     BaseMapRoutes.add(routes.group("Catalogues"));

@@ -1,5 +1,6 @@
 package gadus.files.areas;
 
+import com.google.common.base.Splitter;
 import gadus.files.areas.FeatureLayer.Feature;
 import gadus.files.upload.CoordinateSystem;
 import gadus.files.upload.ImportOptions;
@@ -12,10 +13,12 @@ import gadus.model.BadInputException;
 import gadus.model.Limits;
 import gadus.model.Words;
 import gadus.model.data.ImportReport;
+import gadus.model.grid.Earth;
 import gadus.scenario.question.ClosureShape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +28,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
 
 /** Reads every area of every layer of some files, as valid polygons in WGS 84. */
 public final class AreaReader {
   private static final int LONGEST_NAME = 200;
   private static final int LONGEST_VALUE = 2_000;
+
+  private static final Splitter VALUES = Splitter.on(',').trimResults().omitEmptyStrings();
 
   /** Folded attribute names, the likeliest first. After them, any that contains "name". */
   private static final List<String> NAME_FIELDS =
@@ -46,9 +54,11 @@ public final class AreaReader {
   private final Tally tally = new Tally();
   private final List<Area> areas = new ArrayList<>();
   private final Set<String> fields = new LinkedHashSet<>();
+  private final Set<String> matched = new HashSet<>();
   private final Envelope outside = new Envelope();
   private long vertices;
   private long notAreas;
+  private boolean anyBuffered;
 
   private AreaReader(ImportOptions options) {
     this.options = options;
@@ -56,23 +66,15 @@ public final class AreaReader {
 
   public static Areas read(List<InputFile> files, ImportOptions options) {
     var reader = new AreaReader(options);
-    int layers = 0;
     try (Unpacked source = Unpacked.of(files)) {
-      for (InputFile file : source.files()) {
-        for (FeatureLayer layer : AreaFiles.read(file, source, options, reader.tally)) {
-          reader.add(layer);
-          layers++;
-        }
-      }
-    }
-    if (layers == 0) {
-      throw AreaFiles.unknownFormat(Tally.names(files));
+      AreaFiles.read(source, Tally.names(files), options, reader.tally, reader::add);
     }
     return reader.finish(files);
   }
 
   private void add(FeatureLayer layer) {
     if (layer.features().isEmpty()) {
+      tally.unused("Empty layers", layer.where());
       return;
     }
     CoordinateSystem projection =
@@ -117,9 +119,16 @@ public final class AreaReader {
     Map<String, Boolean> passed = new HashMap<>();
     for (var filter : options.pairs("filter")) {
       String value = attribute(attributes, filter.getKey()).orElse("");
-      boolean equal =
-          value.equalsIgnoreCase(filter.getValue())
-              || Numbers.plain(value) == Numbers.plain(filter.getValue());
+      // A value may itself hold a comma, so the whole is tried as well as its parts.
+      List<String> wanted = new ArrayList<>(VALUES.splitToList(filter.getValue()));
+      wanted.add(filter.getValue());
+      boolean equal = false;
+      for (String one : wanted) {
+        if (value.equalsIgnoreCase(one) || Numbers.plain(value) == Numbers.plain(one)) {
+          equal = true;
+          matched.addAll(one.equals(filter.getValue()) ? wanted : List.of(one));
+        }
+      }
       passed.merge(Words.fold(filter.getKey()), equal, Boolean::logicalOr);
     }
     return !passed.containsValue(false);
@@ -135,10 +144,8 @@ public final class AreaReader {
       return Optional.empty();
     }
     if (box.intersects(ClosureShape.DOMAIN)) {
-      if (geometry.getDimension() < 2) {
-        geometry = Buffer.around(geometry, options.bufferM().orElseThrow(), feature.where());
-      }
-      ClosureShape shape = ClosureShape.repair(geometry, feature.where());
+      ClosureShape shape =
+          ClosureShape.repair(buffered(geometry, feature.where()), feature.where());
       if (shape.geometry().isEmpty()) {
         tally.skip("encloses no area");
         return Optional.empty();
@@ -151,6 +158,31 @@ public final class AreaReader {
     outside.expandToInclude(box);
     tally.skip("outside the domain");
     return Optional.empty();
+  }
+
+  /** The polygons of a geometry, and the buffer round its points and lines. */
+  private Geometry buffered(Geometry geometry, String where) {
+    List<Geometry> thin = new ArrayList<>();
+    geometry.apply(
+        (GeometryFilter)
+            part -> {
+              if (part instanceof Point || part instanceof LineString) {
+                thin.add(part);
+              }
+            });
+    if (thin.isEmpty()) {
+      return geometry;
+    }
+    if (options.bufferM().isEmpty()) {
+      tally.warnOfRow(
+          "Points or lines beside a feature's polygons were left out, since they need the option buffer_m",
+          () -> where);
+      return geometry;
+    }
+    anyBuffered = true;
+    Geometry around =
+        Buffer.around(Earth.GEOMETRY.buildGeometry(thin), options.bufferM().get(), where);
+    return Earth.GEOMETRY.buildGeometry(List.of(geometry, around));
   }
 
   private void add(Feature feature, MultiPolygon shape, String unnamed) {
@@ -197,6 +229,19 @@ public final class AreaReader {
   private Areas finish(List<InputFile> files) {
     options.pairs("filter").forEach(filter -> requireField("filter", filter.getKey()));
     options.text("name_field").ifPresent(field -> requireField("name_field", field));
+    for (var filter : options.pairs("filter")) {
+      VALUES
+          .splitToStream(filter.getValue())
+          .filter(value -> !matched.contains(value))
+          .forEach(
+              value ->
+                  tally.warn(
+                      "No area has %s under %s"
+                          .formatted(Words.quote(value), Words.quote(filter.getKey()))));
+    }
+    if (options.bufferM().isPresent() && !anyBuffered) {
+      tally.warn("The option buffer_m widens only points and lines, and there are none");
+    }
     if (!areas.isEmpty()) {
       return new Areas(List.copyOf(areas), tally.report());
     }

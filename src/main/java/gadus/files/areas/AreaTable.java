@@ -1,77 +1,59 @@
 package gadus.files.areas;
 
 import gadus.files.tables.Column;
-import gadus.files.tables.Header;
-import gadus.files.tables.Row;
 import gadus.files.tables.Table;
+import gadus.files.upload.CoordinateSystem;
 import gadus.files.upload.Tally;
-import gadus.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Areas in a table: a WKT column, a corner a row, or a rectangle a row. */
 final class AreaTable {
   private static final Column WKT =
       new Column("wkt", "WKT, geometry, geom, the_geom, wkt_geom, shape");
-  private static final Column NAME =
-      new Column("name", "Name, area name, closure, zone, site, area");
-  private static final Column LON = new Column("lon", "Longitude, long, lng, x");
-  private static final Column LAT = new Column("lat", "Latitude, y");
-  static final List<Column> COLUMNS = List.of(WKT, NAME, LON, LAT, Column.RECTANGLE);
+
+  /** Those that mark a heading. "Area 1" and "Point" alone are also found in plain lists. */
+  static final List<Column> COLUMNS =
+      List.of(WKT, ListTable.NAME, PositionColumns.LON, PositionColumns.LAT, Column.RECTANGLE);
 
   private AreaTable() {}
 
-  /** Empty when the table has none of those columns. */
-  static Optional<FeatureLayer> read(Table table, Tally tally) {
-    Header header = table.header();
-    if (header.has(WKT)) {
-      return Optional.of(readWkt(table));
+  /**
+   * Empty when the table has none of those columns.
+   *
+   * @param beside the coordinate system of a .prj file beside the table
+   */
+  static Optional<FeatureLayer> read(
+      Table table, Supplier<Optional<CoordinateSystem>> beside, Tally tally) {
+    if (table.header().has(WKT)) {
+      return Optional.of(readWkt(table, beside, tally));
     }
-    boolean rectangles = header.has(Column.RECTANGLE);
-    if (!rectangles && !(header.has(LON) && header.has(LAT))) {
+    if (!ListTable.reads(table.header())) {
       return Optional.empty();
     }
-    var outlines = new Outlines(tally);
-    String[] name = {""};
-    table.read(
-        new Tally(),
-        row -> {
-          // A name is often written once, beside an area's first row.
-          name[0] = row.text(NAME).isEmpty() ? name[0] : row.text(NAME);
-          if (rectangles) {
-            outlines.addRectangle(name[0], row.text(Column.RECTANGLE), row.where());
-          } else {
-            var corner = new Coordinate(angle(row, LON), angle(row, LAT));
-            outlines.addCorner(name[0], corner, row.where());
-          }
-          return true;
-        });
-    return Optional.of(outlines.toLayer(table.name(), table.file().stem(), table.options()));
+    var layer =
+        new FeatureLayer(
+            table.name(),
+            table.file().stem(),
+            () -> beside.get().or(() -> Optional.of(CoordinateSystem.WGS84)));
+    return Optional.of(ListTable.read(table, layer, tally));
   }
 
-  /** A header such as "Longitude (W)" gives the side of a bare number. */
-  private static double angle(Row row, Column column) {
-    double degrees = Corners.angle(row.text(column));
-    if (Double.isNaN(degrees)) {
-      throw row.badCell(row.header().index(column), "is not an angle such as 54.5 or 54°30'N");
-    }
-    boolean west = row.header().name(column).matches("(?i).*[(\\[]°? ?W(est)?[)\\]]");
-    return west && !Words.fold(row.text(column)).contains("e") ? -Math.abs(degrees) : degrees;
-  }
-
-  private static FeatureLayer readWkt(Table table) {
+  private static FeatureLayer readWkt(
+      Table table, Supplier<Optional<CoordinateSystem>> beside, Tally tally) {
     List<String> first = new ArrayList<>();
     var layer =
         new FeatureLayer(
             table.name(),
             table.file().stem(),
-            () -> first.stream().findFirst().flatMap(AreaText::projectionOf));
+            () -> first.stream().findFirst().flatMap(AreaText::projectionOf).or(beside));
+    var notRows = new Tally();
     table.read(
-        new Tally(),
+        notRows,
         row -> {
           List<String> names = row.header().names();
           Map<String, String> attributes =
@@ -81,9 +63,11 @@ final class AreaTable {
           if (first.isEmpty()) {
             first.add(row.text(WKT));
           }
+          AreaText.requireOneSystem(first.get(0), row.text(WKT), row.where());
           layer.add(row.where(), AreaText.geometry(row.text(WKT), row.where()), attributes);
           return true;
         });
+    Unused.rows(tally, table.name(), notRows);
     return layer;
   }
 }

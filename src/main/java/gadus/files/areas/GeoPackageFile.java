@@ -4,7 +4,9 @@ import static gadus.model.grid.Earth.GEOMETRY;
 
 import gadus.files.upload.CoordinateSystem;
 import gadus.files.upload.InputFile;
+import gadus.files.upload.Tally;
 import gadus.json.GeoJsonGeometry;
+import gadus.model.BadInputException;
 import gadus.model.Limits;
 import gadus.model.Words;
 import java.sql.Connection;
@@ -34,12 +36,15 @@ final class GeoPackageFile {
       ORDER BY g.table_name
       """;
 
+  private static final String OTHER_TABLES =
+      "SELECT table_name FROM gpkg_contents EXCEPT SELECT table_name FROM gpkg_geometry_columns";
+
   /** By the envelope code in a geometry's flags. */
   private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
 
   private GeoPackageFile() {}
 
-  static List<FeatureLayer> read(InputFile file) {
+  static List<FeatureLayer> read(InputFile file, Tally tally) {
     var config = new SQLiteConfig();
     config.setReadOnly(true);
     // Immutable, so that SQLite writes no journal beside a file that was saved in WAL mode.
@@ -58,6 +63,12 @@ final class GeoPackageFile {
           var layer = new FeatureLayer(where, table, () -> projection(code, wkt, where));
           readFeatures(database, layer, String.valueOf(row.getString(2)));
           layers.add(layer);
+        }
+      }
+      try (ResultSet row = statement.executeQuery(OTHER_TABLES)) {
+        for (int i = 0; i < Limits.FILES && row.next(); i++) {
+          String table = Words.shorten(String.valueOf(row.getString(1)), 100);
+          tally.unused("Layers", file.name() + ", layer " + table);
         }
       }
       return layers;
@@ -116,10 +127,12 @@ final class GeoPackageFile {
     Limits.check(blob.length / 32, Limits.VERTICES_PER_AREA, where, "vertices", "Simplify it");
     try {
       int start = 8 + ENVELOPE_BYTES.get(blob[3] >> 1 & 7);
-      return new WKBReader(GEOMETRY).read(Arrays.copyOfRange(blob, start, blob.length));
+      byte[] wkb = Arrays.copyOfRange(blob, start, blob.length);
+      return Curves.isCurved(wkb) ? Curves.ofWkb(wkb, where) : new WKBReader(GEOMETRY).read(wkb);
+    } catch (BadInputException tooLarge) {
+      throw tooLarge;
     } catch (ParseException | RuntimeException | StackOverflowError e) {
-      throw GeoJsonGeometry.bad(
-          where, "is damaged, or has curves. Convert curves to straight segments in a GIS");
+      throw GeoJsonGeometry.bad(where, "is damaged, or is not made of points, lines or polygons");
     }
   }
 }

@@ -6,7 +6,9 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import gadus.files.upload.InputFile;
 import gadus.files.upload.Numbers;
+import gadus.files.upload.Tally;
 import gadus.files.upload.Text;
+import gadus.files.upload.Xml;
 import gadus.json.GeoJsonGeometry;
 import gadus.model.Limits;
 import gadus.model.Words;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -35,6 +36,7 @@ final class KmlFile {
   private static final Splitter TUPLES = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final FeatureLayer layer;
+  private final Tally tally;
   private final Deque<String> open = new ArrayDeque<>();
   private final List<Geometry> parts = new ArrayList<>();
   private final List<LinearRing> holes = new ArrayList<>();
@@ -42,20 +44,16 @@ final class KmlFile {
   private Map<String, String> attributes = new LinkedHashMap<>();
   private String dataName = "";
 
-  private KmlFile(InputFile file) {
+  private KmlFile(InputFile file, Tally tally) {
+    this.tally = tally;
     String name = file.name().replaceFirst("(?i)/doc\\.kml$", "");
     layer = FeatureLayer.inDegrees(file.name(), new InputFile(name, file.path()).stem());
   }
 
-  static FeatureLayer read(InputFile file, Charset charset) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Many programs use prefixes that they never declare.
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    var kml = new KmlFile(file);
+  static FeatureLayer read(InputFile file, Charset charset, Tally tally) throws IOException {
+    var kml = new KmlFile(file, tally);
     try (Reader text = Text.open(file, charset)) {
-      kml.read(factory.createXMLStreamReader(text));
+      kml.read(Xml.factory().createXMLStreamReader(text));
     } catch (XMLStreamException | MissingResourceException e) {
       throw file.unreadable("KML", e);
     }
@@ -66,7 +64,7 @@ final class KmlFile {
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        start(xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1), xml);
+        start(XmlElement.local(xml.getLocalName()), xml);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         end(open.pop());
       }
@@ -78,6 +76,13 @@ final class KmlFile {
     String parent = Objects.requireNonNullElse(open.peek(), "");
     if (element.equals("Data") || element.equals("SimpleData")) {
       dataName = Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), "");
+    }
+    if (element.equals("NetworkLink")) {
+      tally.warn(
+          layer.where()
+              + " links to another document, which was not fetched. Download that one and import it too");
+    } else if (element.matches("\\w+Overlay|Track|Model")) {
+      tally.unused("Layers", layer.where() + ", " + element);
     }
     if (element.equals("Placemark")) {
       parts.clear();

@@ -59,6 +59,19 @@ final class Rings {
         : GEOMETRY.createLinearRing(ring.toCoordinateArray());
   }
 
+  /** The first ring is the shell, and the others its holes. */
+  static Geometry polygon(List<Coordinate[]> rings) {
+    LinearRing shell = rings.isEmpty() ? GEOMETRY.createLinearRing() : closed(rings.get(0));
+    return shell.isEmpty()
+        ? GEOMETRY.createPolygon()
+        : GEOMETRY.createPolygon(
+            shell, rings.stream().skip(1).map(Rings::closed).toArray(LinearRing[]::new));
+  }
+
+  static boolean holds(Coordinate[] outer, Coordinate[] inner) {
+    return new Ring(closed(outer)).holds(new Ring(closed(inner)));
+  }
+
   static Geometry nest(List<Coordinate[]> parts, String where) {
     if (parts.size() == 1) {
       return GEOMETRY.createPolygon(closed(parts.get(0)));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
 import gadus.builtin.Version;
+import gadus.model.BadInputException;
 import gadus.model.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +18,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
-/** Fetches addresses into a cache folder, trying again after a passing failure. */
+/** Fetches one server's replies into a cache folder, trying again after a passing failure. */
 public final class Downloader {
+  public static final Duration FRESH_FOR = Duration.ofDays(30);
+
   private static final int ATTEMPTS = 4;
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
   private static final int CONNECT_MILLIS = 30_000;
@@ -36,6 +40,7 @@ public final class Downloader {
     void convert(Path reply, Path kept) throws IOException;
   }
 
+  private final String server;
   private final Path cache;
   private final Duration freshFor;
   private final Duration firstWait;
@@ -44,17 +49,44 @@ public final class Downloader {
   /**
    * Makes no request yet.
    *
+   * @param server a source's own, or a mirror of it
    * @param freshFor how long a cached reply serves
    * @param firstWait before the second attempt; each later wait is twice the one before
    */
-  public Downloader(Path cache, Duration freshFor, Duration firstWait, Consumer<String> progress) {
+  public Downloader(
+      String server, Path cache, Duration freshFor, Duration firstWait, Consumer<String> progress) {
+    if (!server.matches("https?://[\\w.:\\[\\]-]+(/[\\w./-]*)?")) {
+      throw new BadInputException("bad-option", "'" + server + "' is not an http or https address");
+    }
+    this.server = server.replaceFirst("/$", "");
     this.cache = cache;
     this.freshFor = freshFor;
     this.firstWait = firstWait;
     this.progress = progress;
   }
 
-  /** An answer other than 200. */
+  /** The mirror that GADUS_FETCH_SERVER names, or else the source's own. */
+  public static String usualServer(Source source) {
+    return setting("gadus.fetch.server", source.server());
+  }
+
+  /** The folder that GADUS_FETCH_CACHE names, or else one in the user's home. */
+  public static Path usualCache() {
+    return Path.of(setting("gadus.fetch.cache", System.getProperty("user.home") + "/.cache/gadus"));
+  }
+
+  private static String setting(String property, String otherwise) {
+    String variable = System.getenv(property.toUpperCase(Locale.ROOT).replace('.', '_'));
+    return System.getProperty(
+        property, variable == null || variable.isBlank() ? otherwise : variable);
+  }
+
+  /** Tells the user how far the work has come. */
+  public void say(String line) {
+    progress.accept(line);
+  }
+
+  /** An answer other than 200, or 204 for an empty one. */
   private static final class Refusal extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -68,14 +100,30 @@ public final class Downloader {
     }
   }
 
-  /** The cached file. Only a whole, converted reply ever gets its name. */
-  Path get(URI address, String name, Conversion conversion)
+  /**
+   * The cached file. Only a whole, converted reply ever gets its name. An empty one is asked for
+   * again the next time.
+   */
+  Path get(String path, String name, Conversion conversion)
       throws IOException, InterruptedException {
+    return get(path, name, conversion, 1);
+  }
+
+  /** For a reply that is often empty for good, as are the hauls of a quarter with no survey. */
+  Path getEvenIfEmpty(String path, String name, Conversion conversion)
+      throws IOException, InterruptedException {
+    return get(path, name, conversion, 0);
+  }
+
+  private Path get(String path, String name, Conversion conversion, int leastBytes)
+      throws IOException, InterruptedException {
+    URI address = URI.create(server + path);
     String hash =
         Hashing.sha256().hashString(address.toString(), UTF_8).toString().substring(0, 12);
     Path file = Files.createDirectories(cache).resolve(hash + "-" + name);
     if (!freshFor.isZero()
         && Files.exists(file)
+        && Files.size(file) >= leastBytes
         && Files.getLastModifiedTime(file).toInstant().plus(freshFor).isAfter(Instant.now())) {
       progress.accept(name + ": from the cache");
       return file;
@@ -97,7 +145,7 @@ public final class Downloader {
                   + address
                   + ": "
                   + cause
-                  + ". Nothing was imported; the same command goes on from the cache",
+                  + ". Nothing was imported; another try goes on from the cache",
               e);
         }
         Duration pause =
@@ -122,7 +170,7 @@ public final class Downloader {
     Path reply = Files.createTempFile(cache, "reply", ".part");
     Path kept = Files.createTempFile(cache, "kept", ".part");
     try {
-      if (connection.getResponseCode() != 200) {
+      if (connection.getResponseCode() != 200 && connection.getResponseCode() != 204) {
         throw new Refusal(
             connection.getResponseCode(), connection.getHeaderFieldInt("Retry-After", 0));
       }
@@ -141,7 +189,7 @@ public final class Downloader {
     try (InputStream raw = connection.getInputStream();
         InputStream in = gzip ? new GZIPInputStream(raw) : raw;
         OutputStream out = Files.newOutputStream(reply)) {
-      if (ByteStreams.limit(in, Limits.UPLOAD_BYTES).transferTo(out) == Limits.UPLOAD_BYTES) {
+      if (ByteStreams.limit(in, Limits.UNPACKED_BYTES).transferTo(out) == Limits.UNPACKED_BYTES) {
         throw new IOException("the reply is larger than an import may be");
       }
     }

@@ -12,6 +12,7 @@ import gadus.model.Limits;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.OceanGrid.Variable;
 import gadus.model.data.Raster;
+import gadus.model.grid.CSquare;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads grid files into monthly means over the domain. The report's rows are grid cells. */
 public final class GridImporter {
@@ -87,29 +89,86 @@ public final class GridImporter {
   public static OceanGrid read(
       DatasetKind kind, Unpacked source, ImportOptions options, Tally tally, Progress progress) {
     var importer = new GridImporter(kind, options, tally);
-    for (InputFile file : source.files()) {
-      if (isGrid(file)) {
-        importer.read(file, source.files());
-        progress.at(file.name(), tally.rowsRead());
-      } else if (!source.cameInZip(file)
-          && !List.of("prj", "xml", "tfw").contains(file.extension())) {
-        throw file.problem("unknown-format", "this is not a NetCDF, GeoTIFF or ESRI ASCII grid");
-      }
+    for (InputFile file : grids(source, tally)) {
+      importer.read(file, source.files(), image -> importer.add(image, file));
+      progress.at(file.name(), tally.rowsRead());
     }
     var grid = new OceanGrid(importer.slices());
     SeaCover.check(grid, kind, Tally.names(source.files()), tally);
     return grid;
   }
 
-  private void read(InputFile file, List<InputFile> files) {
+  /** A raster of effort, as its amount in each c-square. Only the ratios of these are known. */
+  public static Map<CSquare, Double> readEffort(
+      Unpacked source, ImportOptions options, Tally tally) {
+    var importer = new GridImporter(DatasetKind.EFFORT, options, tally);
+    var raster = new EffortRaster(tally);
+    for (InputFile file : grids(source, tally)) {
+      importer.read(
+          file,
+          source.files(),
+          image -> {
+            try {
+              raster.add(image, importer.projection(image, file), file);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    }
+    if (raster.amounts().isEmpty()) {
+      throw tally.nothingUsable(source.files(), "effort in the domain");
+    }
+    tally.warn(
+        "A raster names no gear or unit, so it only places effort inside each rectangle. The hours still come from the effort dataset");
+    return raster.amounts();
+  }
+
+  /** What came beside the grids is named in the report, but for an ASCII grid's .prj. */
+  private static List<InputFile> grids(Unpacked source, Tally tally) {
+    List<InputFile> grids = source.files().stream().filter(GridImporter::isGrid).toList();
+    for (InputFile file : source.files()) {
+      if (grids.contains(file)
+          || grids.stream().anyMatch(grid -> grid.sibling(List.of(file), "prj").isPresent())) {
+        continue;
+      }
+      if (!source.cameInZip(file) && !List.of("prj", "xml", "tfw").contains(file.extension())) {
+        throw file.problem("unknown-format", "this is not a NetCDF, GeoTIFF or ESRI ASCII grid");
+      }
+      tally.unused("Files", file.name());
+    }
+    return grids;
+  }
+
+  private CoordinateSystem projection(ImageGrid image, InputFile file) {
+    CoordinateSystem projection =
+        options
+            .epsg()
+            .map(CoordinateSystem::ofEpsg)
+            .orElseGet(
+                () ->
+                    image.wkt().isBlank()
+                        ? CoordinateSystem.WGS84
+                        : CoordinateSystem.ofWkt(image.wkt(), file.name()));
+    projection.warning().ifPresent(tally::warn);
+    return projection;
+  }
+
+  private void read(InputFile file, List<InputFile> files, Consumer<ImageGrid> images) {
     try {
       switch (format(file).orElseThrow()) {
-        case NETCDF -> NetcdfGrid.read(file, kind, options, plane -> add(plane, file));
-        case GEOTIFF -> ImageGrid.readGeoTiff(file, image -> add(image, file));
+        case NETCDF -> {
+          if (kind == DatasetKind.EFFORT) {
+            throw file.problem(
+                "unknown-format",
+                "a raster of effort must be a GeoTIFF or an ESRI ASCII grid. Convert it with gdal_translate");
+          }
+          NetcdfGrid.read(file, kind, options, tally, plane -> add(plane, file));
+        }
+        case GEOTIFF -> ImageGrid.readGeoTiff(file, images);
         case ASCII -> {
           Optional<InputFile> prj = file.sibling(files, "prj");
           String wkt = prj.isEmpty() ? "" : Text.start(prj.get(), StandardCharsets.UTF_8, 1 << 16);
-          add(ImageGrid.readAscii(file, Text.charset(file, options).orElseThrow(), wkt), file);
+          images.accept(ImageGrid.readAscii(file, Text.charset(file, options).orElseThrow(), wkt));
         }
       }
     } catch (IOException
@@ -124,20 +183,17 @@ public final class GridImporter {
 
   /** An image's bands are consecutive months. */
   private void add(ImageGrid image, InputFile file) {
-    CoordinateSystem projection =
-        options
-            .epsg()
-            .map(CoordinateSystem::ofEpsg)
-            .orElseGet(
-                () ->
-                    image.wkt().isBlank()
-                        ? CoordinateSystem.WGS84
-                        : CoordinateSystem.ofWkt(image.wkt(), file.name()));
-    projection.warning().ifPresent(tally::warn);
+    CoordinateSystem projection = projection(image, file);
     if (kind == DatasetKind.BATHYMETRY && image.bands().size() > 2) {
       throw file.problem(
           "bad-grid",
           "it has " + image.bands().size() + " bands, so it is a picture and not a grid of depths");
+    }
+    if (kind == DatasetKind.BATHYMETRY && image.bands().size() == 2) {
+      tally.unused("Layers", file.name() + ", band 2");
+    } else if (image.bands().size() > 1) {
+      tally.warn(
+          file.name() + " has " + image.bands().size() + " bands, read as consecutive months");
     }
     GridWindow window =
         GridWindow.of(image.x().centres(), image.y().centres(), projection, file.name());

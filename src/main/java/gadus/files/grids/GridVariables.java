@@ -41,7 +41,7 @@ final class GridVariables {
         switch (variable) {
           case ELEVATION_M ->
               "elevation seafloordepthbelowgeoid seafloordepthbelowseasurface"
-                  + " heightabovemeansealevel bathymetry bathy deptho topo depth rose z band1";
+                  + " heightabovemeansealevel bathymetry bathy deptho topo depth altitude rose z band1";
           case TEMPERATURE_C ->
               "thetao seawaterpotentialtemperature seawatertemperature seasurfacetemperature"
                   + " temperature temp votemper watertemp tan analysedsst sst tos bottomt";

@@ -1,16 +1,17 @@
 package gadus.files.grids;
 
+import static gadus.files.grids.CfValues.number;
+import static gadus.files.grids.CfValues.text;
+
 import gadus.files.upload.CoordinateSystem;
 import gadus.files.upload.DatasetKind;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
+import gadus.files.upload.Tally;
 import gadus.model.Limits;
 import gadus.model.Words;
 import gadus.model.data.OceanGrid;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ucar.ma2.Array;
-import ucar.ma2.DataType;
-import ucar.ma2.IndexIterator;
 import ucar.ma2.InvalidRangeException;
-import ucar.nc2.Attribute;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.Variable;
 import ucar.unidata.io.RandomAccessFile;
@@ -32,14 +30,8 @@ import ucar.unidata.io.RandomAccessFile;
 final class NetcdfGrid {
   private static final int LONGEST_AXIS = 2_000_000;
 
-  /** The library's default fill for floats is 9.97e36, and models write 1e20 or -1e34. */
-  private static final double LARGEST_VALUE = 1e19;
-
   /** One compressed chunk may span every plane, and would be inflated again for each of them. */
   private static final long READ_WHOLE_BYTES = 128L << 20;
-
-  /** A climatology is dated in year 0 or 1, and is stored under this one. */
-  private static final int CLIMATOLOGY_YEAR = 2000;
 
   private enum Role {
     LON,
@@ -62,7 +54,11 @@ final class NetcdfGrid {
   }
 
   static void read(
-      InputFile file, DatasetKind kind, ImportOptions options, Consumer<GridPlane> planes)
+      InputFile file,
+      DatasetKind kind,
+      ImportOptions options,
+      Tally tally,
+      Consumer<GridPlane> planes)
       throws IOException {
     try (var bytes = new RandomAccessFile(file.path().toString(), "r");
         NetcdfFile netcdf = NetcdfFile.open(bytes, file.path().toString(), null, null)) {
@@ -70,15 +66,26 @@ final class NetcdfGrid {
           netcdf.getVariables().stream()
               .filter(v -> v.getRank() >= 2 && v.getDataType().isNumeric())
               .toList();
-      boolean found = false;
+      List<Variable> read = new ArrayList<>();
       for (OceanGrid.Variable wanted : GridVariables.of(kind)) {
         Optional<Variable> data = choose(grids, wanted, options);
         if (data.isPresent()) {
-          new NetcdfGrid(file, netcdf, data.get()).planes(wanted, options, planes);
-          found = true;
+          new NetcdfGrid(file, netcdf, data.get()).planes(wanted, options, tally, planes);
+          read.add(data.get());
         }
       }
-      if (!found) {
+      for (Variable other : grids) {
+        if (!read.isEmpty() && !read.contains(other) && !isBounds(other, netcdf)) {
+          tally.unused("Variables", other.getShortName());
+          tally.warn(
+              "The values are those of %s. The option variable chooses another"
+                  .formatted(
+                      read.stream()
+                          .map(v -> Words.quote(v.getShortName()))
+                          .collect(Collectors.joining(" and "))));
+        }
+      }
+      if (read.isEmpty()) {
         throw file.problem(
             "missing-variable",
             "no variable is known to hold %s. Name it with the option variable (for currents, east,north). The variables are: %s"
@@ -93,21 +100,32 @@ final class NetcdfGrid {
     }
   }
 
+  private static boolean isBounds(Variable variable, NetcdfFile netcdf) {
+    return netcdf.getVariables().stream()
+        .anyMatch(axis -> text(axis, "bounds").equals(variable.getShortName()));
+  }
+
   private static Optional<Variable> choose(
       List<Variable> grids, OceanGrid.Variable wanted, ImportOptions options) {
     for (String name : GridVariables.names(wanted, options)) {
-      for (Variable grid : grids) {
-        if (Words.fold(grid.getShortName()).equals(name)
-            || Words.fold(text(grid, "standard_name")).equals(name)) {
-          return Optional.of(grid);
-        }
+      Optional<Variable> found =
+          grids.stream()
+              .filter(grid -> Words.fold(grid.getShortName()).equals(name))
+              .findFirst()
+              .or(
+                  () ->
+                      grids.stream()
+                          .filter(grid -> Words.fold(text(grid, "standard_name")).equals(name))
+                          .findFirst());
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();
   }
 
   private void planes(
-      OceanGrid.Variable variable, ImportOptions options, Consumer<GridPlane> planes)
+      OceanGrid.Variable variable, ImportOptions options, Tally tally, Consumer<GridPlane> planes)
       throws IOException {
     for (int i = 0; i < roles.size(); i++) {
       if (!roles.contains(Role.LON)
@@ -125,15 +143,12 @@ final class NetcdfGrid {
     GridWindow window = GridWindow.of(axis(Role.LON), axis(Role.LAT), projection, file.name());
     double[] depths = roles.contains(Role.DEPTH) ? depthsM() : new double[] {0};
     boolean dated = roles.contains(Role.TIME) && variable != OceanGrid.Variable.ELEVATION_M;
-    List<LocalDate> days =
-        dated ? dates() : List.of(GridVariables.month(file, variable, options).atDay(1));
-    // Times a month or more apart are monthly means, whichever day the file stamps them with.
-    boolean monthly =
-        !dated
-            || (days.size() > 1
-                && Math.abs(ChronoUnit.DAYS.between(days.get(0), days.get(1))) >= 28);
+    List<CfPeriods.Period> periods =
+        dated
+            ? CfPeriods.of(netcdf, axisVariable(Role.TIME), axis(Role.TIME), file.name(), tally)
+            : List.of(CfPeriods.Period.month(0, GridVariables.month(file, variable, options)));
     Limits.check(
-        (long) days.size() * depths.length,
+        (long) periods.size() * depths.length,
         LONGEST_AXIS,
         file.name(),
         "times and depths",
@@ -142,17 +157,16 @@ final class NetcdfGrid {
       data.setCachedData(data.read(), false);
     }
     for (int level = 0; level < depths.length; level++) {
-      for (int time = 0; time < days.size(); time++) {
+      for (CfPeriods.Period period : periods) {
         int[] origin = new int[roles.size()];
-        put(origin, Role.TIME, time);
+        put(origin, Role.TIME, period.step());
         put(origin, Role.DEPTH, level);
-        LocalDate day = days.get(time);
         planes.accept(
             new GridPlane(
                 variable,
                 text(data, "units"),
-                monthly ? day.withDayOfMonth(1) : day,
-                monthly ? YearMonth.from(day).atEndOfMonth() : day,
+                period.first(),
+                period.last(),
                 depths[level],
                 window,
                 (column, row, columns, rows) -> cells(origin, column, row, columns, rows)));
@@ -205,14 +219,6 @@ final class NetcdfGrid {
     return Arrays.stream(axis(Role.DEPTH)).map(depth -> Math.abs(depth) / perMetre).toArray();
   }
 
-  private List<LocalDate> dates() throws IOException {
-    Variable time = axisVariable(Role.TIME);
-    return Arrays.stream(axis(Role.TIME))
-        .mapToObj(value -> CfTime.date(value, text(time, "units"), text(time, "calendar")))
-        .map(day -> day.getYear() <= 1 ? day.withYear(CLIMATOLOGY_YEAR) : day)
-        .toList();
-  }
-
   private void put(int[] indexes, Role role, int value) {
     if (roles.contains(role)) {
       indexes[roles.indexOf(role)] = value;
@@ -232,57 +238,9 @@ final class NetcdfGrid {
       Array block = data.read(origin, shape);
       int lon = roles.indexOf(Role.LON);
       int lat = roles.indexOf(Role.LAT);
-      return unpack(lon < lat ? block.transpose(lon, lat) : block);
+      return new CfValues(data).unpack(lon < lat ? block.transpose(lon, lat) : block);
     } catch (InvalidRangeException e) {
       throw new IOException(e);
     }
-  }
-
-  private float[] unpack(Array block) {
-    double scale = number(data, "scale_factor", 1);
-    double offset = number(data, "add_offset", 0);
-    double wrap = !data.isUnsigned() ? 0 : Math.pow(2, 8 * data.getElementSize());
-    float[] fills = fills(wrap);
-    float[] values = new float[(int) block.getSize()];
-    IndexIterator cells = block.getIndexIterator();
-    for (int i = 0; i < values.length; i++) {
-      double raw = cells.getDoubleNext();
-      raw += raw < 0 ? wrap : 0;
-      boolean missing = !(Math.abs(raw) < LARGEST_VALUE);
-      for (float fill : fills) {
-        missing |= (float) raw == fill;
-      }
-      values[i] = missing ? Float.NaN : (float) (raw * scale + offset);
-    }
-    return values;
-  }
-
-  private float[] fills(double wrap) {
-    List<Double> stated = new ArrayList<>();
-    stated.add(
-        number(
-            data,
-            "_FillValue",
-            data.getDataType() == DataType.SHORT && wrap == 0 ? -32_767 : Double.NaN));
-    stated.add(number(data, "missing_value", Double.NaN));
-    float[] fills = new float[stated.size()];
-    for (int i = 0; i < fills.length; i++) {
-      fills[i] = (float) (stated.get(i) + (stated.get(i) < 0 ? wrap : 0));
-    }
-    return fills;
-  }
-
-  private static String text(Variable variable, String name) {
-    Attribute attribute = variable.findAttributeIgnoreCase(name);
-    return attribute != null && attribute.isString() && attribute.getStringValue() != null
-        ? attribute.getStringValue()
-        : "";
-  }
-
-  private static double number(Variable variable, String name, double otherwise) {
-    Attribute attribute = variable.findAttributeIgnoreCase(name);
-    return attribute == null || attribute.getNumericValue() == null
-        ? otherwise
-        : attribute.getNumericValue().doubleValue();
   }
 }

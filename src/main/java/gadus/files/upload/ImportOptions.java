@@ -36,6 +36,7 @@ public final class ImportOptions {
           .put("epsg", "The EPSG code of the coordinates; it overrides the file's own")
           .put("buffer_m", "The distance in metres that makes areas of points and lines")
           .put("filter", "ATTRIBUTE=VALUE: keep only the matching areas. Repeatable")
+          .put("rings", "For listed corners with gaps or crossings: one outline, or separate ones")
           .put("name_field", "The attribute that names the areas")
           .buildOrThrow();
 
@@ -80,6 +81,9 @@ public final class ImportOptions {
     }
     if (!List.of("point", "comma").contains(text("decimal").orElse("point"))) {
       throw bad("decimal", "must be point or comma");
+    }
+    if (!List.of("one", "separate").contains(text("rings").orElse("one"))) {
+      throw bad("rings", "must be one or separate");
     }
     encoding();
     epsg();

@@ -1,6 +1,7 @@
 package gadus.files.upload;
 
 import gadus.model.BadInputException;
+import gadus.model.Limits;
 import gadus.model.Words;
 import gadus.model.data.ImportReport;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ public final class Tally {
   private final Map<String, Long> skipped = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, Repeated> repeated = new LinkedHashMap<>();
+  private final Map<String, Set<String>> named = new LinkedHashMap<>();
   private long read;
 
   private static final class Repeated {
@@ -51,6 +53,22 @@ public final class Tally {
 
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /**
+   * Names a part of the upload that was not used. Those of one sort, such as "Columns" or "Files",
+   * share a warning.
+   */
+  public void unused(String sort, String name) {
+    warnOfName(sort + " not used", name);
+  }
+
+  /** One warning for something that is true of several columns or words, which it then lists. */
+  public void warnOfName(String warning, String name) {
+    Set<String> names = named.computeIfAbsent(warning, key -> new LinkedHashSet<>());
+    if (names.size() < Limits.COLUMNS) {
+      names.add("'" + Words.shorten(name, 200) + "'");
+    }
   }
 
   /** One warning for something that many rows may share, with their count and the first of them. */
@@ -89,6 +107,7 @@ public final class Tally {
     if (warnings.size() > MOST_LINES) {
       lines.add("There are " + (warnings.size() - MOST_LINES) + " more warnings like these");
     }
+    named.forEach((warning, names) -> lines.add(warning + ": " + String.join(", ", names)));
     return new ImportReport(
         read,
         read - skipped.values().stream().mapToLong(Long::longValue).sum(),

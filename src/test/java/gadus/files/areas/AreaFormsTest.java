@@ -88,6 +88,8 @@ class AreaFormsTest extends Samples {
     "a.kml,-f,KML",
     "a.kmz,-f,LIBKML",
     "a.gpkg,-dim,XYZM",
+    "a.gml,-dsco,FORMAT=GML2",
+    "a.gml,-dim,XYZ",
     "a.csv,-lco,GEOMETRY=AS_WKT",
     "a.geojson,-lco,RFC7946=YES"
   })
@@ -183,7 +185,7 @@ class AreaFormsTest extends Samples {
     var read = areas(List.of(file("areas.zip", zip(entries))));
 
     assertThat(read.areas()).hasSize(2).allSatisfy(area -> assertSame(area, BOX));
-    assertThat(read.report().warnings()).isEmpty();
+    assertThat(read.report().warnings()).containsExactly("Files not used: 'areas.zip/readme.txt'");
   }
 
   @Test
