@@ -2,19 +2,25 @@ package gadus.bench;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.util.concurrent.Uninterruptibles;
 import gadus.Child;
 import gadus.Main;
 import gadus.app.server.ApiClient;
 import gadus.json.Json;
+import gadus.model.Recent;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
 /** {@code gadus serve} in its own JVM with a 1 GB heap, on a new store unless one is named. */
 final class ServedGadus implements AutoCloseable {
+  private static final String SIGNAL = "gadus.bench.signal";
+
   private final Path folder = Files.createTempDirectory("gadus-bench-");
   private final String store;
   private Child process;
@@ -56,9 +62,48 @@ final class ServedGadus implements AutoCloseable {
   }
 
   void start() throws IOException {
-    process = new Child(List.of("-Xmx1g"), Main.class, "serve", "--port", "0", "--json", store);
+    process =
+        new Child(
+            List.of(
+                "-Xmx1g",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-D" + SIGNAL + "=" + folder.resolve("forget")),
+            Forgetful.class,
+            "serve",
+            "--port",
+            "0",
+            "--json",
+            store);
     api = new ApiClient(Json.read(process.readLine()).path("url").asText());
     api.get("/api/health").expect(200);
+  }
+
+  /** Gadus, which also empties its caches whenever a file appears. */
+  public static final class Forgetful {
+    private Forgetful() {}
+
+    public static void main(String[] args) {
+      File signal = new File(System.getProperty(SIGNAL));
+      Thread watcher =
+          new Thread(
+              () -> {
+                while (true) {
+                  Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
+                  if (signal.exists()) {
+                    Recent.forgetAll();
+                    signal.delete();
+                  }
+                }
+              });
+      watcher.setDaemon(true);
+      watcher.start();
+      Main.main(args);
+    }
+  }
+
+  void emptyCaches() throws IOException, InterruptedException {
+    Path signal = Files.createFile(folder.resolve("forget"));
+    Child.await("the caches are emptied", () -> !Files.exists(signal));
   }
 
   /** What is left on the heap after a full collection. */

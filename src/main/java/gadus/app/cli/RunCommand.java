@@ -7,6 +7,8 @@ import gadus.files.exports.ScenarioExport;
 import gadus.model.BadInputException;
 import gadus.scenario.Outcome;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -54,7 +56,10 @@ final class RunCommand extends GadusCommand {
     try (Workspace workspace = openWorkspace()) {
       Outcome outcome = workspace.scenarios().run(question(workspace, scenario));
       if (out != null) {
-        Files.write(out, ScenarioExport.bytes(outcome, format(out), options));
+        try (InputStream file = ScenarioExport.open(outcome, format(out), options);
+            OutputStream to = Files.newOutputStream(out)) {
+          file.transferTo(to);
+        }
         progress("Wrote " + out);
       }
       var results = workspace.upgrades().results(scenario, outcome.summary());

@@ -10,6 +10,7 @@ import gadus.files.exports.ScenarioExport;
 import gadus.scenario.Outcome;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -47,7 +48,7 @@ final class ExportRoutes {
         .keySet()
         .forEach(name -> options.compute(name, (n, none) -> Requests.text(ctx, n)));
     Outcome outcome = workspace(ctx).scenarios().run(ctx.pathParam("id"));
-    byte[] file = ScenarioExport.bytes(outcome, format, options);
+    InputStream file = ScenarioExport.open(outcome, format, options);
     String name = stem(outcome.scenario().name()) + "." + format.extension();
     ctx.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
     ctx.contentType(format.mediaType()).result(file);

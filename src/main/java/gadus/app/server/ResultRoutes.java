@@ -10,6 +10,7 @@ import gadus.builtin.BuiltInSpecies;
 import gadus.model.BadInputException;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.LayerScales;
 import gadus.scenario.Outcome;
 import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.Layers;
@@ -65,6 +66,16 @@ final class ResultRoutes {
     layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
         .query("year", Route.Type.INTEGER, YEAR)
         .json(LayerValues.class, ctx -> LayerValues.of(layer(ctx)));
+    layerRoute(routes.get(LAYER + "/scales", "The breaks and colours of a layer's fields"))
+        .note("They are the same for all projected years, and the exports' styles use them too.")
+        .query("year", Route.Type.INTEGER, "A past year of the trawls has scales of its own")
+        .json(
+            LayerScales.class,
+            ctx ->
+                LayerScales.of(
+                    outcome(ctx),
+                    ctx.pathParam("name"),
+                    query(ctx, Requests.integer(ctx, "year"))));
     layerRoute(routes.get(LAYER + "/years", "A layer's values for many years in one reply"))
         .query("from", Route.Type.INTEGER, "The first year; the first projected one by default")
         .query("to", Route.Type.INTEGER, "The last year; the last projected one by default")

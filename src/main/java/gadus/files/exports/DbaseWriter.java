@@ -2,6 +2,8 @@ package gadus.files.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Ints;
+import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
 import gadus.scenario.results.Field;
@@ -15,9 +17,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 
-/** A shapefile's attribute table, in UTF-8, with blanks for no data and every digit of a number. */
+/** A shapefile's attribute table, in UTF-8, with blanks for no data. */
 final class DbaseWriter {
   private static final int BLOCK = 32;
   private static final int WIDEST_TEXT = 254;
@@ -30,14 +32,15 @@ final class DbaseWriter {
 
   private DbaseWriter() {}
 
-  static void write(FeatureTable table, OutputStream out) throws IOException {
+  static void write(FeatureTable table, OptionalInt digits, OutputStream out) throws IOException {
     List<Field> fields = table.fields();
     if (fields.stream().map(Field::shortName).distinct().count() < fields.size()) {
       throw new IllegalArgumentException(table.name() + " has two fields of one short name");
     }
-    int[] widths = IntStream.range(0, fields.size()).map(i -> width(table, i)).toArray();
+    int[] widths = widths(table);
+    var encoder = UTF_8.newEncoder();
     byte[] record = new byte[1 + Arrays.stream(widths).sum()];
-    out.write(header(table, widths, record.length));
+    out.write(header(table, digits, widths, record.length));
     for (Feature feature : table.features()) {
       Arrays.fill(record, (byte) ' ');
       for (int i = 0, at = 1; i < widths.length; at += widths[i++]) {
@@ -46,8 +49,8 @@ final class DbaseWriter {
           String text = value instanceof Double real ? digits(real) : value.toString();
           int indent = value instanceof Number ? widths[i] - text.length() : 0;
           // The encoder stops before a character that would not fit whole.
-          UTF_8
-              .newEncoder()
+          encoder
+              .reset()
               .encode(
                   CharBuffer.wrap(text),
                   ByteBuffer.wrap(record, at + indent, widths[i] - indent),
@@ -64,22 +67,48 @@ final class DbaseWriter {
     return plain.length() <= REAL_WIDTH ? plain : Double.toString(value);
   }
 
-  private static int width(FeatureTable table, int field) {
-    int widest =
-        table.features().stream()
-            .mapToInt(f -> String.valueOf(f.values().get(field)).getBytes(UTF_8).length)
-            .max()
-            .orElse(1);
-    return switch (table.fields().get(field).type()) {
-      case REAL, COMPANION -> REAL_WIDTH;
-      case WHOLE -> Math.max(WHOLE_WIDTH, widest);
-      case TEXT -> Math.max(1, Math.min(WIDEST_TEXT, widest));
-    };
+  private static int[] widths(FeatureTable table) {
+    int[] widths =
+        table.fields().stream()
+            .mapToInt(f -> f.isReal() ? REAL_WIDTH : f.type() == Field.Type.WHOLE ? WHOLE_WIDTH : 1)
+            .toArray();
+    for (Feature feature : table.features()) {
+      for (int i = 0; i < widths.length; i++) {
+        if (!table.fields().get(i).isReal()) {
+          int bytes = String.valueOf(feature.values().get(i)).getBytes(UTF_8).length;
+          widths[i] = Math.max(widths[i], Math.min(WIDEST_TEXT, bytes));
+        }
+      }
+    }
+    return widths;
   }
 
-  private static byte[] header(FeatureTable table, int[] widths, int recordBytes) {
+  /**
+   * The decimals that a GIS shows: enough for the digits of a middling value among the first rows.
+   * A cell may hold more, and is read whole.
+   */
+  private static int decimals(List<Feature> firstRows, int field, OptionalInt digits) {
+    if (digits.isEmpty()) {
+      return REAL_DECIMALS;
+    }
+    double[] sizes =
+        firstRows.stream()
+            .mapToDouble(row -> row.values().get(field) instanceof Double real ? Math.abs(real) : 0)
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    double middling = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+    return Ints.constrainToRange(
+        digits.getAsInt() - 1 - (int) Math.floor(Math.log10(middling)),
+        1,
+        Math.min(REAL_DECIMALS, digits.getAsInt() + 2));
+  }
+
+  private static byte[] header(
+      FeatureTable table, OptionalInt digits, int[] widths, int recordBytes) {
     var header =
         ByteBuffer.allocate(BLOCK * (widths.length + 1) + 1).order(ByteOrder.LITTLE_ENDIAN);
+    List<Feature> firstRows = table.features().stream().limit(IcesRectangle.COUNT).toList();
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     header.put((byte) 3).put((byte) (today.getYear() - 1900));
     header.put((byte) today.getMonthValue()).put((byte) today.getDayOfMonth());
@@ -91,7 +120,7 @@ final class DbaseWriter {
       header.put(at, field.shortName().getBytes(UTF_8));
       header.put(at + 11, (byte) (field.type() == Field.Type.TEXT ? 'C' : 'N'));
       header.put(at + 16, (byte) widths[i]);
-      header.put(at + 17, (byte) (field.isReal() ? REAL_DECIMALS : 0));
+      header.put(at + 17, (byte) (field.isReal() ? decimals(firstRows, i, digits) : 0));
     }
     return header.put(header.capacity() - 1, (byte) '\r').array();
   }

@@ -3,7 +3,7 @@ package gadus.files.exports;
 import gadus.files.upload.CoordinateSystem;
 import gadus.json.Json;
 import gadus.model.BadInputException;
-import gadus.scenario.results.FeatureTable;
+import gadus.scenario.results.Field;
 import gadus.scenario.results.GeoJson;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -64,27 +64,41 @@ public enum ExportFormat {
     return values()[index];
   }
 
-  /** Leaves the stream open. An unknown EPSG code fails before anything is written. */
-  public void write(Export export, int epsg, OutputStream out) throws IOException {
+  boolean holdsManyTables() {
+    return this != GEOJSON && this != CSV;
+  }
+
+  boolean holdsStyles() {
+    return this == SHAPEFILE || this == GPKG;
+  }
+
+  /** Leaves the stream open. */
+  void write(Export export, int epsg, OutputStream out) throws IOException {
     Export projected = export.projected(epsg);
     switch (this) {
       case SHAPEFILE -> ShapefileZip.write(projected, CoordinateSystem.ofEpsg(epsg), out);
       case GPKG -> GeoPackage.write(projected, epsg, out);
-      case GEOJSON -> out.write(geoJson(projected, epsg));
-      case CSV -> Spreadsheets.csv(projected.tables().get(0), out);
+      case GEOJSON -> geoJson(projected, epsg, out);
+      case CSV ->
+          Spreadsheets.csv(
+              Columns.append(
+                  projected.tables().get(0),
+                  Field.text("provenance", "What gave the figures"),
+                  export.provenance().text()),
+              out);
       case XLSX -> Spreadsheets.xlsx(projected, out);
     }
   }
 
-  private static byte[] geoJson(Export export, int epsg) throws IOException {
+  private static void geoJson(Export export, int epsg, OutputStream out) throws IOException {
     Map<String, String> members = new TreeMap<>();
     members.put("credits", Json.MAPPER.writeValueAsString(export.credits()));
+    members.put("provenance", Json.text(export.provenance()));
     if (epsg != CoordinateSystem.WGS84_EPSG) {
       members.put(
           "crs",
           "{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::" + epsg + "\"}}");
     }
-    FeatureTable table = export.tables().get(0);
-    return GeoJson.collection(table, table.features(), members);
+    GeoJson.write(export.tables().get(0), members, out);
   }
 }

@@ -96,16 +96,16 @@ final class GeoPackage {
           CoordinateSystem.ofEpsg(code).wkt());
     }
     for (FeatureTable table : export.tables()) {
-      register(table);
+      register(table, export.styles(table, Field::name));
       insertFeatures(table);
     }
     execute(
         "INSERT INTO about (topic, text) VALUES ('about', ?), ('scenario', ?)",
         String.join("\n", export.about()),
-        export.scenarioJson());
+        export.scenario().json());
   }
 
-  private void register(FeatureTable table) throws SQLException {
+  private void register(FeatureTable table, List<QgisStyle> styles) throws SQLException {
     var box = new Envelope();
     table.features().forEach(f -> box.expandToInclude(f.geometry().getEnvelopeInternal()));
     execute(
@@ -124,7 +124,7 @@ final class GeoPackage {
         table.name(),
         geometryType(table),
         epsg);
-    List<QgisStyle> styles = QgisStyle.of(table, Field::name);
+
     for (QgisStyle style : styles) {
       execute(
           "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name,"

@@ -1,42 +1,36 @@
 package gadus.files.exports;
 
+import static gadus.files.exports.RectangleTable.heeds;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
-import gadus.builtin.BuiltInSpecies;
 import gadus.files.upload.CoordinateSystem;
-import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
-import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
+import gadus.scenario.LayerScales;
 import gadus.scenario.Outcome;
 import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.LayerKind.About;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.LayerQuery;
-import gadus.scenario.question.ScenarioDocument;
 import gadus.scenario.results.FeatureTable;
-import gadus.scenario.results.FeatureTable.Feature;
-import gadus.scenario.results.Field;
 import gadus.scenario.results.Figures;
-import gadus.scenario.results.Layer;
-import gadus.scenario.results.Summary;
-import java.io.ByteArrayOutputStream;
+import gadus.scenario.results.Provenance;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,15 +40,27 @@ public final class ScenarioExport {
   public static final ImmutableMap<String, String> OPTIONS =
       ImmutableMap.of(
           "layer",
-              "Layer names joined by commas, `closures`, or `all`; by default ssb, mortality and effort",
-          "species", "A species, or `all` for a row for each; cod by default",
-          "year", "A year, a span such as 1990-2030, or `all` for every projected year",
-          "group", "A species group, in place of a species",
-          "gear", "`beam` or `otter`; both by default",
-          "rectangle", "For connectivity: a rectangle's code, in place of the closures",
-          "epsg", "The EPSG code of the coordinates; WGS 84 by default");
+          "Layer names joined by commas, `closures`, or `all`; by default ssb, mortality and effort",
+          "species",
+          "A species, or `all` for a row for each; cod by default",
+          "year",
+          "A year, a span such as 1990-2030, or `all` for every projected year",
+          "group",
+          "A species group, in place of a species",
+          "gear",
+          "`beam` or `otter`; both by default",
+          "rectangle",
+          "For connectivity: a rectangle's code, in place of the closures",
+          "epsg",
+          "The EPSG code of the coordinates; WGS 84 by default",
+          "digits",
+          "Significant digits, from 1 to 15 or `all`; 7 by default, and all in GeoJSON");
 
   private static final String ALL = "all";
+
+  /** Within a millionth of the full figure. */
+  private static final String USUAL_DIGITS = "7";
+
   private static final String CLOSURES = "closures";
   private static final List<String> USUAL_LAYERS = List.of("ssb", "mortality", "effort");
 
@@ -71,27 +77,35 @@ public final class ScenarioExport {
 
   private final Outcome outcome;
   private final Map<String, String> options;
-  private final Summary summary;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final ExportFormat format;
+  private final Map<String, Map<String, LayerScales.OfField>> scales = new HashMap<>();
 
-  private ScenarioExport(Outcome outcome, Map<String, String> options) {
+  private ScenarioExport(Outcome outcome, ExportFormat format, Map<String, String> options) {
     this.outcome = outcome;
+    this.format = format;
     this.options = options;
-    summary = outcome.summary();
   }
 
-  /** The whole file. The options are those of {@link #OPTIONS}, and none is blank. */
-  public static byte[] bytes(Outcome outcome, ExportFormat format, Map<String, String> options)
+  /**
+   * The file, which is made whole on disk first: so it takes little memory, and a failure comes
+   * before its first byte. Closing the stream deletes it.
+   *
+   * @param options those of {@link #OPTIONS}, of which none is blank
+   */
+  public static InputStream open(Outcome outcome, ExportFormat format, Map<String, String> options)
       throws IOException {
-    String code = options.getOrDefault("epsg", Integer.toString(CoordinateSystem.WGS84_EPSG));
-    Integer epsg = Ints.tryParse(code.replaceFirst("(?i)^EPSG:", ""));
-    if (epsg == null) {
-      throw new BadInputException(
-          "unknown-crs", "epsg must be a number such as 3035, not '" + code + "'");
+    ScenarioExport export = new ScenarioExport(outcome, format, options);
+    int epsg = export.epsg();
+    Spool file = new Spool();
+    try (Spool numbers = new Spool()) {
+      OutputStream out = new BufferedOutputStream(file.output(), 1 << 16);
+      format.write(export.export(numbers), epsg, out);
+      out.flush();
+      return file.from(0);
+    } catch (Throwable e) {
+      file.close();
+      throw e;
     }
-    var out = new ByteArrayOutputStream();
-    format.write(new ScenarioExport(outcome, options).export(), epsg, out);
-    return out.toByteArray();
   }
 
   /** Each with its gears, season and years as the run applied them. */
@@ -114,28 +128,101 @@ public final class ScenarioExport {
     return FeatureTable.closures(closures);
   }
 
-  private Export export() {
-    List<About> layers = layers().stream().map(name -> Layers.named(name).about()).toList();
-    List<About> joined = layers.stream().filter(About::isByRectangle).toList();
-    List<FeatureTable> tables = new ArrayList<>();
-    if (!joined.isEmpty()) {
-      tables.add(rectangles(joined));
+  private int epsg() {
+    String code = options.getOrDefault("epsg", Integer.toString(CoordinateSystem.WGS84_EPSG));
+    Integer epsg = Ints.tryParse(code.replaceFirst("(?i)^EPSG:", ""));
+    if (epsg == null) {
+      throw new BadInputException(
+          "unknown-crs", "epsg must be a number such as 3035, not '" + code + "'");
     }
-    layers.stream()
-        .filter(layer -> !joined.contains(layer))
-        .forEach(
-            layer -> tables.add(outcome.table(layer.name(), query(Figures.last(years()), ""))));
-    tables.add(closures(outcome));
+    return epsg;
+  }
+
+  /**
+   * Empty for every digit. GeoJSON is read by programs, which may hold it against the layer routes.
+   */
+  private OptionalInt digits() {
+    String text =
+        options.getOrDefault("digits", format == ExportFormat.GEOJSON ? ALL : USUAL_DIGITS);
+    if (!text.matches("(?i)all|[1-9]|1[0-5]")) {
+      throw new BadInputException(
+          "invalid-query", "digits must be 1 to 15 or all, not '" + text + "'");
+    }
+    return text.equalsIgnoreCase(ALL)
+        ? OptionalInt.empty()
+        : OptionalInt.of(Integer.parseInt(text));
+  }
+
+  private Export export(Spool numbers) throws IOException {
+    OptionalInt digits = digits();
+    List<FeatureTable> tables = tables(numbers);
+    tables.replaceAll(Columns::withChanges);
+    digits.ifPresent(count -> tables.replaceAll(table -> Columns.rounded(table, count)));
     List<String> credits = new ArrayList<>();
-    summary
+    outcome
+        .summary()
         .data()
         .byKind()
         .forEach(
             (kind, s) ->
                 credits.add("%s (%s, %s): %s".formatted(kind, s.origin(), s.id(), s.label())));
     credits.addAll(SOURCES);
-    String scenario = Json.tree(ScenarioDocument.of(outcome.scenario())).toPrettyString();
-    return new Export(outcome.scenario().name(), tables, scenario, credits);
+    Provenance provenance = outcome.summary().provenance();
+    credits.add(provenance.text());
+    return new Export(
+        outcome.scenario().name(),
+        tables,
+        PortableScenario.of(outcome),
+        credits,
+        provenance,
+        scales,
+        digits);
+  }
+
+  private List<FeatureTable> tables(Spool numbers) throws IOException {
+    List<About> layers = layers().stream().map(name -> Layers.named(name).about()).toList();
+    List<About> joined = layers.stream().filter(About::isByRectangle).toList();
+    List<FeatureTable> tables = new ArrayList<>();
+    if (!joined.isEmpty()) {
+      List<LayerQuery> queries = queries(joined);
+      tables.add(RectangleTable.of(outcome, joined, queries, numbers));
+      joined.forEach(
+          layer ->
+              style(
+                  tables.get(0),
+                  layer,
+                  isAll("species") ? query(years().get(0), "") : queries.get(0)));
+    }
+    for (About layer : layers) {
+      if (!joined.contains(layer) && (tables.isEmpty() || format.holdsManyTables())) {
+        tables.add(apart(layer));
+      }
+    }
+    tables.add(closures(outcome));
+    return tables;
+  }
+
+  /**
+   * A layer that is not by rectangle has a table of its own, of the last year that was asked for.
+   */
+  private FeatureTable apart(About layer) {
+    LayerQuery query = query(Figures.last(years()), "");
+    FeatureTable table = outcome.table(layer.name(), query);
+    style(table, layer, query);
+    long year =
+        Objects.requireNonNullElse(
+            layer.parameters().contains("year") ? query.year() : null, outcome.summary().year());
+    return layer.basis() == LayerKind.Basis.TRAWLS
+        ? Columns.append(table, RectangleTable.yearField("year", "Year"), year)
+        : table;
+  }
+
+  private void style(FeatureTable table, About layer, LayerQuery query) {
+    if (format.holdsStyles() && !table.multipart()) {
+      LayerScales.of(outcome, layer.name(), query)
+          .fields()
+          .forEach(scales.computeIfAbsent(table.name(), name -> new HashMap<>())::putIfAbsent);
+    }
   }
 
   private boolean isAll(String option) {
@@ -173,10 +260,6 @@ public final class ScenarioExport {
         .toList();
   }
 
-  private static boolean heeds(List<About> layers, String parameter) {
-    return layers.stream().anyMatch(layer -> layer.parameters().contains(parameter));
-  }
-
   private LayerQuery query(String year, String species) {
     Map<String, String> parameters = new HashMap<>(options);
     parameters.put("year", year);
@@ -184,7 +267,7 @@ public final class ScenarioExport {
     return LayerQuery.parse(parameters);
   }
 
-  private FeatureTable rectangles(List<About> layers) {
+  private List<LayerQuery> queries(List<About> layers) {
     List<String> years = heeds(layers, "year") ? years() : List.of("");
     List<String> species =
         isAll("species") && heeds(layers, "species") && !outcome.species().isEmpty()
@@ -196,107 +279,6 @@ public final class ScenarioExport {
           "%d years of %d species are too many for one export: take all years or all species, not both"
               .formatted(years.size(), species.size()));
     }
-    List<FeatureTable> blocks = new ArrayList<>();
-    for (String year : years) {
-      species.forEach(name -> blocks.add(block(layers, query(year, name))));
-    }
-    List<Feature> features = new ArrayList<>();
-    for (FeatureTable block : blocks) {
-      for (Feature f : block.features()) {
-        String id = blocks.size() == 1 ? f.id() : f.id() + "." + (features.size() + 1);
-        features.add(new Feature(id, f.geometry(), f.values()));
-      }
-    }
-    FeatureTable first = blocks.get(0);
-    notes.addAll(outcome.warnings());
-    String title =
-        blocks.size() == 1
-            ? first.title()
-            : layers.stream().map(About::name).collect(Collectors.joining(", "))
-                + ", by year and species";
-    return new FeatureTable(first.name(), title, first.fields(), features, List.copyOf(notes));
-  }
-
-  /** The layers side by side, for one year and one species. */
-  private FeatureTable block(List<About> kinds, LayerQuery query) {
-    List<Layer> layers = kinds.stream().map(kind -> outcome.layer(kind.name(), query)).toList();
-    Set<IcesRectangle> rectangles = new TreeSet<>();
-    Map<String, Layer.Column> columns = new LinkedHashMap<>();
-    for (Layer layer : layers) {
-      rectangles.addAll(layer.rectangles());
-      layer.columns().forEach(column -> columns.putIfAbsent(column.name(), column));
-      notes.addAll(layer.notes());
-    }
-    var joined =
-        new Layer(
-            kinds.size() == 1 ? kinds.get(0).name() : "rectangles",
-            layers.stream().map(Layer::title).collect(Collectors.joining("; ")),
-            List.copyOf(rectangles),
-            List.copyOf(columns.values()),
-            List.of());
-    return label(FeatureTable.of(joined), kinds, query);
-  }
-
-  /** Each row says what it is of and what it rests on, because a CSV has nowhere else to say it. */
-  private FeatureTable label(FeatureTable table, List<About> layers, LayerQuery query) {
-    boolean cod = layers.stream().anyMatch(layer -> layer.basis() == LayerKind.Basis.COD);
-    boolean trawls = layers.stream().anyMatch(layer -> layer.basis() == LayerKind.Basis.TRAWLS);
-    FeatureTable labelled = table;
-    for (String input : cod || trawls ? List.of("effort", "survey") : List.<String>of()) {
-      var field =
-          new Field(
-              input + "_origin",
-              input + "_src",
-              "",
-              "Whether the " + input + " data were imported or modelled",
-              Field.Type.TEXT);
-      labelled =
-          labelled.with(field, Objects.requireNonNull(summary.data().byKind().get(input)).origin());
-    }
-    if (cod) {
-      labelled =
-          labelled.withEach(
-              Field.text("region", "The cod stock that the rectangle counts towards, if any"),
-              row -> Region.of(IcesRectangle.parse(row.id())).map(Region::key).orElse(null));
-    }
-    if (heeds(layers, "species")) {
-      labelled =
-          labelled.with(
-              Field.text("species", "The species or group of the swept-area fields"),
-              subject(query));
-    }
-    if (heeds(layers, "rectangle")) {
-      labelled =
-          labelled.with(
-              Field.text("area", "The area whose young the settled fields follow"),
-              query.areaName());
-    }
-    if (query.gear() != null && trawls) {
-      labelled =
-          labelled.with(
-              Field.text("gear", "The gear of the mortality and landings fields"), query.gear());
-    }
-    long trawlYear = query.year() == null ? summary.year() : query.year();
-    if (cod && trawls && query.year() == null) {
-      labelled =
-          labelled.with(
-              year("trawl_year", "The year of the effort and swept-area fields"), trawlYear);
-    }
-    long year = cod && query.year() == null ? outcome.lastYear() : trawlYear;
-    return cod || trawls
-        ? labelled.with(year("year", cod ? "The year of the cod's fields" : "Year"), year)
-        : labelled;
-  }
-
-  private static String subject(LayerQuery query) {
-    if (query.group() != null) {
-      return query.group();
-    }
-    String given = query.species() == null ? "cod" : query.species();
-    return BuiltInSpecies.catalogue().find(given).map(Species::name).orElse(given);
-  }
-
-  private static Field year(String name, String description) {
-    return new Field(name, name, "", description, Field.Type.WHOLE);
+    return years.stream().flatMap(year -> species.stream().map(name -> query(year, name))).toList();
   }
 }

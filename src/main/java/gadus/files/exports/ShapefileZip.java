@@ -9,6 +9,7 @@ import gadus.files.upload.CoordinateSystem;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
 import gadus.scenario.results.Field;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -35,10 +36,12 @@ final class ShapefileZip {
         }
         shapes(table, zip);
         zip.putNextEntry(new ZipEntry(table.name() + ".dbf"));
-        DbaseWriter.write(table, zip);
+        OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
+        DbaseWriter.write(table, export.digits(), rows);
+        rows.flush();
         put(zip, table.name() + ".prj", projection.wkt());
         put(zip, table.name() + ".cpg", "UTF-8");
-        List<QgisStyle> styles = QgisStyle.of(table, Field::shortName);
+        List<QgisStyle> styles = export.styles(table, Field::shortName);
         // QGIS applies the style that has the shapefile's name.
         put(zip, table.name() + ".qml", styles.get(0).qml());
         for (QgisStyle style : styles.subList(1, styles.size())) {
@@ -46,7 +49,7 @@ final class ShapefileZip {
         }
       }
       put(zip, "README.txt", readme(export));
-      put(zip, "scenario.json", export.scenarioJson());
+      put(zip, "scenario.json", export.scenario().json());
     }
   }
 

@@ -2,12 +2,17 @@ package gadus.files.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FeatureTable.Feature;
 import gadus.scenario.results.Field;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -23,12 +28,17 @@ final class Spreadsheets {
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.MINIMAL).get();
   private static final int LONGEST_CELL = 32_000;
   private static final int LONGEST_SHEET_NAME = 31;
+  private static final int ROWS_HELD = 500;
 
   private Spreadsheets() {}
 
   /** The last column is the outline, which GIS programs recognise by the name WKT. */
   static void csv(FeatureTable table, OutputStream out) throws IOException {
-    var text = new StringBuilder();
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    // Excel needs the byte-order mark to see UTF-8, and some scripts trip on it: so only on need.
+    if (table.features().stream().anyMatch(Spreadsheets::goesBeyondAscii)) {
+      text.write(0xFEFF);
+    }
     List<String> header = new ArrayList<>(names(table));
     header.add("WKT");
     FORMAT.printRecord(text, header.toArray());
@@ -38,11 +48,12 @@ final class Spreadsheets {
       cells.add(feature.geometry().toText());
       FORMAT.printRecord(text, cells.toArray());
     }
-    // Excel needs the byte-order mark to see UTF-8, and some scripts trip on it: so only on need.
-    if (text.chars().anyMatch(c -> c > 127)) {
-      text.insert(0, (char) 0xFEFF);
-    }
-    out.write(text.toString().getBytes(UTF_8));
+    text.flush();
+  }
+
+  private static boolean goesBeyondAscii(Feature row) {
+    return row.values().stream()
+        .anyMatch(v -> v instanceof String text && !CharMatcher.ascii().matchesAllOf(text));
   }
 
   /** CSV has no types, and a leading apostrophe is the only sign of text that spreadsheets heed. */
@@ -55,12 +66,12 @@ final class Spreadsheets {
       for (FeatureTable table : export.tables()) {
         String name =
             table.name().substring(0, Math.min(LONGEST_SHEET_NAME, table.name().length()));
-        sheet(book, name, names(table), table.features().stream().map(Feature::values).toList());
+        sheet(book, name, names(table), Lists.transform(table.features(), Feature::values));
       }
       sheet(book, "field_key", Export.KEY_HEADER, export.key());
       List<String> about = new ArrayList<>(export.about());
       about.addAll(List.of("", "Scenario"));
-      Splitter.fixedLength(LONGEST_CELL).split(export.scenarioJson()).forEach(about::add);
+      Splitter.fixedLength(LONGEST_CELL).split(export.scenario().json()).forEach(about::add);
       sheet(book, "about", List.of("about"), about.stream().map(List::of).toList());
     }
   }
@@ -73,9 +84,11 @@ final class Spreadsheets {
       sheet.value(0, column, header.get(column));
       sheet.style(0, column).bold().set();
     }
+    sheet.freezePane(0, 1);
     for (int row = 0; row < rows.size(); row++) {
+      List<?> cells = rows.get(row);
       for (int column = 0; column < header.size(); column++) {
-        Object value = rows.get(row).get(column);
+        Object value = cells.get(column);
         if (value instanceof Number number) {
           sheet.value(row + 1, column, number);
         } else if (value instanceof String text) {
@@ -84,8 +97,10 @@ final class Spreadsheets {
           sheet.style(row + 1, column).format("@").set();
         }
       }
+      if (row % ROWS_HELD == ROWS_HELD - 1) {
+        sheet.flush();
+      }
     }
-    sheet.freezePane(0, 1);
     sheet.finish();
   }
 

@@ -46,6 +46,10 @@ public record LayerQuery(
         given(parameters, "rectangle"));
   }
 
+  public LayerQuery in(@Nullable Integer otherYear) {
+    return new LayerQuery(species, otherYear, group, gear, rectangle);
+  }
+
   public Species.@Nullable Group parsedGroup() {
     return group == null ? null : option("group", group, List.of(Species.Group.values()));
   }

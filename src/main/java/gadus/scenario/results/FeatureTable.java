@@ -1,9 +1,11 @@
 package gadus.scenario.results;
 
+import com.google.common.collect.Iterables;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.locationtech.jts.geom.Polygon;
  * Polygons with typed attributes: what every format writes.
  *
  * @param name letters, digits and underscores, since it names files, sheets and SQL tables
+ * @param features not copied, since an export's are made as they are read
  */
 public record FeatureTable(
     String name, String title, List<Field> fields, List<Feature> features, List<String> notes) {
@@ -27,7 +30,7 @@ public record FeatureTable(
   public FeatureTable {
     name = name.replaceAll("\\W", "_");
     fields = List.copyOf(fields);
-    features = List.copyOf(features);
+    features = Collections.unmodifiableList(features);
     notes = List.copyOf(notes);
   }
 
@@ -112,6 +115,19 @@ public record FeatureTable(
       rows.add(new Feature(feature.id, feature.geometry, values));
     }
     return new FeatureTable(name, title, wider, rows, notes);
+  }
+
+  /** A field's numbers, with NaN for no data. */
+  public double[] column(String field) {
+    int at = indexOf(field);
+    return features.stream()
+        .mapToDouble(f -> f.values.get(at) instanceof Number n ? n.doubleValue() : Double.NaN)
+        .toArray();
+  }
+
+  /** −1 when there is no such field. */
+  public int indexOf(String field) {
+    return Iterables.indexOf(fields, candidate -> candidate.name().equals(field));
   }
 
   /** A table has one geometry type: multipolygons for closures, polygons for rectangles. */

@@ -7,6 +7,7 @@ import gadus.json.Json;
 import gadus.scenario.results.FeatureTable.Feature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -43,17 +44,29 @@ public final class GeoJson {
   /** Some of a table's features, with further top-level members, each given as JSON text. */
   public static byte[] collection(
       FeatureTable table, List<Feature> features, Map<String, String> members) {
-    return write(
-        json -> {
-          start(json, "FeatureCollection", members);
-          describe(json, table);
-          json.writeArrayFieldStart("features");
-          for (Feature feature : features) {
-            feature(json, table.fields(), feature, Map.of());
-          }
-          json.writeEndArray();
-          json.writeEndObject();
-        });
+    return write(json -> collection(json, table, features, members));
+  }
+
+  /** The whole table, as it is read. The stream is left open. */
+  public static void write(FeatureTable table, Map<String, String> members, OutputStream out)
+      throws IOException {
+    try (JsonGenerator json =
+        FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      collection(json, table, table.features(), members);
+    }
+  }
+
+  private static void collection(
+      JsonGenerator json, FeatureTable table, List<Feature> features, Map<String, String> members)
+      throws IOException {
+    start(json, "FeatureCollection", members);
+    describe(json, table);
+    json.writeArrayFieldStart("features");
+    for (Feature feature : features) {
+      feature(json, table.fields(), feature, Map.of());
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   public static byte[] feature(FeatureTable table, Feature feature, Map<String, String> members) {

@@ -11,13 +11,16 @@ import gadus.app.server.TestServer;
 import gadus.json.Json;
 import gadus.model.grid.Earth;
 import gadus.scenario.question.ClosureShape;
+import gadus.scenario.results.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.dhatim.fastexcel.reader.CellType;
@@ -125,7 +128,9 @@ class ExportTest {
           } else if (field.getValue().isNumber()) {
             assertThat(Double.parseDouble(read.asText()))
                 .as("%s of %s", field, code)
-                .isCloseTo(field.getValue().asDouble(), withinPercentage(1e-10));
+                .isCloseTo(
+                    field.getValue().asDouble(),
+                    withinPercentage(format == ExportFormat.GEOJSON ? 1e-10 : 5e-5));
           }
         }
       }
@@ -236,6 +241,148 @@ class ExportTest {
     }
   }
 
+  private static String entry(Path file, String name) throws IOException {
+    try (var zip = new ZipFile(file.toFile())) {
+      return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void theStylesHaveTheBreaksThatTheMapIsServed() throws IOException {
+    Path zip =
+        download(
+            ExportFormat.SHAPEFILE,
+            "&year=" + server.get(scenario + "/results").json().path("year"));
+    for (String[] style :
+        new String[][] {
+          {"ssb", "/ssb_t/level", "rectangles.qml"},
+          {"ssb", "/ssb_t/change", "styles/rectangles_ssb_t_change.qml"},
+          {"mortality", "/f/change", "styles/rectangles_f_change.qml"}
+        }) {
+      JsonNode served =
+          server
+              .get(scenario + "/layers/" + style[0] + "/scales")
+              .expect(200)
+              .json()
+              .at("/fields" + style[1] + "/breaks");
+      assertThat(
+              Pattern.compile("lower=\"(.*?)\"")
+                  .matcher(entry(zip, style[2]))
+                  .results()
+                  .skip(1)
+                  .map(found -> Double.valueOf(found.group(1))))
+          .hasSizeGreaterThan(5)
+          .isEqualTo(served.valueStream().map(JsonNode::asDouble).toList());
+    }
+  }
+
+  @Test
+  void everyPairHasItsChangeAndEveryFigureItsYear() throws IOException {
+    JsonNode export =
+        server.get(scenario + "/export?format=geojson&layer=all&species=plaice").expect(200).json();
+    JsonNode row =
+        export
+            .path("features")
+            .valueStream()
+            .map(f -> f.path("properties"))
+            .filter(p -> p.path("rectangle").asText().equals("37F2"))
+            .findAny()
+            .orElseThrow();
+    Map<String, String> descriptions = new HashMap<>();
+    for (JsonNode field : export.path("fields")) {
+      descriptions.put(field.path("name").asText(), field.path("description").asText());
+      if (field.hasNonNull("baseline") && row.hasNonNull(field.path("name").asText())) {
+        String twin = field.path("baseline").asText();
+        assertThat(row.get(twin.replace("baseline", "change")).asDouble())
+            .as(twin)
+            .isCloseTo(
+                row.get(field.path("name").asText()).asDouble() - row.get(twin).asDouble(),
+                within(1e-6));
+      }
+    }
+    assertThat(row.path("hours_beam_change").asDouble()).isNegative();
+    assertThat(row.path("year")).isNotEqualTo(row.path("trawl_year"));
+    assertThat(descriptions.get("ssb_t")).endsWith("(" + row.path("year") + ")");
+    assertThat(descriptions.get("f_change")).endsWith("(" + row.path("trawl_year") + ")");
+  }
+
+  @Test
+  void figuresHaveSevenDigitsUnlessAllAreAskedFor() throws IOException {
+    assertThat(Files.readString(download(ExportFormat.CSV, "&layer=ssb")))
+        .doesNotContainPattern(",-?[1-9]\\d*\\.\\d{7}");
+    assertThat(Files.readString(download(ExportFormat.CSV, "&layer=ssb&digits=all")))
+        .containsPattern(",[1-9]\\d*\\.\\d{12}");
+    assertThat(
+            Gdal.run(
+                "ogrinfo", "-so", source(download(ExportFormat.SHAPEFILE, "&layer=ssb")), "ssb"))
+        .containsPattern("ssb_t: Real \\(24\\.[3-7]\\)");
+    assertThat(
+            DoubleStream.of(0, 1234.56789, -0.000123456789, 123456789, 1.23456789e-40)
+                .map(value -> Columns.round(value, 4)))
+        .containsExactly(0.0, 1235.0, -0.0001235, 123500000.0, 1.235e-40);
+  }
+
+  @Test
+  void theScenarioGivesTheSameFiguresOnceItsStoredClosureIsGone() throws IOException {
+    String closure =
+        server
+            .post("/api/closures?name=Bank", HOLED)
+            .expect(201)
+            .json()
+            .at("/closures/0/id")
+            .asText();
+    String first =
+        "/api/scenarios/"
+            + server.create(
+                "/api/drafts",
+                "{\"years\": 3, \"closures\": [{\"id\": \""
+                    + closure
+                    + "\", \"gears\": [\"beam\"]}]}");
+    Path zip =
+        Files.write(
+            folder.resolve("portable.zip"), server.get(first + "/export").expect(200).bytes());
+    server.delete("/api/closures/" + closure).expect(204);
+
+    JsonNode before = server.get(first + "/results").json();
+    JsonNode after =
+        server
+            .get(
+                "/api/scenarios/"
+                    + server.create("/api/drafts", entry(zip, "scenario.json"))
+                    + "/results")
+            .json();
+    assertThat(after.at("/closures/0/name").asText()).isEqualTo("Bank");
+    assertThat(after.at("/closures/0/gears")).isEqualTo(before.at("/closures/0/gears"));
+    assertThat(after.at("/effort/beam/displaced_hours").asDouble())
+        .isPositive()
+        .isCloseTo(before.at("/effort/beam/displaced_hours").asDouble(), withinPercentage(1e-7));
+  }
+
+  @Test
+  void everyExportSaysWhatGaveItsFigures() throws IOException {
+    JsonNode provenance = server.get(scenario + "/results").json().get("provenance");
+    String line = Json.MAPPER.treeToValue(provenance, Provenance.class).text();
+    assertThat(entry(download(ExportFormat.SHAPEFILE, "&layer=depth"), "README.txt"))
+        .contains(line);
+    assertThat(
+            readBack(ExportFormat.CSV, "&layer=depth", "")
+                .get(0)
+                .at("/properties/provenance")
+                .asText())
+        .isEqualTo(line);
+    assertThat(server.get(scenario + "/export?format=geojson&layer=depth").json().get("provenance"))
+        .isEqualTo(provenance);
+  }
+
+  @Test
+  void aWorkbookOfManyYearsHasEveryRowOnce() throws IOException {
+    List<JsonNode> rows = readBack(ExportFormat.XLSX, "&layer=ssb&year=all", "ssb");
+    assertThat(rows)
+        .map(row -> row.at("/properties/rectangle").asText() + row.at("/properties/year"))
+        .doesNotHaveDuplicates()
+        .hasSize(3 * server.get(scenario + "/layers/ssb").json().path("features").size());
+  }
+
   @Test
   void aStocksRectanglesAddUpToItsTotal() throws IOException {
     double sumT =
@@ -244,7 +391,7 @@ class ExportTest {
             .mapToDouble(row -> row.at("/properties/ssb_t").asDouble())
             .sum();
     JsonNode series = server.get(scenario + "/results").json().at("/cod/regions/north_sea/ssb_t");
-    assertThat(sumT).isCloseTo(series.path(series.size() - 1).asDouble(), within(0.01));
+    assertThat(sumT).isCloseTo(series.path(series.size() - 1).asDouble(), withinPercentage(5e-5));
   }
 
   @Test
@@ -281,6 +428,7 @@ class ExportTest {
     "layer=ssb%2Cfish, 404, fish",
     "species=dragon, 422, dragon",
     "year=1800, 422, 1800",
+    "digits=0, 422, 1 to 15",
     "year=1970-2020&species=all, 413, not both"
   })
   void saysWhatIsWrongWithARequest(String query, int status, String words) {
