@@ -42,7 +42,7 @@ public record StarterSurface(double total, List<Double> coefficients) {
     coefficients = List.copyOf(coefficients);
   }
 
-  /** Where the starter effort holds: ICES subarea 4. */
+  /** ICES subarea 4, where the older cod fits' starter effort holds. */
   public static List<IcesRectangle> effortCoverage() {
     return BuiltInSea.grid().rectangles().stream()
         .filter(rectangle -> ReportingArea.of(rectangle) == ReportingArea.NORTH_SEA)

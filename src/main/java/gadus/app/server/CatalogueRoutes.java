@@ -35,7 +35,7 @@ final class CatalogueRoutes {
   record KnownFleet(
       String id, String title, String group, boolean bottomTowed, List<String> targets) {
     KnownFleet(Fleet fleet) {
-      this(fleet.id(), fleet.title(), fleet.group().key(), fleet.sweeps(), fleet.targets());
+      this(fleet.id(), fleet.title(), fleet.group().key(), fleet.bottomTowed(), fleet.targets());
     }
   }
 

@@ -11,6 +11,9 @@ import java.util.List;
  * @param codShare its share of the cod's fishing mortality
  * @param targets the FAO codes of the species that it seeks
  * @param communityFleets the shares of F in the community model that follow its fishing
+ * @param powerKw of its mean vessel
+ * @param depletion the share of the seabed's animals, by biomass, that one pass kills
+ * @param inGroupHours false if its group's hours leave it out wherever the data tell it apart
  */
 public record Fleet(
     int index,
@@ -20,7 +23,11 @@ public record Fleet(
     List<Rig> rigs,
     double codShare,
     List<String> targets,
-    List<String> communityFleets)
+    List<String> communityFleets,
+    double powerKw,
+    double seabedKm2PerHour,
+    double depletion,
+    boolean inGroupHours)
     implements FleetSet {
 
   @Override
@@ -37,7 +44,33 @@ public record Fleet(
     return sets.stream().anyMatch(set -> set.includes(this));
   }
 
+  /** Whether it catches fish in the swept-area model. */
   public boolean sweeps() {
     return !rigs.isEmpty();
+  }
+
+  public boolean bottomTowed() {
+    return seabedKm2PerHour > 0;
+  }
+
+  /** Whether its large boats are barred from the inshore ground that its small ones fish. */
+  public boolean hasSmallBoats() {
+    return rigs.stream().anyMatch(rig -> rig.ground() == Rig.Ground.INSHORE);
+  }
+
+  public Fleet withRigs(List<Rig> others) {
+    return new Fleet(
+        index,
+        id,
+        title,
+        group,
+        others,
+        codShare,
+        targets,
+        communityFleets,
+        powerKw,
+        seabedKm2PerHour,
+        depletion,
+        inGroupHours);
   }
 }

@@ -1,6 +1,7 @@
 package gadus.model.data;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -38,8 +39,17 @@ public record Fleets(List<Fleet> all) {
     return choices().stream().filter(set -> set.key().equals(key)).findAny();
   }
 
+  /** The fleet that stands for a group or a fleet: the first in the table. */
+  public Fleet first(FleetSet set) {
+    return in(set).get(0);
+  }
+
   public List<Rig> rigs() {
-    return all.stream().flatMap(fleet -> fleet.rigs().stream()).distinct().toList();
+    return all.stream()
+        .sorted(Comparator.comparing(Fleet::group))
+        .flatMap(fleet -> fleet.rigs().stream())
+        .distinct()
+        .toList();
   }
 
   /** A figure, summed over some fleets. */

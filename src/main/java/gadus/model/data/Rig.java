@@ -7,6 +7,7 @@ import gadus.model.grid.IcesRectangle;
  *
  * @param catchesLike the trawl whose efficiency and codend it has in their Tables 2 and 3
  * @param ground which of a fleet's hours are fished with it
+ * @param relativeCatch its rate of catching fish over that trawl's, for the same area swept
  */
 public record Rig(
     String id,
@@ -14,11 +15,12 @@ public record Rig(
     Ground ground,
     double speedKmPerHour,
     double widthM,
-    double meshMm) {
+    double meshMm,
+    double relativeCatch) {
 
   /** Where a rig is used. */
   public enum Ground {
-    /** By the small boats that keep inshore. The other grounds share the hours that are left. */
+    /** By the small boats that keep inshore. North and south share the hours that are left. */
     INSHORE,
     ANY,
     /** North of the mesh line: 55 N, or 56 N when east of 5 E. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -35,7 +36,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public final class ClosureOverlay {
   /** Shares this near to 0 or 1 are rounding errors of the overlay. */
-  private static final double ROUNDING = 1e-9;
+  static final double ROUNDING = 1e-9;
 
   private final SeaGrid grid;
   private final Fleets fleets;
@@ -97,6 +98,14 @@ public final class ClosureOverlay {
   /** Whether c-squares place some of these fleets' effort in a rectangle. */
   public boolean hasPattern(FleetSet set, IcesRectangle rectangle) {
     return fleets.in(set).stream().anyMatch(fleet -> pattern.covers(fleet, rectangle));
+  }
+
+  /**
+   * A fleet's effort in each of a rectangle's 200 c-squares, by rows from the south-west corner, as
+   * shares of its effort in the rectangle. Null where no c-squares place it.
+   */
+  public double @Nullable [] squareShares(Fleet fleet, IcesRectangle rectangle) {
+    return pattern.shares(fleet, rectangle);
   }
 
   /** The shares under closures that are all in force in one year. */

@@ -35,7 +35,18 @@ public sealed interface Displacement {
    * @param codCatch its whole sea area times the cod catch per hour
    * @param targetsEur the value of the fleet's target species in its whole sea
    */
-  record Ground(double remainingHours, double openShare, double codCatch, double targetsEur) {}
+  record Ground(double remainingHours, double openShare, double codCatch, double targetsEur) {
+    /**
+     * For boats that are barred from a share of its sea, and whose hours are outside that share.
+     */
+    Ground without(double barredShare) {
+      return new Ground(
+          barredShare < 1 ? remainingHours : 0,
+          openShare * (1 - barredShare),
+          codCatch,
+          targetsEur);
+    }
+  }
 
   /** They leave the fishery: variant b of Andrews et al. (2006). */
   record Removed() implements Displacement {

@@ -9,6 +9,7 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.model.grid.SeaGrid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves closed effort to the rectangles of the same region where its fleet already fishes in that
@@ -29,6 +31,8 @@ import java.util.stream.Collectors;
  * depletion that their arrival causes, so it is least accurate when most of a ground is closed.
  */
 public final class Displacer {
+  private static final Displacement.Pull REMAINING = Displacement.EFFORT.pull().orElseThrow();
+
   private final SeaGrid grid;
   private final List<int[]> regions;
   private final Attraction codCatch;
@@ -40,14 +44,18 @@ public final class Displacer {
    *
    * @param strandedHours by fleet, those that had nowhere to go and so were removed
    * @param evenStranded whether that befell any fishing that is assumed even
-   * @param followedEffort whether some hours followed the remaining effort, because no open ground
-   *     had the cod or the surveyed value that the rule asks for
+   * @param followedEffort whether some hours of a group's main trawl fleet followed the remaining
+   *     effort, because no open ground had the cod or the surveyed value that the rule asks for
    */
   public record Result(
       EffortField field,
       Map<Fleet, Double> strandedHours,
       boolean evenStranded,
-      boolean followedEffort) {}
+      boolean followedEffort) {
+    public static Result unmoved(EffortField field) {
+      return new Result(field, Map.of(), false, false);
+    }
+  }
 
   /**
    * @param codCatch a rectangle's sea area times the cod catch per hour there
@@ -74,20 +82,115 @@ public final class Displacer {
     nearness = Suppliers.memoize(() -> nearness(grid.rectangles(), kmBySea, nearbyRangeKm));
   }
 
+  /** Where every boat may go anywhere that its fleet fishes. */
   public Result apply(EffortField field, ClosedShares closed, Displacement rule) {
+    return apply(field, closed, rule, null);
+  }
+
+  /** Keeps a fleet's large boats out of the inshore share of each rectangle, if that is given. */
+  public Result apply(
+      EffortField field,
+      ClosedShares closed,
+      Displacement rule,
+      @Nullable ToDoubleFunction<IcesRectangle> inshoreShare) {
     List<Fleet> fleets = field.fleets().all();
-    List<List<Move>> hourMoves =
-        fleets.stream().map(f -> moves(field.monthlyHours(f), false, f, closed, rule)).toList();
+    List<Boats> boats =
+        fleets.stream().map(f -> new Boats(field, f, closed, rule, inshoreShare)).toList();
     List<List<Move>> evenMoves =
-        fleets.stream().map(f -> moves(field.monthlyEvenKm2(f), true, f, closed, rule)).toList();
+        fleets.stream()
+            .map(
+                f ->
+                    moves(
+                        field.monthlyEvenKm2(f),
+                        f,
+                        closed,
+                        rule,
+                        (pull, ground, r) -> ground.openShare() * grid.seaKm2(r)))
+            .toList();
     return new Result(
         field.map(
-            (fleet, values) -> moved(values, hourMoves.get(fleet.index())),
+            (fleet, values) -> boats.get(fleet.index()).move(values),
+            (fleet, values) -> moved(values, boats.get(fleet.index()).ofAll),
             (fleet, values) -> moved(values, evenMoves.get(fleet.index()))),
-        Maps.toMap(
-            fleets, f -> hourMoves.get(f.index()).stream().mapToDouble(m -> m.stranded).sum()),
-        evenMoves.stream().flatMap(List::stream).anyMatch(move -> move.stranded > 0),
-        hourMoves.stream().flatMap(List::stream).anyMatch(move -> move.followsEffort));
+        Maps.toMap(fleets, fleet -> boats.get(fleet.index()).strandedHours),
+        fleets.stream()
+            .anyMatch(f -> stranded(field.monthlyEvenKm2(f), evenMoves.get(f.index())) > 0),
+        fleets.stream()
+            .anyMatch(
+                f ->
+                    f.sweeps()
+                        && f.equals(field.fleets().first(f.group()))
+                        && boats.get(f.index()).followedEffort()));
+  }
+
+  /** How a rule's pull becomes a weight, for one sort of effort. */
+  private interface Weighing {
+    double weight(Displacement.Pull pull, Displacement.Ground ground, IcesRectangle rectangle);
+  }
+
+  /** One fleet's moves. Small boats follow the whole fleet, and large ones keep offshore. */
+  private final class Boats {
+    private final double[] hours;
+    private final double[] small;
+    private final List<Move> ofAll;
+    private final @Nullable List<Move> ofLarge;
+    private final double strandedHours;
+
+    Boats(
+        EffortField field,
+        Fleet fleet,
+        ClosedShares closed,
+        Displacement rule,
+        @Nullable ToDoubleFunction<IcesRectangle> inshoreShare) {
+      hours = field.monthlyHours(fleet);
+      small = field.monthlyInshoreHours(fleet);
+      ofAll =
+          moves(
+              hours, fleet, closed, rule, (pull, ground, r) -> pull.weight().applyAsDouble(ground));
+      if (inshoreShare == null || !fleet.hasSmallBoats()) {
+        ofLarge = null;
+        strandedHours = stranded(hours, ofAll);
+      } else {
+        double[] large = part(hours, false);
+        ofLarge =
+            moves(
+                large,
+                fleet,
+                closed,
+                rule,
+                (pull, ground, r) ->
+                    pull.weight().applyAsDouble(ground.without(inshoreShare.applyAsDouble(r))));
+        strandedHours = stranded(small, ofAll) + stranded(large, ofLarge);
+      }
+    }
+
+    double[] move(double[] values) {
+      if (ofLarge == null || ofAll.isEmpty()) {
+        return moved(values, ofAll);
+      }
+      double[] ofSmallBoats = moved(part(values, true), ofAll);
+      double[] all = moved(part(values, false), ofLarge);
+      Arrays.setAll(all, at -> all[at] + ofSmallBoats[at]);
+      return all;
+    }
+
+    boolean followedEffort() {
+      return ofAll.stream().anyMatch(move -> move.followsEffort);
+    }
+
+    /** Every country has the rectangle's mix of small and large boats. */
+    private double[] part(double[] values, boolean ofSmall) {
+      double[] part = new double[values.length];
+      for (int at = 0; at < part.length; at++) {
+        double share = hours[at] > 0 ? Math.min(1, small[at] / hours[at]) : 0;
+        part[at] = values[at] * (ofSmall ? share : 1 - share);
+      }
+      return part;
+    }
+  }
+
+  private static double stranded(double[] values, List<Move> moves) {
+    return moves.stream().mapToDouble(move -> move.stranded(values)).sum();
   }
 
   /** Sea that is counted in no stock keeps its effort to itself. */
@@ -109,7 +212,7 @@ public final class Displacer {
   }
 
   private List<Move> moves(
-      double[] amounts, boolean even, Fleet fleet, ClosedShares closed, Displacement rule) {
+      double[] amounts, Fleet fleet, ClosedShares closed, Displacement rule, Weighing weighing) {
     List<Move> moves = new ArrayList<>();
     ClosedShares.Shares shares = closed.of(fleet);
     for (int[] region : regions) {
@@ -117,7 +220,7 @@ public final class Displacer {
         int offset = Monthly.at(month, 0);
         if (takesAny(amounts, shares.ofEffort, region, offset)) {
           Move move = new Move(region, offset, amounts, shares);
-          rule.pull().ifPresent(pull -> move.weigh(pull, even, fleet));
+          rule.pull().ifPresent(pull -> move.weigh(pull, weighing, fleet));
           moves.add(move);
         }
       }
@@ -153,7 +256,7 @@ public final class Displacer {
 
     private boolean fades;
     private boolean followsEffort;
-    private double stranded;
+    private boolean leaves = true;
 
     Move(int[] region, int offset, double[] amounts, ClosedShares.Shares closed) {
       this.region = region;
@@ -164,20 +267,26 @@ public final class Displacer {
       pull = new double[region.length];
     }
 
-    void weigh(Displacement.Pull rule, boolean even, Fleet fleet) {
-      double total =
-          even
-              ? weighBy(r -> ground(fleet, r).openShare() * grid.seaKm2(r))
-              : weighBy(r -> rule.weight().applyAsDouble(ground(fleet, r)));
-      if (total == 0 && !even) {
-        total = weighBy(r -> ground(fleet, r).remainingHours());
+    void weigh(Displacement.Pull rule, Weighing weighing, Fleet fleet) {
+      double total = weighBy(r -> weighing.weight(rule, ground(fleet, r), r));
+      if (total == 0) {
+        total = weighBy(r -> weighing.weight(REMAINING, ground(fleet, r), r));
         followsEffort = total > 0;
       }
+      leaves = false;
       fades = rule.fades();
       for (int i = 0; i < region.length; i++) {
         pull[i] = fades && taken(amounts, i) > 0 ? pullAt(region[i]) : total;
-        stranded += pull[i] == 0 ? taken(amounts, i) : 0;
       }
+    }
+
+    /** Effort that the rule itself removes is not stranded. */
+    double stranded(double[] values) {
+      double sum = 0;
+      for (int i = 0; !leaves && i < region.length; i++) {
+        sum += pull[i] == 0 ? taken(values, i) : 0;
+      }
+      return sum;
     }
 
     private Displacement.Ground ground(Fleet fleet, IcesRectangle rectangle) {

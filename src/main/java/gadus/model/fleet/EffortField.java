@@ -20,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One year's fishing by rectangle, fleet and month: the one thing that a closure changes. Where a
@@ -41,8 +42,23 @@ public final class EffortField {
   private final double[][] evenKm2;
   private final SortedMap<String, double[][]> countryHours;
 
-  /** The rectangles, by index, and the fleets for which there are hours. */
-  record Coverage(SeaGrid grid, Fleets fleets, BitSet rectangles, BitSet recordedFleets) {}
+  /**
+   * What the effort data speak for. The sets are by index.
+   *
+   * @param toldApart the fleets that their groups' hours leave out
+   * @param inshoreShare of a rectangle's hours, those of small boats, in a group that has them
+   */
+  record Coverage(
+      SeaGrid grid,
+      Fleets fleets,
+      BitSet rectangles,
+      BitSet recordedFleets,
+      BitSet toldApart,
+      ToDoubleFunction<IcesRectangle> inshoreShare) {
+    Coverage with(Fleets table, BitSet recorded) {
+      return new Coverage(grid, table, rectangles, recorded, toldApart, inshoreShare);
+    }
+  }
 
   private EffortField(
       Coverage coverage,
@@ -58,15 +74,13 @@ public final class EffortField {
   }
 
   static EffortField of(
-      Coverage coverage,
-      double[][] hours,
-      SortedMap<String, double[][]> countryHours,
-      ToDoubleFunction<IcesRectangle> inshoreShare) {
+      Coverage coverage, double[][] hours, SortedMap<String, double[][]> countryHours) {
     double[][] inshoreHours = new double[hours.length][Monthly.SIZE];
     double[][] evenKm2 = new double[hours.length][Monthly.SIZE];
     var field = new EffortField(coverage, hours, inshoreHours, evenKm2, countryHours);
     for (Fleet fleet : coverage.fleets.all()) {
-      boolean hasSmallBoats = fleet.rigs().stream().anyMatch(r -> r.ground() == Rig.Ground.INSHORE);
+      boolean hasSmallBoats =
+          coverage.fleets.first(fleet.group()).hasSmallBoats() || fleet.hasSmallBoats();
       // A fleet with no hours in a whole region still has its share of the assessed F there.
       Set<Region> fished =
           coverage.grid.rectangles().stream()
@@ -74,7 +88,7 @@ public final class EffortField {
               .map(Region::nearest)
               .collect(toSet());
       for (IcesRectangle r : coverage.grid.rectangles()) {
-        double share = hasSmallBoats ? inshoreShare.applyAsDouble(r) : 0;
+        double share = hasSmallBoats ? coverage.inshoreShare.applyAsDouble(r) : 0;
         boolean placed = field.isKnown(r) && fished.contains(Region.nearest(r));
         for (int month = 0; month < Months.COUNT; month++) {
           int at = Monthly.at(month, r);
@@ -99,24 +113,39 @@ public final class EffortField {
     return coverage.rectangles.get(rectangle.index());
   }
 
-  /** In a year. NaN where they are unknown, which for a fleet with no record is everywhere. */
+  /**
+   * In a year. NaN where they are unknown, which for a fleet with no record is everywhere. A
+   * group's hours leave out any fleet that the data tell apart from it.
+   */
   public double hours(FleetSet set, IcesRectangle rectangle) {
     return known(set, rectangle, f -> Monthly.overYear(hours[f.index()], rectangle));
   }
 
+  /** In month 0 to 11; zero where they are unknown. */
+  public double hours(Fleet fleet, int month, IcesRectangle rectangle) {
+    return hours[fleet.index()][Monthly.at(month, rectangle)];
+  }
+
+  /** Whether a fleet's hours are known anywhere. */
+  public boolean isKnown(Fleet fleet) {
+    return coverage.recordedFleets.get(fleet.index());
+  }
+
   /** Those that are known. */
   public double totalHours(FleetSet set) {
-    return fleets().sum(set, fleet -> Arrays.stream(hours[fleet.index()]).sum());
+    return counted(set, fleet -> Arrays.stream(hours[fleet.index()]).sum());
   }
 
   /** With one of the fleet's rigs, in month 0 to 11; zero where they are unknown. */
   public double hours(Fleet fleet, Rig rig, int month, IcesRectangle rectangle) {
     int at = Monthly.at(month, rectangle);
     double inshore = inshoreHours[fleet.index()][at];
-    if (rig.ground() == Rig.Ground.INSHORE) {
-      return inshore;
-    }
-    return rig.ground().holds(rectangle) ? Math.max(0, hours[fleet.index()][at] - inshore) : 0;
+    return switch (rig.ground()) {
+      case INSHORE -> inshore;
+      case ANY -> hours[fleet.index()][at];
+      case NORTH, SOUTH ->
+          rig.ground().holds(rectangle) ? Math.max(0, hours[fleet.index()][at] - inshore) : 0;
+    };
   }
 
   /** Empty when the effort data name none. Hours with no country are listed under "". */
@@ -126,7 +155,7 @@ public final class EffortField {
 
   /** One country's hours, in a year. */
   public double hours(String country, FleetSet set, IcesRectangle rectangle) {
-    return fleets().sum(set, f -> Monthly.overYear(hoursOf(country)[f.index()], rectangle));
+    return counted(set, f -> Monthly.overYear(hoursOf(country)[f.index()], rectangle));
   }
 
   /** The hours that closures take from a rectangle in a year. */
@@ -137,7 +166,7 @@ public final class EffortField {
   /** The same, of one country. */
   public double hoursUnder(
       ClosedShares closed, String country, FleetSet set, IcesRectangle rectangle) {
-    return fleets().sum(set, fleet -> under(closed, hoursOf(country), fleet, rectangle));
+    return counted(set, fleet -> under(closed, hoursOf(country), fleet, rectangle));
   }
 
   /** Each fleet's effort times its own scale, or else its group's, or else 1. */
@@ -145,6 +174,69 @@ public final class EffortField {
     return scales.values().stream().allMatch(s -> s == 1)
         ? this
         : map(times(scales), times(scales));
+  }
+
+  /** Each rectangle's effort times a factor of its own. */
+  EffortField scaledBy(Attraction factor) {
+    BiFunction<Fleet, double[], double[]> times =
+        (fleet, values) -> {
+          double[] factors =
+              IcesRectangle.all().stream().mapToDouble(r -> factor.of(fleet, r)).toArray();
+          return IntStream.range(0, values.length)
+              .mapToDouble(at -> values[at] * factors[at % factors.length])
+              .toArray();
+        };
+    return map(times, times);
+  }
+
+  /**
+   * With another field's hours, in the known rectangles, for each fleet that has none of its own.
+   */
+  public EffortField filledFrom(EffortField other) {
+    double[][] filled = hours.clone();
+    BitSet recorded = (BitSet) coverage.recordedFleets.clone();
+    recorded.or(other.coverage.recordedFleets);
+    SortedMap<String, double[][]> countries = new TreeMap<>(countryHours);
+    double[][] unnamed =
+        countryHours.getOrDefault("", new double[hours.length][Monthly.SIZE]).clone();
+    for (Fleet fleet : fleets().all()) {
+      if (!isKnown(fleet)) {
+        double[] borrowed = new double[Monthly.SIZE];
+        Arrays.setAll(
+            borrowed,
+            at ->
+                coverage.rectangles.get(at % IcesRectangle.COUNT)
+                    ? other.hours[fleet.index()][at]
+                    : 0);
+        filled[fleet.index()] = borrowed;
+        unnamed[fleet.index()] = borrowed;
+      }
+    }
+    if (!countries.isEmpty()) {
+      countries.put("", unnamed);
+    }
+    return of(coverage.with(fleets(), recorded), filled, countries);
+  }
+
+  /**
+   * As Piet et al. saw them: all of a group's hours are fished with the rigs of its first fleet.
+   */
+  public EffortField asPaperTrawls() {
+    List<Fleet> paper =
+        fleets().all().stream()
+            .map(
+                f ->
+                    f.withRigs(
+                        coverage.toldApart.get(f.index()) || !TRAWLS.contains(f.group())
+                            ? List.of()
+                            : fleets().first(f.group()).rigs()))
+            .toList();
+    return new EffortField(
+        coverage.with(new Fleets(paper), coverage.recordedFleets),
+        hours,
+        inshoreHours,
+        evenKm2,
+        countryHours);
   }
 
   /** Turns effort in another unit into hours, by a factor for each fleet or group. */
@@ -187,6 +279,14 @@ public final class EffortField {
   public FishingField fishing(ToDoubleFunction<Rig> clearedKm2PerHour) {
     double[][] rates = new double[hours.length][Monthly.SIZE];
     for (Fleet fleet : fleets().all()) {
+      if (!fleet.sweeps()) {
+        for (IcesRectangle r : grid().rectangles()) {
+          for (int month = 0; month < Months.COUNT; month++) {
+            rates[fleet.index()][Monthly.at(month, r)] =
+                hours(fleet, month, r) / Months.shareOfYear(month) / grid().seaKm2(r);
+          }
+        }
+      }
       for (Rig rig : fleet.rigs()) {
         for (int month = 0; month < Months.COUNT; month++) {
           double perYear = clearedKm2PerHour.applyAsDouble(rig) / Months.shareOfYear(month);
@@ -207,6 +307,11 @@ public final class EffortField {
   }
 
   /** Not to be changed. */
+  double[] monthlyInshoreHours(Fleet fleet) {
+    return inshoreHours[fleet.index()];
+  }
+
+  /** Not to be changed. */
   double[] monthlyEvenKm2(Fleet fleet) {
     return evenKm2[fleet.index()];
   }
@@ -214,12 +319,20 @@ public final class EffortField {
   /** Applies one linear map to every kind of hours, and another to the fishing that is even. */
   EffortField map(
       BiFunction<Fleet, double[], double[]> ofHours, BiFunction<Fleet, double[], double[]> ofEven) {
+    return map(ofHours, ofHours, ofEven);
+  }
+
+  /** The same, where the small boats have a map of their own. */
+  EffortField map(
+      BiFunction<Fleet, double[], double[]> ofHours,
+      BiFunction<Fleet, double[], double[]> ofInshore,
+      BiFunction<Fleet, double[], double[]> ofEven) {
     SortedMap<String, double[][]> countries = new TreeMap<>();
     countryHours.forEach((country, values) -> countries.put(country, byFleet(values, ofHours)));
     return new EffortField(
         coverage,
         byFleet(hours, ofHours),
-        byFleet(inshoreHours, ofHours),
+        byFleet(inshoreHours, ofInshore),
         byFleet(evenKm2, ofEven),
         countries);
   }
@@ -231,8 +344,18 @@ public final class EffortField {
   }
 
   private double known(FleetSet set, IcesRectangle rectangle, ToDoubleFunction<Fleet> figure) {
-    boolean recorded = fleets().sum(set, f -> coverage.recordedFleets.get(f.index()) ? 1 : 0) > 0;
-    return recorded && isKnown(rectangle) ? fleets().sum(set, figure) : Double.NaN;
+    boolean recorded = fleets().sum(set, f -> isKnown(f) ? 1 : 0) > 0;
+    return recorded && isKnown(rectangle) ? counted(set, figure) : Double.NaN;
+  }
+
+  private double counted(FleetSet set, ToDoubleFunction<Fleet> figure) {
+    return fleets()
+        .sum(
+            set,
+            f ->
+                set instanceof Gear && coverage.toldApart.get(f.index())
+                    ? 0
+                    : figure.applyAsDouble(f));
   }
 
   private double[] spread(double[] values, Fleet fleet, Attraction attraction) {

@@ -11,7 +11,8 @@ import gadus.model.grid.IcesRectangle;
  * <p>A fleet's pattern is {@code swept / divisor + even}. The cod model sets the divisor for each
  * stock and year so that the baseline has the assessed F, and a scenario keeps that divisor.
  *
- * @param swept the swept-area rate on large cod, per year; zero where hours are unknown
+ * @param swept the swept-area rate on large cod, per year, or for a fleet with no rig its hours per
+ *     km²; zero where hours are unknown
  * @param even fishing that is assumed even. In the baseline it is 1 where the fleet's hours are
  *     unknown and 0 where they are known; a scenario closes and displaces it by area
  */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -33,6 +34,19 @@ final class SquarePattern {
 
   boolean covers(Fleet fleet, IcesRectangle rectangle) {
     return !squares(fleet, rectangle).isEmpty();
+  }
+
+  double @Nullable [] shares(Fleet fleet, IcesRectangle rectangle) {
+    List<Square> own = squares(fleet, rectangle);
+    double total = own.stream().mapToDouble(Square::intensity).sum();
+    int columns = (int) Math.round(1 / EffortPattern.SIDE_DEGREES);
+    double[] shares = new double[columns * columns / 2];
+    for (Square square : own) {
+      int row = (int) ((square.box.centre().y - rectangle.south()) * columns);
+      int column = (int) ((square.box.centre().x - rectangle.west()) * columns);
+      shares[row * columns + column] += square.intensity / total;
+    }
+    return own.isEmpty() ? null : shares;
   }
 
   /** The fleet's own, or else its group's. */

@@ -69,13 +69,13 @@ public final class Selectivity {
 
   /** The rate of death under one pass a year: −ln(1 − R). */
   public double rate(Species species, Rig rig, int lengthCm) {
-    return -Math.log1p(-caughtShare(species, rig, lengthCm));
+    return rig.relativeCatch() * -Math.log1p(-caughtShare(species, rig, lengthCm));
   }
 
   /** The km² that an hour's trawling clears of cod too large to pass any mesh. */
   public double largeCodKm2PerHour(Rig rig) {
     double caught = parameters.of(net(rig).largeRoundfish);
-    return parameters.sweptKm2PerHour(rig) * -Math.log1p(-caught);
+    return parameters.sweptKm2PerHour(rig) * rig.relativeCatch() * -Math.log1p(-caught);
   }
 
   /** A logistic with L50 at the landing size, and L25 1 cm below it. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import gadus.builtin.BuiltInClosures;
 import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
+import gadus.model.fleet.Displacement;
 import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.Season;
@@ -143,21 +144,26 @@ public final class Cautions {
   }
 
   private void ofDisplacement() {
+    if (scenario.displacement().equals(Displacement.CPUE)
+        && !(scenario.closures().isEmpty() && scenario.baselineClosures().isEmpty())) {
+      warnings.add(
+          "The displacement rule 'cpue' sends every displaced boat after cod, however far away. Real boats stayed near their grounds when the cod box closed in 2001, so the rule 'nearby' is better.");
+    }
     List<Displacer.Result> results =
         measures.phases().stream().map(Measures.Phase::displaced).toList();
-    for (Fleet gear : fishery.effort().fleets().all()) {
+    for (Fleet fleet : fishery.effort().fleets().all()) {
       double hours =
           results.stream()
-              .mapToDouble(r -> r.strandedHours().getOrDefault(gear, 0.0))
+              .mapToDouble(r -> r.strandedHours().getOrDefault(fleet, 0.0))
               .max()
               .orElse(0);
-      if (hours > 0) {
+      if (hours >= 0.5) {
         warnings.add(
             String.format(
                 Locale.ROOT,
-                "%,.0f %s trawl hours a year have nowhere to go in their region, and were removed.",
-                hours,
-                gear.key()));
+                "%s: %,.0f hours a year have nowhere to go in their region, and were removed.",
+                fleet.title(),
+                hours));
       }
     }
     if (results.stream().anyMatch(Displacer.Result::evenStranded)) {
@@ -180,9 +186,11 @@ public final class Cautions {
     EffortField effort = fishery.effort();
     List<IcesRectangle> sea = effort.grid().rectangles();
     long unknown = sea.stream().filter(r -> !effort.isKnown(r)).count();
-    warnings.add(
-        "Even fishing was assumed for seines, nets and lines, and for trawls in the %d of %d sea rectangles that the effort data do not cover. There the hours and the swept-area mortality are unknown."
-            .formatted(unknown, sea.size()));
+    if (unknown > 0) {
+      warnings.add(
+          "The effort data do not cover %d of the %d sea rectangles. There the hours and the swept-area mortality are unknown, and the cod model assumes even fishing."
+              .formatted(unknown, sea.size()));
+    }
     List<String> unsurveyed =
         sea.stream()
             .filter(r -> effort.hours(Gear.BEAM, r) + effort.hours(Gear.OTTER, r) > 0)

@@ -131,7 +131,7 @@ public final class CodBaseline {
     return (year < firstProjectedYear() ? hindcast : projection).year(year);
   }
 
-  private static CodFit fit(String name, Inputs inputs) {
+  static CodFit fit(String name, Inputs inputs) {
     String stored = inputs.storedFitJson();
     if (stored != null) {
       return BuiltInFits.parse(stored);

@@ -1,6 +1,7 @@
 package gadus.scenario.engine;
 
 import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
 import gadus.model.data.Fleet;
@@ -13,6 +14,7 @@ import gadus.model.fleet.Displacement;
 import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
+import gadus.model.fleet.GroupShares;
 import gadus.model.fleet.Months;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.ocean.Detours;
@@ -46,7 +48,7 @@ public final class Fishery {
   private final Abundance fish;
   private final Mortality mortality;
   private final CodBaseline cod;
-  private final Displacer displacer;
+  private final Deployment usual;
   private final @Nullable LandingsCheck recordedLandings;
 
   public Fishery(
@@ -60,17 +62,24 @@ public final class Fishery {
     this.overlay = overlay;
     settings = baseline.sweptArea();
     effort = effortInput.field(settings.eurocutterShare());
-    fishing = fishing(effort, settings.parameters());
+    boolean knowsFleets = CodBaseline.fit(baseline.fit(), inputs).setup().conditioned();
+    EffortField codEffort =
+        knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
+    fishing = fishing(codEffort, settings.parameters());
     fish = fishInput.abundance(settings, effort);
     mortality = Mortality.of(effort, fish, settings.parameters(), settings.redistribution());
     cod = CodBaseline.of(baseline, inputs, fishing);
-    displacer =
-        new Displacer(
-            effort.grid(),
-            tabulated(effort.fleets(), codCatch(effort, fishing, cod.fishableBiomassT())),
-            tabulated(effort.fleets(), mortality::targetsEur),
-            from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
-            baseline.nearbyRangeKm());
+    double rangeKm = baseline.nearbyRangeKm();
+    usual =
+        new Deployment(
+            displacer(effort, rangeKm),
+            Displacer.Result.unmoved(effort),
+            knowsFleets
+                ? null
+                : new Deployment.ByGroup(
+                    displacer(codEffort, rangeKm),
+                    new GroupShares(effort, codEffort.fleets()),
+                    codEffort));
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
     recordedLandings =
         landings.isEmpty()
@@ -91,6 +100,7 @@ public final class Fishery {
     return effort;
   }
 
+  /** As the cod fit knows it: by fleet, or else by group. */
   public FishingField fishing() {
     return fishing;
   }
@@ -110,12 +120,40 @@ public final class Fishery {
 
   /** Closes a field, which is {@link #effort} or one made from it. */
   public Displacer.Result close(EffortField field, ClosedShares closed, Displacement rule) {
-    return displacer.apply(field, closed, rule);
+    return usual.displacer().apply(field, closed, rule, BuiltInFleet::inshoreShare);
+  }
+
+  /** What the cod model reads when closures act on the fleets as they are. */
+  public FishingField fishing(ClosedShares closed, Displacement rule) {
+    return fishing(usual.closed(closed, rule).codField(), parameters());
+  }
+
+  /** The fleets with no measures. */
+  Deployment usual() {
+    return usual;
+  }
+
+  private Displacer displacer(EffortField field, double nearbyRangeKm) {
+    return new Displacer(
+        field.grid(),
+        tabulated(
+            field.fleets(), codCatch(field, fishing(field, parameters()), cod.fishableBiomassT())),
+        tabulated(field.fleets(), mortality::targetsEur),
+        from -> DETOURS.get().distancesKm(from.centreLon(), from.centreLat()),
+        nearbyRangeKm);
   }
 
   /** The baseline's trawl hours under some closures. */
   public double displacedHours(ClosedShares closed) {
-    return displaced(closed, (fleet, rectangle) -> 1);
+    return effort.grid().rectangles().stream()
+        .filter(r -> closed.everClosed(r) > 0)
+        .mapToDouble(
+            r ->
+                EffortField.TRAWLS.stream()
+                    .mapToDouble(group -> effort.hoursUnder(closed, group, r))
+                    .sum())
+        .filter(Double::isFinite)
+        .sum();
   }
 
   /** What those hours land in the baseline, of the species that have a price. */
@@ -168,7 +206,7 @@ public final class Fishery {
   private static Attraction codCatch(EffortField effort, FishingField fishing, double[] biomassT) {
     return (fleet, r) -> {
       double rate = Months.mean(month -> fishing.swept().of(fleet, month, r));
-      return rate > 0
+      return rate > 0 && fleet.codShare() > 0
           ? effort.grid().seaKm2(r) * biomassT[r.index()] * rate / effort.hours(fleet, r)
           : 0;
     };

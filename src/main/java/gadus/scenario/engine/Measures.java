@@ -1,12 +1,15 @@
 package gadus.scenario.engine;
 
 import com.google.common.base.Suppliers;
+import gadus.builtin.BuiltInFleet;
+import gadus.model.data.Fleets;
+import gadus.model.data.Rig;
 import gadus.model.fleet.ClosedShares;
-import gadus.model.fleet.Displacement;
 import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
 import gadus.model.sweptarea.CatchParameters;
+import gadus.model.sweptarea.Mortality;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.results.Comparison;
@@ -16,44 +19,61 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A scenario's closures, effort scales and meshes, year by year. */
+/**
+ * A scenario's closures, effort scales and meshes, year by year. The baseline's own closures act
+ * first, on both sides; the scenario's measures then act on the effort as those have left it.
+ */
 public final class Measures {
   private final Fishery fishery;
+  private final Scenario scenario;
   private final List<PlacedClosure> closures;
-  private final EffortField unclosed;
+  private final List<PlacedClosure> baselineClosures;
   private final CatchParameters parameters;
-  private final Phase none;
+  private final Baseline open;
   private final Map<Integer, Phase> byYear = new HashMap<>();
 
-  /** The years in which the same closures are in force. */
+  /**
+   * The years in which the same closures are in force.
+   *
+   * @param unclosed the baseline's effort, times any scale
+   * @param closed what the scenario's own closures take of that
+   */
   public record Phase(
       int closureCount,
+      EffortField unclosed,
       ClosedShares closed,
       Displacer.Result displaced,
       FishingField fishing,
+      FishingField baselineFishing,
       Supplier<Comparison> comparison) {}
+
+  /** The years in which the same closures are in the baseline, and their phase with no measures. */
+  private record Baseline(
+      List<PlacedClosure> inForce, ClosedShares closed, Deployment fleets, Phase unchanged) {}
 
   public Measures(Scenario scenario, Inputs inputs, Fishery fishery) {
     this.fishery = fishery;
-    closures =
-        IntStream.range(0, scenario.closures().size())
-            .mapToObj(i -> PlacedClosure.of(scenario.closures().get(i), i, inputs, fishery))
-            .toList();
-    unclosed = fishery.effort().scaled(scenario.effortScale());
-    CatchParameters meshed = fishery.parameters();
-    for (var mesh : scenario.meshMm().entrySet()) {
-      meshed = meshed.with(mesh.getKey(), CatchParameters.Dimension.MESH_MM, mesh.getValue());
-    }
-    parameters = meshed;
-    none = baseline(fishery);
-    Map<List<PlacedClosure>, Phase> phases = new HashMap<>();
+    this.scenario = scenario;
+    closures = PlacedClosure.all(scenario.closures(), "closures", inputs, fishery);
+    baselineClosures =
+        PlacedClosure.all(scenario.baselineClosures(), "baseline_closures", inputs, fishery);
+    parameters = meshed(fishery.parameters(), scenario.meshMm());
+    open =
+        baseline(
+            List.of(), ClosedShares.NONE, fishery.usual(), fishery.fishing(), fishery::mortality);
+    Map<List<PlacedClosure>, Baseline> baselines = new HashMap<>(Map.of(List.of(), open));
+    Map<List<?>, Phase> phases = new HashMap<>();
     for (int year : projectedYears().toArray()) {
-      List<PlacedClosure> inForce =
-          closures.stream().filter(c -> c.applied().isInForce(year)).toList();
+      Baseline baseline =
+          baselines.computeIfAbsent(inForce(baselineClosures, year), this::baseline);
+      List<PlacedClosure> added = inForce(closures, year);
       byYear.put(
-          year, phases.computeIfAbsent(inForce, list -> phase(list, scenario.displacement())));
+          year,
+          phases.computeIfAbsent(List.of(baseline.inForce, added), key -> phase(baseline, added)));
     }
   }
 
@@ -62,9 +82,9 @@ public final class Measures {
     return in(year).closed;
   }
 
-  /** The effort of the projected years before closures: the baseline's, times any scale. */
+  /** The effort of the fullest year before the scenario's closures. */
   public EffortField unclosed() {
-    return unclosed;
+    return in(fullestYear()).unclosed;
   }
 
   /** With the scenario's meshes. */
@@ -77,19 +97,30 @@ public final class Measures {
     return in(year).fishing;
   }
 
-  Phase in(int year) {
-    return byYear.getOrDefault(year, none);
+  /** The fishery's own instance in a year with no closure in the baseline. */
+  public FishingField baselineFishing(int year) {
+    return in(year).baselineFishing;
+  }
+
+  public Phase in(int year) {
+    return byYear.getOrDefault(year, open.unchanged);
   }
 
   public List<PlacedClosure> closures() {
     return closures;
   }
 
-  /** The first projected year with the most closures in force. */
+  public List<PlacedClosure> baselineClosures() {
+    return baselineClosures;
+  }
+
+  /** The first projected year with the most closures in force; the baseline's break a tie. */
   public int fullestYear() {
     return projectedYears()
         .boxed()
-        .min(Comparator.comparingInt(year -> -in(year).closureCount))
+        .min(
+            Comparator.<Integer>comparingInt(year -> -in(year).closureCount)
+                .thenComparingInt(year -> -inForce(baselineClosures, year).size()))
         .orElseThrow();
   }
 
@@ -101,35 +132,89 @@ public final class Measures {
     return IntStream.rangeClosed(fishery.firstProjectedYear(), fishery.lastYear());
   }
 
-  private static Phase baseline(Fishery fishery) {
-    Side side = new Side(fishery.effort(), fishery.mortality());
-    var same = new Comparison(fishery.fish(), side, side, fishery.effort(), ClosedShares.NONE);
-    var unmoved = new Displacer.Result(fishery.effort(), Map.of(), false, false);
-    return new Phase(0, ClosedShares.NONE, unmoved, fishery.fishing(), () -> same);
+  private static List<PlacedClosure> inForce(List<PlacedClosure> all, int year) {
+    return all.stream().filter(closure -> closure.applied().isInForce(year)).toList();
   }
 
-  private Phase phase(List<PlacedClosure> inForce, Displacement rule) {
-    if (inForce.isEmpty()
-        && unclosed.equals(fishery.effort())
-        && parameters.equals(fishery.parameters())) {
-      return none;
+  /** A rig that is not named takes the mesh of the rig that bears its group's name. */
+  private static CatchParameters meshed(CatchParameters usual, Map<Rig, Double> meshMm) {
+    Map<String, Double> byId =
+        meshMm.keySet().stream().collect(Collectors.toMap(Rig::id, meshMm::get));
+    CatchParameters meshed = usual;
+    for (Rig rig : BuiltInFleet.fleets().rigs()) {
+      Double mm = byId.getOrDefault(rig.id(), byId.get(rig.catchesLike().key()));
+      meshed = mm == null ? meshed : meshed.with(rig, CatchParameters.Dimension.MESH_MM, mm);
     }
-    ClosedShares closed =
-        fishery.overlay().closedShares(inForce.stream().map(PlacedClosure::footprint).toList());
-    Displacer.Result displaced = fishery.close(unclosed, closed, rule);
-    EffortField field = displaced.field();
-    return new Phase(
-        inForce.size(),
+    return meshed;
+  }
+
+  private ClosedShares shares(List<PlacedClosure> inForce) {
+    return fishery.overlay().closedShares(inForce.stream().map(PlacedClosure::footprint).toList());
+  }
+
+  private Baseline baseline(List<PlacedClosure> inForce) {
+    ClosedShares closed = shares(inForce);
+    Deployment fleets = fishery.usual().closed(closed, scenario.displacement());
+    return baseline(
+        inForce,
         closed,
-        displaced,
-        Fishery.fishing(field, parameters),
+        fleets,
+        Fishery.fishing(fleets.codField(), fishery.parameters()),
+        () -> fishery.mortality(fleets.field(), fishery.parameters()));
+  }
+
+  private Baseline baseline(
+      List<PlacedClosure> inForce,
+      ClosedShares closed,
+      Deployment fleets,
+      FishingField fishing,
+      Supplier<Mortality> mortality) {
+    EffortField field = fleets.field();
+    Supplier<Comparison> same =
+        Suppliers.memoize(
+            () -> {
+              Side side = new Side(field, mortality.get());
+              return new Comparison(fishery.fish(), side, side, field, ClosedShares.NONE);
+            });
+    return new Baseline(
+        inForce,
+        closed,
+        fleets,
+        new Phase(
+            0, field, ClosedShares.NONE, Displacer.Result.unmoved(field), fishing, fishing, same));
+  }
+
+  private Phase phase(Baseline baseline, List<PlacedClosure> added) {
+    Deployment unclosed = baseline.fleets.scaled(scenario.effortScale());
+    boolean onlyClosures =
+        unclosed.equals(baseline.fleets) && parameters.equals(fishery.parameters());
+    Phase before = baseline.unchanged;
+    if (added.isEmpty() && onlyClosures) {
+      return before;
+    }
+    Fleets fleets = unclosed.field().fleets();
+    ClosedShares closed =
+        baseline.inForce.isEmpty()
+            ? shares(added)
+            : shares(Stream.concat(baseline.inForce.stream(), added.stream()).toList())
+                .beyond(baseline.closed, shares(added), fleets);
+    Deployment after = unclosed.closed(closed, scenario.displacement());
+    return new Phase(
+        added.size(),
+        unclosed.field(),
+        closed,
+        after.moved(),
+        onlyClosures && !baseline.inForce.isEmpty() && closed.takesNothing(fleets)
+            ? before.fishing
+            : Fishery.fishing(after.codField(), parameters),
+        before.fishing,
         Suppliers.memoize(
             () ->
                 new Comparison(
                     fishery.fish(),
-                    new Side(fishery.effort(), fishery.mortality()),
-                    new Side(field, fishery.mortality(field, parameters)),
-                    unclosed,
+                    before.comparison.get().baseline(),
+                    new Side(after.field(), fishery.mortality(after.field(), parameters)),
+                    unclosed.field(),
                     closed)));
   }
 }

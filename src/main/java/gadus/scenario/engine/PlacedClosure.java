@@ -14,15 +14,26 @@ import gadus.model.grid.IcesRectangle;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.Closure;
 import gadus.scenario.question.Inputs;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 
 /** A scenario's closure, looked up and laid over the sea. */
 public record PlacedClosure(Closure stated, AppliedClosure applied, Footprint footprint) {
-  static PlacedClosure of(Closure closure, int position, Inputs inputs, Fishery fishery) {
-    Inputs.StoredClosure outline = outline(closure.area(), position, inputs);
+  /** The path is the list's name in a scenario. */
+  static List<PlacedClosure> all(
+      List<Closure> closures, String path, Inputs inputs, Fishery fishery) {
+    return IntStream.range(0, closures.size())
+        .mapToObj(i -> of(closures.get(i), path, i, inputs, fishery))
+        .toList();
+  }
+
+  private static PlacedClosure of(
+      Closure closure, String path, int position, Inputs inputs, Fishery fishery) {
+    Inputs.StoredClosure outline = outline(closure.area(), path, position, inputs);
     Optional<BuiltInClosures.Entry> rule = builtIn(closure);
     Set<FleetSet> usualGears = rule.map(BuiltInClosures.Entry::gears).orElse(Gear.ALL);
     Season usualSeason = rule.map(BuiltInClosures.Entry::season).orElse(Season.ALL_YEAR);
@@ -50,7 +61,8 @@ public record PlacedClosure(Closure stated, AppliedClosure applied, Footprint fo
     return Optional.ofNullable(closure.id()).flatMap(BuiltInClosures::find);
   }
 
-  private static Inputs.StoredClosure outline(Closure.Area area, int position, Inputs inputs) {
+  private static Inputs.StoredClosure outline(
+      Closure.Area area, String path, int position, Inputs inputs) {
     String name = "Closure " + (position + 1);
     if (area instanceof Closure.Drawn drawn) {
       return new Inputs.StoredClosure(name, drawn.geometry());
@@ -70,6 +82,6 @@ public record PlacedClosure(Closure stated, AppliedClosure applied, Footprint fo
             () ->
                 new BadInputException(
                     "unknown-closure",
-                    "closures[" + position + "].id: no closure has the id '" + id + "'"));
+                    path + "[" + position + "].id: no closure has the id '" + id + "'"));
   }
 }

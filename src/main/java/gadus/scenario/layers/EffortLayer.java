@@ -5,7 +5,6 @@ import static gadus.scenario.results.Figures.sum;
 import com.google.common.base.Ascii;
 import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
-import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
 import gadus.scenario.engine.Run;
 import gadus.scenario.question.LayerQuery;
@@ -52,7 +51,9 @@ final class EffortLayer extends RectangleLayer {
     for (FleetSet gear : now.fleets().reported()) {
       String name = "hours_" + gear.key();
       String brief = "h_" + shortName(gear, taken);
-      String text = "Effort of " + gear.key() + " trawls";
+      String text =
+          "Effort of "
+              + (gear instanceof Fleet ? "the fleet " + gear.key() : gear.key() + " trawls");
       layer
           .pair(
               new Field(name, brief, UNIT, text).pressure(name + "_baseline", brief + "_b"),
@@ -62,7 +63,7 @@ final class EffortLayer extends RectangleLayer {
               new Field(name + "_displaced", brief + "_d", UNIT, text + " that closures take"),
               r -> year.unclosed().hoursUnder(year.closed(), gear, r));
     }
-    List<Gear> gears = query.gears();
+    List<FleetSet> gears = query.gears();
     return layer
         .pair(
             HOURS, r -> sum(gears, g -> now.hours(g, r)), r -> sum(gears, g -> before.hours(g, r)))

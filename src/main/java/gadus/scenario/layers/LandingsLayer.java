@@ -2,7 +2,7 @@ package gadus.scenario.layers;
 
 import static gadus.scenario.results.Figures.sum;
 
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.engine.Run;
@@ -41,8 +41,8 @@ final class LandingsLayer extends RectangleLayer {
     Comparison year = run.in(query.year());
     Mortality now = year.scenario().mortality();
     Mortality before = year.baseline().mortality();
-    List<Gear> gears = query.gears();
-    Function<ToDoubleBiFunction<Gear, IcesRectangle>, ToDoubleFunction<IcesRectangle>> total =
+    List<FleetSet> gears = query.gears();
+    Function<ToDoubleBiFunction<FleetSet, IcesRectangle>, ToDoubleFunction<IcesRectangle>> total =
         landed ->
             r ->
                 year.fish().surveyed().contains(r)

@@ -3,7 +3,7 @@ package gadus.scenario.layers;
 import static gadus.scenario.results.Figures.sum;
 
 import gadus.model.BadInputException;
-import gadus.model.data.Gear;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.StockMortality;
@@ -72,7 +72,7 @@ final class MortalityLayer extends RectangleLayer {
         .build();
   }
 
-  private record Fished(List<StockMortality> stocks, List<Gear> gears) {
+  private record Fished(List<StockMortality> stocks, List<FleetSet> gears) {
     /** Species are weighted by their biomass there, or by their whole biomass where none is. */
     double f(IcesRectangle r) {
       boolean any = biomassT(r) > 0;

@@ -1,13 +1,16 @@
 package gadus.scenario.question;
 
 import com.google.common.primitives.Ints;
+import gadus.builtin.BuiltInFleet;
 import gadus.model.BadInputException;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -51,17 +54,23 @@ public record LayerQuery(
   }
 
   public Species.@Nullable Group parsedGroup() {
-    return group == null ? null : option("group", group, List.of(Species.Group.values()));
+    return group == null
+        ? null
+        : option("group", group, List.of(Species.Group.values()), JsonFields::key);
   }
 
-  /** The chosen gear, or both trawls. */
-  public List<Gear> gears() {
-    return gear == null ? EffortField.TRAWLS : List.of(option("gear", gear, EffortField.TRAWLS));
+  /** The chosen group or fleet, or both groups of trawls. */
+  public List<FleetSet> gears() {
+    return gear == null
+        ? List.copyOf(EffortField.TRAWLS)
+        : List.of(option("gear", gear, BuiltInFleet.fleets().reported(), FleetSet::key));
   }
 
   /** For the end of a title. */
   public String byGear() {
-    return gear == null ? "" : " by " + gears().get(0).key() + " trawls";
+    return gear == null
+        ? ""
+        : " by " + gears().get(0).key() + (gears().get(0) instanceof Gear ? " trawls" : "");
   }
 
   private static @Nullable String given(Map<String, String> parameters, String name) {
@@ -69,9 +78,9 @@ public record LayerQuery(
     return text.isEmpty() ? null : text;
   }
 
-  private static <E extends Enum<E>> E option(String name, String text, List<E> options) {
+  private static <E> E option(String name, String text, List<E> options, Function<E, String> key) {
     return options.stream()
-        .filter(option -> option.name().equalsIgnoreCase(text))
+        .filter(option -> key.apply(option).equalsIgnoreCase(text))
         .findAny()
         .orElseThrow(
             () ->
@@ -80,7 +89,7 @@ public record LayerQuery(
                     "%s must be one of %s, not '%s'"
                         .formatted(
                             name,
-                            options.stream().map(JsonFields::key).collect(Collectors.joining(", ")),
+                            options.stream().map(key).collect(Collectors.joining(", ")),
                             text)));
   }
 

@@ -44,8 +44,7 @@ public record Comparison(
                         side.effort
                             .fleets()
                             .sum(
-                                gear,
-                                f -> f.sweeps() ? one.f(f) : evenFishing(side, f, one.stock())))
+                                gear, f -> f.sweeps() ? one.f(f) : fishingOn(side, f, one.stock())))
                 .orElse(Double.NaN));
   }
 
@@ -66,8 +65,16 @@ public record Comparison(
         });
   }
 
-  private double evenFishing(Side side, Fleet fleet, SpeciesBiomass stock) {
-    return sum(rectangles(), r -> stock.tonnes(r) * side.effort.evenRate(fleet, r));
+  /** Of a fleet with no swept area, where the stock lives. */
+  private double fishingOn(Side side, Fleet fleet, SpeciesBiomass stock) {
+    return sum(
+        rectangles(),
+        r ->
+            stock.tonnes(r)
+                * (side.effort.evenRate(fleet, r)
+                    + (side.effort.hours(fleet, r) > 0
+                        ? side.effort.hours(fleet, r) / side.effort.grid().seaKm2(r)
+                        : 0)));
   }
 
   /** A gear that took nothing in the baseline has nothing to scale, so its ratio is 1. */

@@ -3,6 +3,8 @@ package gadus.scenario.results;
 import static gadus.scenario.results.Figures.sum;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gadus.model.data.Fleet;
+import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
@@ -15,8 +17,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Who pays: the effort by gear and by country. */
-public record FleetSummary(Map<String, GroupEffort> effort, List<CountryEffort> countries) {
+/** Who pays: the effort by group, by fleet and by country. */
+public record FleetSummary(
+    Map<String, GroupEffort> effort, List<FleetEffort> fleets, List<CountryEffort> countries) {
   /** The displaced value is what the displaced hours landed in the baseline. */
   public record Work(
       double hours,
@@ -25,6 +28,17 @@ public record FleetSummary(Map<String, GroupEffort> effort, List<CountryEffort> 
       double displacedValueEur,
       double landingsT,
       double landingsBaselineT,
+      double valueEur,
+      double valueBaselineEur) {}
+
+  /** The value at risk is what the closed ground landed. NaN is no data. */
+  public record FleetEffort(
+      String id,
+      String title,
+      double hours,
+      double hoursBaseline,
+      double displacedHours,
+      double valueAtRiskEur,
       double valueEur,
       double valueBaselineEur) {}
 
@@ -60,12 +74,35 @@ public record FleetSummary(Map<String, GroupEffort> effort, List<CountryEffort> 
         }
       }
     }
-    return new FleetSummary(effort, countries);
+    List<FleetEffort> fleets =
+        comparison.unclosed().fleets().all().stream()
+            .map(fleet -> fleet(comparison, fleet))
+            .toList();
+    return new FleetSummary(effort, fleets, countries);
+  }
+
+  private static FleetEffort fleet(Comparison comparison, Fleet fleet) {
+    Work work =
+        work(
+            comparison,
+            fleet,
+            (field, r) -> field.hours(fleet, r),
+            r -> comparison.unclosed().hoursUnder(comparison.closed(), fleet, r));
+    double priced = fleet.sweeps() && work.valueBaselineEur > 0 ? 1 : Double.NaN;
+    return new FleetEffort(
+        fleet.id(),
+        fleet.title(),
+        work.hours,
+        work.baselineHours,
+        work.displacedHours,
+        priced * work.displacedValueEur,
+        priced * work.valueEur,
+        priced * work.valueBaselineEur);
   }
 
   private static Work work(
       Comparison comparison,
-      Gear gear,
+      FleetSet gear,
       ToDoubleBiFunction<EffortField, IcesRectangle> hours,
       ToDoubleFunction<IcesRectangle> displaced) {
     Side now = comparison.scenario();
@@ -86,7 +123,7 @@ public record FleetSummary(Map<String, GroupEffort> effort, List<CountryEffort> 
   }
 
   /** Some of a gear's hours. Every hour in a rectangle earns the same. */
-  private record Share(Side side, Gear gear, ToDoubleFunction<IcesRectangle> hours) {
+  private record Share(Side side, FleetSet gear, ToDoubleFunction<IcesRectangle> hours) {
     double valueEur(IcesRectangle r) {
       return part(side.mortality().landedEur(gear, r), r);
     }

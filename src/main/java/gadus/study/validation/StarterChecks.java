@@ -33,7 +33,7 @@ final class StarterChecks {
   private final TrawlEvidence evidence;
   private final RecordedEffort starter =
       RecordedEffort.ofLastYears(
-          List.of(BuiltInFleet.effort()), BuiltInSea.grid(), BuiltInFleet.fleets());
+          List.of(BuiltInFleet.groupEffort()), BuiltInSea.grid(), BuiltInFleet.fleets());
   private final EffortField starterField = starter.field(BuiltInFleet::inshoreShare);
   private final List<Check> checks = new ArrayList<>();
 

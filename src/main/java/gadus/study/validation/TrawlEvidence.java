@@ -65,7 +65,7 @@ public final class TrawlEvidence {
   /** Of these years, or else of the last three that there are. */
   RecordedEffort effortNear(int first, int last) {
     if (effortYears().subSet(first, true, last, true).isEmpty()) {
-      var datasets = effort.isEmpty() ? List.of(BuiltInFleet.effort()) : effort;
+      var datasets = effort.isEmpty() ? List.of(BuiltInFleet.groupEffort()) : effort;
       return RecordedEffort.ofLastYears(datasets, BuiltInSea.grid(), BuiltInFleet.fleets());
     }
     return new RecordedEffort(effort, first, last, BuiltInSea.grid(), BuiltInFleet.fleets());

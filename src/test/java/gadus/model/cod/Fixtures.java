@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The built-in fits on the built-in ocean and effort. */
 final class Fixtures {
   static final FishingField NO_FISHING =
-      new FishingField(BuiltInFleet.fleets(), (fleet, month, r) -> 0, (fleet, month, r) -> 0);
+      new FishingField(BuiltInFleet.groups(), (fleet, month, r) -> 0, (fleet, month, r) -> 0);
 
   private static final Map<String, CodState> ENDS = new ConcurrentHashMap<>();
 

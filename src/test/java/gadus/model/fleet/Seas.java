@@ -22,7 +22,7 @@ public final class Seas {
               .difference(box(-6, -5, 53.5, 54)),
           (lon, lat) -> 50);
 
-  public static final Fleets FLEETS = BuiltInFleet.fleets();
+  public static final Fleets FLEETS = BuiltInFleet.groups();
   public static final Fleet BEAM = FLEETS.find("beam").orElseThrow();
   public static final Fleet OTTER = FLEETS.find("otter").orElseThrow();
   public static final Fleet OTHER = FLEETS.find("other").orElseThrow();

@@ -73,9 +73,9 @@ public final class MakeStarter extends GadusCommand {
     var hours = List.of((Effort) read(DatasetKind.EFFORT, effort));
     var effortSurfaces =
         StarterFit.effort(
-            RecordedEffort.ofLastYears(hours, BuiltInSea.grid(), BuiltInFleet.fleets()));
+            RecordedEffort.ofLastYears(hours, BuiltInSea.grid(), BuiltInFleet.groups()));
     BuiltInFish.Surfaces fishSurfaces = fish();
-    write(BuiltInFleet.EFFORT_FILE, effortSurfaces);
+    write(BuiltInFleet.GROUP_EFFORT_FILE, effortSurfaces);
     write(BuiltInFish.FILE, fishSurfaces);
     int species = fishSurfaces.species().size();
     print(Map.of("species", species), "Fitted two gears and " + species + " species.");

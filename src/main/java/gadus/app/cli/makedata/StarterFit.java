@@ -26,11 +26,11 @@ final class StarterFit {
 
   private StarterFit() {}
 
-  static BuiltInFleet.Surfaces effort(RecordedEffort recorded) {
+  static BuiltInFleet.GroupSurfaces effort(RecordedEffort recorded) {
     EffortField field = recorded.field(rectangle -> 0);
     List<IcesRectangle> coverage = StarterSurface.effortCoverage();
     List<IcesRectangle> known = coverage.stream().filter(field::isKnown).toList();
-    return new BuiltInFleet.Surfaces(
+    return new BuiltInFleet.GroupSurfaces(
         recorded.firstYear(),
         recorded.lastYear(),
         surface(known, coverage, r -> field.hours(Gear.BEAM, r), EFFORT_RIDGE),
