@@ -67,7 +67,9 @@ public final class Fishery {
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
     fishing = fishing(codEffort, settings.parameters());
     fish = fishInput.abundance(settings, effort);
-    mortality = Mortality.of(effort, fish, settings.parameters(), settings.redistribution());
+    mortality =
+        Mortality.of(
+            effort.asPaperTrawls(), fish, settings.parameters(), settings.redistribution());
     cod = CodBaseline.of(baseline, inputs, fishing);
     double rangeKm = baseline.nearbyRangeKm();
     usual =
@@ -111,7 +113,7 @@ public final class Fishery {
 
   /** The swept-area model under other effort, or with other gear. */
   public Mortality mortality(EffortField field, CatchParameters parameters) {
-    return Mortality.of(field, fish, parameters, settings.redistribution());
+    return Mortality.of(field.asPaperTrawls(), fish, parameters, settings.redistribution());
   }
 
   public Abundance fish() {

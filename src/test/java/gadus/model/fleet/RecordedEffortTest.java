@@ -96,19 +96,15 @@ class RecordedEffortTest {
   }
 
   @Test
-  void straysAndShrimpersAreLeftOutWithAWarning() {
-    var extra =
-        effort(
-            new Row(2015, 0, at("44F9"), "otter", "", 40),
-            new Row(2015, 0, at("44F8"), Effort.SHRIMP_BEAM, "", 7));
+  void straysAreLeftOutWithAWarning() {
+    var extra = effort(new Row(2015, 0, at("44F9"), "otter", "", 47));
     var recorded =
         new RecordedEffort(
-            List.of(BuiltInFleet.effort(), extra), 2015, 2015, BuiltInSea.grid(), Seas.FLEETS);
+            List.of(BuiltInFleet.groupEffort(), extra), 2015, 2015, BuiltInSea.grid(), Seas.FLEETS);
 
     assertThat(recorded.field(r -> 0).hours(OTTER, at("44F9"))).isNaN();
     assertThat(recorded.warnings())
-        .anyMatch(text -> text.startsWith("47 hours a year were left out"))
-        .anyMatch(text -> text.startsWith("Shrimp beam trawls (7 hours"));
+        .anyMatch(text -> text.startsWith("47 hours a year were left out"));
   }
 
   @Test

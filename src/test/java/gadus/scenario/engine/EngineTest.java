@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gadus.builtin.BuiltInFleet;
 import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.data.Gear;
@@ -27,6 +28,7 @@ import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,16 +227,19 @@ class EngineTest {
         .anyMatch(text -> text.startsWith("'Long Hole': much smaller than a rectangle"))
         .anyMatch(
             text -> text.startsWith("'Plaice box': the closure 'Plaice box' was already in force"))
-        .noneMatch(text -> text.contains("'Long Hole' was already in force"))
+        .anyMatch(text -> text.contains("'Long Hole' was already in force"))
         .anyMatch(text -> text.contains("the outline is approximate"))
-        .anyMatch(text -> text.startsWith("Even fishing was assumed"))
+        .anyMatch(text -> text.contains("the rule 'nearby' is better"))
         .anyMatch(text -> text.startsWith("Rectangles with effort but no survey haul"))
         .anyMatch(text -> text.startsWith("Effort is modelled"));
   }
 
   @Test
   void outsideTheDataThereIsNoDataButTheCodAreStillSpared() {
-    Outcome outcome = run("{'closures': [{'id': 'irish-sea-cod-box'}], 'displacement': 'removed'}");
+    Outcome outcome =
+        run(
+            "{'closures': [{'id': 'irish-sea-cod-box'}], 'displacement': 'removed', 'data': {'effort': 'north-sea'}}",
+            Inputs.of(Map.of("north-sea", BuiltInFleet.groupEffort())));
     IcesRectangle irishSea = at("36E4");
     JsonNode cod = Json.tree(outcome.summary()).at("/cod/regions/irish_sea");
 

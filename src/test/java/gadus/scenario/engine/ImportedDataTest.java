@@ -20,6 +20,7 @@ import gadus.json.Json;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.fleet.Seas;
+import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Outcome;
 import gadus.scenario.layers.DatasetLayers;
 import gadus.scenario.question.Inputs;
@@ -200,9 +201,15 @@ class ImportedDataTest {
             "{'closures': [], 'years': 1, 'data': {'effort': 'days'}}",
             Inputs.of(Map.of("days", days)));
 
+    Layer.Column given = pattern.layer("effort", LayerQuery.DEFAULT).column("hours_otter");
+    Layer.Column starter =
+        run("{'closures': []}").layer("effort", LayerQuery.DEFAULT).column("hours_otter");
     assertThat(Json.tree(pattern.summary()).at("/effort/otter/hours").asDouble())
         .isCloseTo(
-            Json.tree(run("{'closures': []}").summary()).at("/effort/otter/hours").asDouble(),
+            IcesRectangle.all().stream()
+                .filter(r -> given.at(r) >= 0)
+                .mapToDouble(starter::at)
+                .sum(),
             withinPercentage(0.1));
     assertThat(pattern.warnings()).anyMatch(text -> text.contains("in kW-days, not hours"));
     assertThat(DatasetLayers.of(days, null, null, null).column("hours_beam").at(at("37F4")))

@@ -88,10 +88,10 @@ class ScenarioJsonTest {
     assertThatThrownBy(
             () ->
                 read(
-                    "{'closures': [{'id': 'a', 'gears': ['dredge']}], 'years': 0, 'displacment': 'cpue'}"))
+                    "{'closures': [{'id': 'a', 'gears': ['harpoon']}], 'years': 0, 'displacment': 'cpue'}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(
-            "closures[0].gears[0] must be one of beam, otter, other, not \"dredge\"",
+            "closures[0].gears[0] must be one of beam, otter, other, otter_whitefish,",
             "years must be a whole number from 1 to 200, not 0",
             "unknown field 'displacment'");
   }
