@@ -47,10 +47,11 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
     this.settings = settings;
     goal = Goal.of(settings, trials.fishery().lastYear());
     EffortField effort = trials.fishery().effort();
-    // Where the hours are unknown a closure would seem to be free.
+    // Where the hours or the fish are unknown a closure would seem to be free.
     candidates =
         effort.grid().rectangles().stream()
             .filter(effort::isKnown)
+            .filter(trials.fishery().fish().surveyed()::contains)
             .filter(r -> settings.within().isEmpty() || settings.within().contains(r))
             .filter(r -> !settings.lockedIn().contains(r) && !settings.lockedOut().contains(r))
             .toList();

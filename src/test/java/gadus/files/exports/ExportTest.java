@@ -447,7 +447,8 @@ class ExportTest {
                     .getGeometryN(0))
             .getExteriorRing();
 
-    assertThat(text).contains("\"closed_fraction\":0.0,", "\"hours_beam\":null");
+    assertThat(text).contains("\"closed_fraction\":0.0,");
+    assertThat(server.get(scenario + "/layers/landings").text()).contains("\"landings_t\":null");
     assertThat(Orientation.isCCW(shell.getCoordinates())).isTrue();
   }
 }

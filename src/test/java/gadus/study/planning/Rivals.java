@@ -31,7 +31,9 @@ public final class Rivals {
         new Trials(
             fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(new RawJson("{}"), scenario));
     candidates =
-        fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
+        fishery.effort().grid().rectangles().stream()
+            .filter(fishery.fish().surveyed()::contains)
+            .toList();
     openT = trials.close(List.of()).ssbT(List.of(Region.NORTH_SEA));
   }
 
