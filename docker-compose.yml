@@ -1,7 +1,9 @@
 # PostGIS and the server, both reachable from this machine only. See docs/running.md.
 services:
   postgis:
-    image: postgis/postgis:15-3.4
+    build:
+      context: .
+      target: postgis
     environment:
       POSTGRES_DB: gadus
       POSTGRES_USER: gadus

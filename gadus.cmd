@@ -1,12 +1,15 @@
 @echo off
-rem Runs Gadus from a checkout, building target\gadus.jar first when it is missing or stale.
+rem Runs Gadus. In a checkout it first builds target\gadus.jar, when that is missing or stale.
 rem GADUS_JAVA_OPTS goes to Java, as in: set GADUS_JAVA_OPTS=-Xmx4g
 setlocal
 set "JAR=%~dp0target\gadus.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java"
 
 pushd "%~dp0"
+if not exist pom.xml set "JAR=%~dp0gadus.jar"
+if not exist pom.xml goto run
 if not exist "%JAR%" goto build
 if exist "%JAR%.building" goto build
 powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $sources = @(Get-Item pom.xml, sql, gis-data, web) + @(Get-ChildItem src\main, sql, gis-data, web -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"

@@ -243,6 +243,62 @@
       </build>
     </profile>
     <profile>
+      <!-- What scripts/release makes the third-party notices from. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>add-third-party</goal></goals>
+                <configuration>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <outputDirectory>${project.build.directory}/release/work</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>libraries-own-notices</id>
+                <phase>package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*license*,**/*NOTICE*,**/*notice*,**/COPYING*</includes>
+                  <excludes>**/*.class,**/*.js,**/*.map,**/*.ts</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <markersDirectory>${project.build.directory}/release/work/markers</markersDirectory>
+                  <outputDirectory>${project.build.directory}/release/work/libraries</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>standard-licences</id>
+                <phase>package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem><groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.7.1</version></artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/*/license.txt</includes>
+                  <markersDirectory>${project.build.directory}/release/work/markers</markersDirectory>
+                  <outputDirectory>${project.build.directory}/release/work</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>bench</id>
       <dependencies>
         <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
