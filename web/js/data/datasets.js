@@ -4,7 +4,7 @@ import { get, send } from "../api.js";
 import { loadDatasets } from "../catalogue.js";
 import { openDialog, openForm } from "../dialogs.js";
 import { button, el, fill, list, note, scrolling, table } from "../dom.js";
-import { count, figure, known, title } from "../format.js";
+import { count, figure, title } from "../format.js";
 import { evenScale, levelScale } from "../map/scale.js";
 import { stillMap } from "../report/still-map.js";
 import { editScenario } from "../scenario/edits.js";
@@ -13,7 +13,7 @@ import { state, update, watch } from "../state.js";
 
 /** @import { Dataset } from "../types.js" */
 
-/** @param {Dataset} dataset */
+/** @param {Pick<Dataset, "rows_read" | "rows_used" | "skipped" | "warnings">} report */
 export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
   el("p", {}, `${count(rows_used)} of ${count(rows_read)} rows were used.`),
   skipped.length > 0 &&
@@ -25,18 +25,28 @@ export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
   warnings.length > 0 && list(warnings),
 ];
 
+/** @param {Dataset} dataset */
+export const importedCard = (dataset) =>
+  el(
+    "div",
+    { class: "card done stack", role: "status" },
+    el("h3", {}, `Imported “${dataset.name}”`),
+    ...importReport(dataset),
+  );
+
 /**
  * What the preview maps of each kind.
  * @type {Record<string, {title: string, unit: string, palette: import("../map/scale.js").Palette, value: (row: Record<string, unknown>) => number | null}>}
  */
 const MAPS = {
   effort: {
-    title: "Beam and otter trawling",
-    unit: "hours a year",
+    title: "Effort of all gears",
+    unit: "",
     palette: "fishing",
-    value: (row) => (known(row.hours_beam) ? row.hours_beam + Number(row.hours_otter) : null),
+    value: (row) => figure(row.effort),
   },
   survey: { title: "Survey hauls", unit: "hauls", palette: "fish", value: (row) => figure(row.hauls) },
+  landings: { title: "Landings", unit: "t a year", palette: "fish", value: (row) => figure(row.landings_t) },
   bathymetry: {
     title: "Mean depth",
     unit: "m",
@@ -57,7 +67,7 @@ const MAPS = {
   },
 };
 
-/** A table of temperatures and a c-square layer have no map. @param {Dataset} dataset */
+/** An assessment and a table of temperatures have no map. @param {Dataset} dataset */
 async function coverage(dataset) {
   const shown = MAPS[dataset.kind];
 
@@ -65,11 +75,21 @@ async function coverage(dataset) {
   const values = new Map(
     layer?.features.map(({ properties }) => [String(properties.rectangle), shown.value(properties)]),
   );
+  const unit = String(layer?.fields.find((field) => field.name === "effort")?.unit ?? shown?.unit);
   const series = [...values.values()];
   const scale = dataset.kind === "temperature" ? evenScale : levelScale;
   return (
     series.some(Boolean) &&
-    stillMap({ title: shown.title, unit: shown.unit, notes: [], values, scale: scale(series, shown.palette) }, [])
+    stillMap(
+      {
+        title: dataset.kind === "landings" ? (layer?.title ?? shown.title) : shown.title,
+        unit,
+        notes: [],
+        values,
+        scale: scale(series, shown.palette),
+      },
+      [],
+    )
   );
 }
 
@@ -81,7 +101,7 @@ async function preview(dataset) {
   ]);
   const cells = rows.map((/** @type {unknown[]} */ row) => row.map((cell) => String(cell ?? "")));
   // A grid's stored rows hold no values, so its map says more.
-  const isGrid = map && !["effort", "survey"].includes(dataset.kind);
+  const isGrid = map && !["effort", "survey", "landings"].includes(dataset.kind);
   openDialog(
     dataset.name,
     ...importReport(dataset),
@@ -103,7 +123,7 @@ function card(dataset) {
   const span = years.length > 0 && [...new Set([years[0], years.at(-1)])].join("–");
   const canJoin =
     !chosen &&
-    ["effort", "survey"].includes(kind) &&
+    ["effort", "survey", "landings", "assessment"].includes(kind) &&
     state.datasets.some((other) => other.chosen && other.kind === kind);
   /** @param {string} label @param {string} key @param {() => unknown} act */
   const edit = (label, key, act) => button(label, act, { class: "small edits", "data-key": `${key}-${id}` });

@@ -1,5 +1,6 @@
 import { byId, el } from "../dom.js";
 import { datasetList } from "./datasets.js";
+import { downloadPanel } from "./download.js";
 import { uploadForm } from "./upload.js";
 
 export function startDataPage() {
@@ -7,7 +8,14 @@ export function startDataPage() {
     el(
       "div",
       { class: "columns" },
-      el("section", { class: "stack edits" }, el("h2", {}, "Import data"), el("div", { class: "card" }, uploadForm())),
+      el(
+        "section",
+        { class: "stack edits" },
+        el("h2", {}, "Import data"),
+        el("div", { class: "card" }, uploadForm()),
+        el("h2", {}, "Download public data"),
+        downloadPanel(),
+      ),
       el("section", { class: "stack" }, el("h2", {}, "Datasets"), datasetList()),
     ),
   );

@@ -3,20 +3,23 @@
 import { formData, send, upload } from "../api.js";
 import { loadDatasets } from "../catalogue.js";
 import { form, messageOf } from "../dialogs.js";
-import { button, details, el, field, fill, note, scrolling, select, table } from "../dom.js";
-import { title } from "../format.js";
+import { button, details, el, field, fill, note, select } from "../dom.js";
 import { rerun } from "../scenario/runner.js";
-import { importReport } from "./datasets.js";
+import { columnCheck } from "./column-check.js";
+import { importedCard } from "./datasets.js";
 
 /** Each kind's name, and the files that it takes. @type {Record<string, [string, string]>} */
 const KINDS = {
   effort: [
     "Fishing effort",
-    "Hours by gear, year and rectangle (such as Couce et al. 2020 or STECF), or ICES VMS c-squares.",
+    "Effort by gear, year and place, such as ICES VMS layers, FDI, RDBES or Global Fishing Watch.",
   ],
-  survey: ["Trawl survey", "ICES DATRAS exchange files or catch-rate products. Choose several years at once."],
-  landings: ["Landings", "Weights by species, year and rectangle."],
-  assessment: ["Stock assessment", "ICES Stock Assessment Graphs tables, or numbers and F at age."],
+  survey: [
+    "Trawl survey",
+    "ICES DATRAS exchange files or catch-rate products, or FISHGLOB hauls. Choose several years at once.",
+  ],
+  landings: ["Landings", "Weight and value by species, year and rectangle, such as FDI or RDBES."],
+  assessment: ["Stock assessment", "ICES Stock Assessment Graphs tables, figures at age, or Lowestoft files."],
   bathymetry: ["Bathymetry", "NetCDF, GeoTIFF or ESRI ASCII."],
   temperature: ["Temperature", "A NetCDF or GeoTIFF grid, or a table by year."],
   currents: ["Currents", "NetCDF with eastward and northward velocity."],
@@ -24,38 +27,22 @@ const KINDS = {
 
 /** @type {[name: string, label: string, example: string][]} */
 const OPTIONS = [
-  ["gear", "Gear codes", "TBS=shrimp_beam, SSC=other"],
+  ["gear", "Gear codes", "TBS=beam_shrimp, trawlers=otter"],
   ["unit", "Unit of effort or landings", "kW-days"],
   ["hours_per_unit", "Hours for each unit", "0.02"],
+  ["exchange_rate", "Euros for one unit of the value", "1.17"],
   ["year", "Year, if the file has none", "2024"],
   ["decimal", "Decimal mark", "comma"],
   ["encoding", "Character set", "ISO-8859-15"],
-  ["stock", "ICES stock key", "cod.27.47d20"],
+  ["stock", "ICES stock key", "cod.27.7a"],
+  ["assessment_year", "Year of the assessment", "2026"],
   ["variable", "Variable", "thetao"],
 ];
 
-/** @typedef {import("../types.js").Reply<"post", "/api/datasets/{kind}/columns">} Preview */
+/** Larger uploads are checked only when the user asks, since the check sends them once more. */
+const CHECKED_AT_ONCE_BYTES = 20e6;
 
-/** A select for each role, set to the column that was recognised. @param {Preview} preview */
-function columnFields({ file, header, rows, columns }) {
-  /** @type {import("../dom.js").Choice[]} */
-  const choices = [
-    ["", "(none)"],
-    ...header.filter(Boolean).map((name) => /** @type {[string, string]} */ ([name, name])),
-  ];
-  const fields = Object.entries(columns).map(([role, found]) => {
-    const control = select(found ? choices.slice(1) : choices, undefined, {
-      "data-role": role,
-      "data-found": found ?? "",
-    });
-    control.value = found ?? "";
-    return field(`${title(role)} column`, control);
-  });
-  return [
-    el("div", { class: "grid" }, ...fields),
-    scrolling(table(`The first rows of ${file}`, header, rows.slice(0, 6))),
-  ];
-}
+const GRIDS = ["bathymetry", "currents"];
 
 export function uploadForm() {
   const help = el("span", {}, KINDS.effort[1]);
@@ -64,12 +51,12 @@ export function uploadForm() {
     Object.entries(KINDS).map(([key, [label]]) => [key, label]),
     (key) => {
       help.textContent = KINDS[key][1];
-      fill(columns);
+      startAfresh();
     },
   );
-  const files = el("input", { type: "file", multiple: true, required: true, onchange: () => fill(columns) });
+  const files = el("input", { type: "file", multiple: true, required: true, onchange: startAfresh });
   const name = el("input", { placeholder: "The file's name", maxlength: 200 });
-  const extra = OPTIONS.map(([key, , placeholder]) => el("input", { name: key, placeholder }));
+  const extra = OPTIONS.map(([key, , placeholder]) => el("input", { name: key, placeholder, onchange: checkIfSmall }));
   const [progress, outcome] = [el("div", { role: "status" }), el("div")];
 
   /** @returns {[string, string][]} */
@@ -80,22 +67,44 @@ export function uploadForm() {
       ),
     );
 
+  /** The header that the user chose for each role. @type {Map<string, string>} */
+  const chosen = new Map();
+
   /** @returns {[string, string][]} */
-  const mapped = () =>
-    [...columns.querySelectorAll("select")]
-      .filter((control) => control.value !== control.dataset.found)
-      .map((control) => ["column", `${control.dataset.role}=${control.value}`]);
+  const mapped = () => [...chosen].map(([role, header]) => ["column", `${role}=${header}`]);
+
+  /** Counts the checks, so that a slow reply cannot replace a later one. */
+  let checks = 0;
+
+  function clearCheck() {
+    checks++;
+    chosen.clear();
+    fill(columns);
+  }
+
+  function checkIfSmall() {
+    const bytes = [...(files.files ?? [])].reduce((sum, file) => sum + file.size, 0);
+    if (bytes > 0 && bytes < CHECKED_AT_ONCE_BYTES && !GRIDS.includes(kind.value)) void showColumns();
+  }
+
+  function startAfresh() {
+    clearCheck();
+    checkIfSmall();
+  }
+
+  /** @param {string} role @param {string} header */
+  function choose(role, header) {
+    chosen.set(role, header);
+    void showColumns();
+  }
 
   async function showColumns() {
-    const first = files.files?.[0];
-    if (!first) return void files.reportValidity();
-    const preview = await send(
-      "post",
-      "/api/datasets/{kind}/columns",
-      { kind: kind.value },
-      formData([first], given()),
-    ).catch(messageOf);
-    fill(columns, ...(typeof preview === "string" ? [note(preview)] : columnFields(preview)));
+    if (!files.files?.length) return void files.reportValidity();
+    const check = ++checks;
+    const body = formData(files.files, [...given(), ...mapped()]);
+    const preview = await send("post", "/api/datasets/{kind}/columns", { kind: kind.value }, body).catch(messageOf);
+    if (check !== checks) return;
+    fill(columns, ...(typeof preview === "string" ? [note(preview)] : columnCheck(preview, choose, chosen.size > 0)));
   }
 
   /** Once all is sent the bar has no value: the server is reading. @param {number} share */
@@ -112,16 +121,8 @@ export function uploadForm() {
       fill(progress),
     );
     files.value = name.value = "";
-    fill(columns);
-    fill(
-      outcome,
-      el(
-        "div",
-        { class: "card done stack", role: "status" },
-        el("h3", {}, `Imported “${dataset.name}”`),
-        ...importReport(dataset),
-      ),
-    );
+    clearCheck();
+    fill(outcome, importedCard(dataset));
     await loadDatasets();
     rerun();
   }

@@ -9,6 +9,7 @@ import gadus.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class DataPageTest extends BrowserTest {
@@ -27,6 +28,12 @@ class DataPageTest extends BrowserTest {
     bench.press("Check the columns");
     see(bench.field("Rectangle column")).hasValue("rectangle");
     bench.field("Effort column").selectOption("Timer");
+    see(data()
+            .getByRole(AriaRole.ROW)
+            .filter(new Locator.FilterOptions().setHasText("Timer"))
+            .first())
+        .containsText(Pattern.compile("Effort\\s*hours"));
+    assertThat(server.get("/api/datasets").json().path("datasets")).isEmpty();
     bench.field("Name").fill("Logbooks");
     bench.press("Import");
     see(data()).containsText("2 of 3 rows were used");

@@ -10,10 +10,7 @@ public final class Words {
 
   /** Letters and digits alone, in lower case, so that spellings of one name compare equal. */
   public static String fold(String text) {
-    String name =
-        CharMatcher.ascii().matchesAllOf(text)
-            ? text
-            : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    String name = plain(text);
     var folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       if (Character.isLetterOrDigit(name.charAt(i))) {
@@ -21,6 +18,17 @@ public final class Words {
       }
     }
     return folded.toString();
+  }
+
+  /** With the plain forms of the spaces, dashes and wide letters that editors put in. */
+  public static String plain(String text) {
+    return CharMatcher.ascii().matchesAllOf(text)
+        ? text
+        : Normalizer.normalize(
+                text.replace("10³", "10^3").replace("10⁶", "10^6").replace("10⁹", "10^9"),
+                Normalizer.Form.NFKC)
+            .replace('–', '-')
+            .replace('—', '-');
   }
 
   public static String quote(String text) {

@@ -8,6 +8,8 @@ import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
+import gadus.model.data.FleetIds;
+import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Raster;
@@ -42,6 +44,9 @@ final class DatasetRows {
           "landings_rows",
           "assessment_years",
           "assessment_ages",
+          "assessment_reference_points",
+          "assessment_inputs",
+          "assessment_area_landings",
           "temperature_years",
           "ocean_slices");
 
@@ -51,65 +56,47 @@ final class DatasetRows {
   private static final RowTable<EffortPattern.Square> SQUARES =
       new RowTable<>(
           "effort_squares",
-          "lon, lat, gear, intensity",
-          s -> cells(s.lon(), s.lat(), s.fleet(), s.intensity()),
+          "lon, lat, gear, fleet_id, year, intensity",
+          s ->
+              cells(
+                  s.lon(),
+                  s.lat(),
+                  FleetIds.listedAs(s.fleet()),
+                  s.fleet(),
+                  s.year(),
+                  s.intensity()),
           row ->
               new EffortPattern.Square(
-                  real(row, "lon"), real(row, "lat"), label(row, "gear"), real(row, "intensity")));
+                  real(row, "lon"),
+                  real(row, "lat"),
+                  fleet(row, "gear", false),
+                  row.getInt("year"),
+                  real(row, "intensity")));
 
   private static final RowTable<Landings.Row> LANDINGS =
       new RowTable<>(
           "landings_rows",
-          "year, rectangle, country, fao_code, landings_t",
-          l -> cells(l.year(), l.rectangle().code(), l.country(), l.faoCode(), l.tonnes()),
+          "year, quarter, rectangle, fleet_id, country, fao_code, landings_t, value_eur",
+          l ->
+              cells(
+                  l.year(),
+                  l.quarter(),
+                  l.rectangle().code(),
+                  l.fleet(),
+                  l.country(),
+                  l.faoCode(),
+                  l.tonnes(),
+                  l.valueEur()),
           row ->
               new Landings.Row(
                   row.getInt("year"),
+                  row.getInt("quarter"),
                   rectangle(row),
+                  label(row, "fleet_id"),
                   label(row, "country"),
                   label(row, "fao_code"),
-                  real(row, "landings_t")));
-
-  private static final RowTable<Assessment.Summary> SUMMARIES =
-      new RowTable<>(
-          "assessment_years",
-          "stock, year, ssb_t, mean_f, recruits_thousands, recruitment_age, catch_t, landings_t",
-          s ->
-              cells(
-                  s.stock(),
-                  s.year(),
-                  s.ssbT(),
-                  s.meanF(),
-                  s.recruitsThousands(),
-                  s.recruitmentAge(),
-                  s.catchT(),
-                  s.landingsT()),
-          row ->
-              new Assessment.Summary(
-                  label(row, "stock"),
-                  row.getInt("year"),
-                  real(row, "ssb_t"),
-                  real(row, "mean_f"),
-                  real(row, "recruits_thousands"),
-                  row.getInt("recruitment_age"),
-                  real(row, "catch_t"),
-                  real(row, "landings_t")));
-
-  private static final RowTable<Assessment.AtAge> AT_AGE =
-      new RowTable<>(
-          "assessment_ages",
-          "stock, year, age, f, m, numbers_thousands, weight_kg",
-          a ->
-              cells(a.stock(), a.year(), a.age(), a.f(), a.m(), a.numbersThousands(), a.weightKg()),
-          row ->
-              new Assessment.AtAge(
-                  label(row, "stock"),
-                  row.getInt("year"),
-                  row.getInt("age"),
-                  real(row, "f"),
-                  real(row, "m"),
-                  real(row, "numbers_thousands"),
-                  real(row, "weight_kg")));
+                  real(row, "landings_t"),
+                  real(row, "value_eur")));
 
   private static final RowTable<TemperatureSeries.Row> TEMPERATURES =
       new RowTable<>(
@@ -132,30 +119,28 @@ final class DatasetRows {
   private DatasetRows() {}
 
   /** What {@link #read} needs: the main table, and for effort what holds for every row. */
-  record Content(String table, @Nullable String unit, boolean meshKnown) {
+  record Content(String table, @Nullable String unit, boolean meshKnown, @Nullable Boolean byGear) {
     static Content in(String table) {
-      return new Content(table, null, false);
+      return new Content(table, null, false, null);
     }
   }
 
   static Content write(Database database, String id, Dataset dataset) {
 
     if (dataset instanceof Effort effort) {
-      effortTable(effort.unit()).write(database, id, effort.rows());
-      return new Content("effort_rows", effort.unit(), effort.meshKnown());
+      effortTable(effort.unit(), effort.meshKnown()).write(database, id, effort.rows());
+      return new Content("effort_rows", effort.unit(), effort.meshKnown(), null);
     } else if (dataset instanceof EffortPattern pattern) {
       SQUARES.write(database, id, pattern.squares());
-      return Content.in(SQUARES.name());
+      return new Content(SQUARES.name(), pattern.unit(), false, pattern.byGear());
     } else if (dataset instanceof Survey survey) {
       SurveyRows.write(database, id, survey);
-      return Content.in(survey.hauls().isEmpty() ? "survey_ages" : "survey_hauls");
+      return Content.in(survey.allHauls().findAny().isEmpty() ? "survey_ages" : "survey_hauls");
     } else if (dataset instanceof Landings landings) {
       LANDINGS.write(database, id, landings.rows());
       return Content.in(LANDINGS.name());
     } else if (dataset instanceof Assessment assessment) {
-      SUMMARIES.write(database, id, assessment.summaries());
-      AT_AGE.write(database, id, assessment.atAge());
-      return Content.in(assessment.summaries().isEmpty() ? AT_AGE.name() : SUMMARIES.name());
+      return Content.in(AssessmentRows.write(database, id, assessment));
     } else if (dataset instanceof TemperatureSeries series) {
       TEMPERATURES.write(database, id, series.rows());
       return Content.in(TEMPERATURES.name());
@@ -168,12 +153,21 @@ final class DatasetRows {
     String unit = Objects.requireNonNullElse(content.unit(), "");
     return switch (content.table()) {
       case "effort_rows" ->
-          new Effort(effortTable(unit).read(transaction, id), unit, content.meshKnown());
-      case "effort_squares" -> new EffortPattern(SQUARES.read(transaction, id));
+          new Effort(
+              effortTable(unit, content.meshKnown()).read(transaction, id),
+              unit,
+              content.meshKnown());
+      case "effort_squares" ->
+          new EffortPattern(
+              SQUARES.read(transaction, id), unit, !Boolean.FALSE.equals(content.byGear()));
       case "survey_hauls", "survey_ages" -> SurveyRows.read(transaction, id);
       case "landings_rows" -> new Landings(LANDINGS.read(transaction, id));
-      case "assessment_years", "assessment_ages" ->
-          new Assessment(SUMMARIES.read(transaction, id), AT_AGE.read(transaction, id));
+      case "assessment_years",
+          "assessment_ages",
+          "assessment_reference_points",
+          "assessment_inputs",
+          "assessment_area_landings" ->
+          AssessmentRows.read(transaction, id);
       case "temperature_years" -> new TemperatureSeries(TEMPERATURES.read(transaction, id));
       case "ocean_slices" -> new OceanGrid(SLICES.read(transaction, id));
       default ->
@@ -181,15 +175,16 @@ final class DatasetRows {
     };
   }
 
-  private static RowTable<Effort.Row> effortTable(String unit) {
+  private static RowTable<Effort.Row> effortTable(String unit, boolean meshKnown) {
     return new RowTable<>(
         "effort_rows",
-        "year, quarter, rectangle, fleet, country, amount, unit",
+        "year, quarter, rectangle, fleet, fleet_id, country, amount, unit",
         e ->
             cells(
                 e.year(),
                 e.quarter(),
                 e.rectangle().code(),
+                FleetIds.listedAs(e.fleet()),
                 e.fleet(),
                 e.country(),
                 e.amount(),
@@ -199,9 +194,24 @@ final class DatasetRows {
                 row.getInt("year"),
                 row.getInt("quarter"),
                 rectangle(row),
-                label(row, "fleet"),
+                fleet(row, "fleet", meshKnown),
                 label(row, "country"),
                 real(row, "amount")));
+  }
+
+  /**
+   * Version 0.1.0 stored only the group, in which beam was without shrimpers if meshes were known.
+   */
+  private static String fleet(ResultSet row, String groupColumn, boolean meshKnown)
+      throws SQLException {
+    if (row.getString("fleet_id") != null) {
+      return label(row, "fleet_id");
+    }
+    String group = label(row, groupColumn);
+    if (group.equals(FleetIds.SHRIMP_BEAM)) {
+      return FleetIds.BEAM_SHRIMP;
+    }
+    return meshKnown && group.equals(Gear.BEAM.key()) ? FleetIds.BEAM_FLATFISH : group;
   }
 
   private static Object[] sliceCells(OceanGrid.Slice slice) {
@@ -241,16 +251,16 @@ final class DatasetRows {
     return Objects.requireNonNull(RECTANGLES.get(row.getString("rectangle")));
   }
 
-  /** Text that repeats down a column, kept once in memory. */
+  /** Text that repeats down a column, kept once in memory. NULL is read as empty. */
   static String label(ResultSet row, String column) throws SQLException {
-    return row.getString(column).intern();
+    return Objects.requireNonNullElse(row.getString(column), "").intern();
   }
 
-  private static String key(Enum<?> value) {
+  static String key(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
 
-  private static <E extends Enum<E>> E named(Class<E> type, ResultSet row, String column)
+  static <E extends Enum<E>> E named(Class<E> type, ResultSet row, String column)
       throws SQLException {
     return Enum.valueOf(type, row.getString(column).toUpperCase(Locale.ROOT));
   }

@@ -23,6 +23,18 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetStore {
   private static final Set<String> NOT_PREVIEWED = Set.of("dataset_id", "n", "cells", "geom");
 
+  /** Datasets of version 0.1.0 have nothing in these, and are previewed without them. */
+  private static final List<String> LATER_COLUMNS =
+      List.of(
+          "fleet_id",
+          "year",
+          "quarter",
+          "value_eur",
+          "unmeasured",
+          "unrecorded_aphia_ids",
+          "component",
+          "assessment_year");
+
   private final Database database;
 
   DatasetStore(Database database) {
@@ -121,6 +133,11 @@ public final class DatasetStore {
     String sql = "SELECT * FROM " + table + " WHERE dataset_id = ? AND n < ? ORDER BY n";
     List<Map<String, Object>> found = database.list(new MapMapper(), sql, id, rows);
     found.forEach(row -> row.keySet().removeAll(NOT_PREVIEWED));
+    for (String column : LATER_COLUMNS) {
+      if (found.stream().allMatch(row -> row.get(column) == null)) {
+        found.forEach(row -> row.remove(column));
+      }
+    }
     return new Preview(
         found.isEmpty() ? List.of() : List.copyOf(found.get(0).keySet()),
         found.stream().<List<@Nullable Object>>map(row -> new ArrayList<>(row.values())).toList());

@@ -40,7 +40,7 @@ final class Samples {
           List.of(
               new Effort.Row(2010, 1, DOGGER, "beam", "NLD", 0.1 + 0.2),
               new Effort.Row(2010, 2, DOGGER, "beam", "", 10),
-              new Effort.Row(2009, 0, NORTH, Effort.SHRIMP_BEAM, NAME, 1e-300)),
+              new Effort.Row(2009, 0, NORTH, "beam_shrimp", NAME, 1e-300)),
           "kW-days",
           true);
 
@@ -64,7 +64,32 @@ final class Samples {
           SURVEY,
           new Survey(List.of(), SURVEY.ages(), Map.of()),
           new EffortPattern(List.of(new EffortPattern.Square(2.025, 54.775, "otter", 1 / 7.0))),
-          new Landings(List.of(new Landings.Row(2015, NORTH, "SCO", "COD", 12.5))),
+          new EffortPattern(
+              List.of(new EffortPattern.Square(2.025, 54.775, "dredge", 2024, 3)),
+              EffortPattern.MW_HOURS,
+              false),
+          new Survey(
+              List.of(haul("a").with("a", List.of(), Set.of(7, 126436))),
+              List.of(),
+              Map.of(),
+              List.of(
+                  new Survey.Unmeasured(
+                      haul("b"),
+                      List.of(new Survey.Total(7, 2.5, NaN), new Survey.Total(9, NaN, 0.1))))),
+          new Landings(
+              List.of(
+                  new Landings.Row(2015, NORTH, "SCO", "COD", 12.5),
+                  new Landings.Row(2015, 3, NORTH, "otter_nephrops", "", "NEP", 2, 1e4 / 3))),
+          new Assessment(
+              List.of(
+                  new Assessment.Summary("cod.27.46a7d20", "viking", 2026, 2025, 1, 2, 3, 1, 4, 5)),
+              List.of(new Assessment.AtAge("cod.27.46a7d20", "viking", 2026, 2025, 2, 1, 2, 3, 4)),
+              List.of(
+                  new Assessment.ReferencePoints(
+                      "cod.27.46a7d20", "viking", 2026, "2-4", 1, 2, NaN, 4, 5, 6)),
+              List.of(
+                  new Assessment.Input("cod.27.46a7d20", "", Assessment.Quantity.M, 2020, 1, 0.9)),
+              List.of(new Assessment.AreaLandings("cod.27.46a7d20", "southern", 2024, 1, 29.5))),
           new Assessment(
               List.of(new Assessment.Summary("cod.27.47d20", 2020, 4e4, NaN, 2e5, 1, NaN, 17e3)),
               List.of(new Assessment.AtAge("cod.27.7a", 1990, 3, 0.9, 0.2, NaN, 3.3))),

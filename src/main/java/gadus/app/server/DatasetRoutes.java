@@ -5,7 +5,6 @@ import static gadus.app.server.http.Requests.workspace;
 import gadus.app.server.http.Requests;
 import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
-import gadus.files.datasets.Importer;
 import gadus.files.tables.TablePreview;
 import gadus.files.upload.DatasetKind;
 import gadus.files.upload.Progress;
@@ -65,7 +64,7 @@ final class DatasetRoutes {
             ctx -> {
               DatasetKind kind = DatasetKind.parse(ctx.pathParam("kind"));
               try (Upload upload = Upload.receive(ctx, null)) {
-                return Importer.preview(kind, upload.files().get(0), upload.options());
+                return workspace(ctx).datasets().preview(kind, upload.files(), upload.options());
               }
             });
   }

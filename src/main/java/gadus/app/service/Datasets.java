@@ -1,6 +1,7 @@
 package gadus.app.service;
 
 import gadus.files.datasets.Importer;
+import gadus.files.tables.TablePreview;
 import gadus.files.upload.DatasetKind;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
@@ -55,6 +56,12 @@ public final class Datasets {
       Progress progress) {
     String title = name == null ? nameOf(files) : Names.checked(name);
     return add(kind, title, Importer.read(kind, files, options, progress));
+  }
+
+  /** What an import of these tables would do. It reads them whole, so it takes its turn too. */
+  public synchronized TablePreview preview(
+      DatasetKind kind, List<InputFile> files, ImportOptions options) {
+    return Importer.preview(kind, files, options);
   }
 
   /** Stores what has been read. Its report ends by saying whether scenarios will now use it. */
@@ -150,14 +157,14 @@ public final class Datasets {
       return effort.rows().stream().map(Effort.Row::year);
     } else if (dataset instanceof Survey survey) {
       return Stream.concat(
-          survey.hauls().stream().map(Survey.Haul::year),
+          survey.allHauls().map(Survey.Haul::year),
           survey.ages().stream().map(Survey.AgeReading::year));
     } else if (dataset instanceof Landings landings) {
       return landings.rows().stream().map(Landings.Row::year);
     } else if (dataset instanceof Assessment stocks) {
-      return Stream.concat(
-          stocks.summaries().stream().map(Assessment.Summary::year),
-          stocks.atAge().stream().map(Assessment.AtAge::year));
+      return stocks.years();
+    } else if (dataset instanceof EffortPattern pattern) {
+      return pattern.years().stream();
     } else if (dataset instanceof TemperatureSeries series) {
       return series.rows().stream().map(TemperatureSeries.Row::year);
     } else if (dataset instanceof OceanGrid grid) {

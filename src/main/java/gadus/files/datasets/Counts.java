@@ -16,7 +16,7 @@ final class Counts {
   private long[] speciesAndLength = new long[16];
   private double[] numbers = new double[16];
   private int rows;
-  private final Set<Integer> invalid = new TreeSet<>();
+  private final Set<Integer> missing = new TreeSet<>();
 
   void add(int aphiaId, int lengthCm, double number) {
     if (rows == numbers.length) {
@@ -27,13 +27,13 @@ final class Counts {
     numbers[rows++] = number;
   }
 
-  void markInvalid(int aphiaId) {
-    invalid.add(aphiaId);
+  void markMissing(int aphiaId) {
+    missing.add(aphiaId);
   }
 
-  /** The species whose record is marked invalid. */
-  Set<Integer> invalid() {
-    return invalid;
+  /** The species whose record is invalid or has no count at length. */
+  Set<Integer> missing() {
+    return missing;
   }
 
   int rows() {

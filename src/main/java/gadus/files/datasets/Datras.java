@@ -1,7 +1,12 @@
 package gadus.files.datasets;
 
+import com.google.common.base.CharMatcher;
 import gadus.files.tables.Column;
+import gadus.files.tables.Header;
 import gadus.files.tables.Row;
+import gadus.files.upload.Numbers;
+import gadus.model.Words;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -22,17 +27,21 @@ final class Datras {
   static final Column DATA_TYPE = new Column("data_type", "DataType");
   static final Column RECORDED =
       new Column("species_recorded", "StdSpecRecCode, StandardSpeciesCode");
+  static final Column BYCATCH_RECORDED =
+      new Column("bycatch_recorded", "BycSpecRecCode, BySpecRecCode, BycatchSpeciesCode");
   static final Column DISTANCE_M = new Column("distance", "Distance");
   static final Column KNOTS = new Column("speed", "GroundSpeed, SpeedGround");
   static final Column WIDTH_M = new Column("wing_spread", "WingSpread, BeamWidth");
   static final Column APHIA = new Column("aphia_id", "ValidAphiaID, Valid_Aphia, AphiaID");
   static final Column CODE = new Column("species_code", "SpecCode, SpeciesCode");
   static final Column CODE_TYPE = new Column("species_code_type", "SpecCodeType, SpeciesCodeType");
-  static final Column NAME = new Column("species", "ScientificName_WoRMS, ScientificName, Species");
-  static final Column SPECIES_VALIDITY = new Column("species_validity", "SpecVal");
+  static final Column NAME =
+      new Column("species", "ScientificName_WoRMS, ScientificName, Species, latin");
+  static final Column SPECIES_VALIDITY = new Column("species_validity", "SpecVal, SpeciesValidity");
   static final Column LENGTH_CODE = new Column("length_code", "LngtCode, LengthCode");
   static final Column LENGTH = new Column("length", "LngtClass, LngtClas, LengthClass");
   static final Column NUMBER = new Column("number", "HLNoAtLngt, NumberAtLength");
+  static final Column TOTAL = new Column("total_number", "TotalNo, TotalNumber");
   static final Column RAISING = new Column("sub_factor", "SubFactor, SubsamplingFactor");
   static final Column PER_HOUR = new Column("per_hour", "CPUE_number_per_hour");
   static final Column SUBAREA = new Column("subarea", "SubArea");
@@ -63,6 +72,7 @@ final class Datras {
           VALIDITY,
           DATA_TYPE,
           RECORDED,
+          BYCATCH_RECORDED,
           DISTANCE_M,
           KNOTS,
           WIDTH_M,
@@ -74,6 +84,7 @@ final class Datras {
           LENGTH_CODE,
           LENGTH,
           NUMBER,
+          TOTAL,
           RAISING,
           PER_HOUR,
           SUBAREA,
@@ -86,6 +97,7 @@ final class Datras {
   private static final List<Column> CRUISE =
       List.of(SURVEY, Column.YEAR, Column.QUARTER, Column.COUNTRY, SHIP);
   private static final Pattern BEAM_GEAR = Pattern.compile("BT(\\d{1,2})[A-Z]*");
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
   private static final double KM_PER_NAUTICAL_MILE = 1.852;
   private static final int LONGEST_FISH_CM = 1_500;
 
@@ -93,7 +105,7 @@ final class Datras {
 
   /** In upper case, without the .0 that pandas adds, and empty for -9, which marks no value. */
   static String code(Row row, Column column) {
-    String text = row.text(column);
+    String text = Words.plain(row.text(column));
     int end = text.length() - (text.endsWith(".0") ? 2 : 0);
     return text.startsWith("-9") ? "" : text.substring(0, end).toUpperCase(Locale.ROOT);
   }
@@ -104,22 +116,66 @@ final class Datras {
     return value < 0 ? Double.NaN : value;
   }
 
+  /** A species' number, which has no fraction, so that any mark in it sets thousands apart. */
+  static int id(Row row, Column column) {
+    String digits = code(row, column).replaceAll("[.,\\h'’](?=\\d{3}(\\D|$))(?!0+$)", "");
+    return digits.matches("\\d{1,9}")
+        ? Integer.parseInt(digits)
+        : (int) Math.max(0, amount(row, column));
+  }
+
   /** One ship's work in one quarter. */
   static String cruise(Row row) {
     var key = new StringJoiner(" ");
-    CRUISE.forEach(column -> key.add(code(row, column)));
+    CRUISE.forEach(column -> key.add(asNumber(code(row, column))));
     return key.toString();
   }
 
   /** What joins a haul's HH, HL and CA rows. */
   static String station(Row row) {
-    return String.join(" ", cruise(row), code(row, GEAR), code(row, STATION), code(row, HAUL));
+    return String.join(" ", cruise(row), code(row, GEAR), asNumber(code(row, STATION)), haul(row));
+  }
+
+  static String haul(Row row) {
+    return asNumber(code(row, HAUL));
+  }
+
+  /**
+   * One spelling for a code that a spreadsheet may have read as a number in one table and not in
+   * another: station 007 is station 7, and ship 74E9 is ship 7.4E+10.
+   */
+  private static String asNumber(String code) {
+    if (code.isEmpty() || !Character.isDigit(code.charAt(0))) {
+      return code;
+    }
+    if (code.length() < 10 && code.charAt(0) != '0' && DIGITS.matchesAllOf(code)) {
+      return code;
+    }
+    String number = code.replace(',', '.');
+    return Double.isNaN(Numbers.plain(number))
+        ? code
+        : new BigDecimal(number).stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * DATRAS has served HH rows without some of the header's last columns. Such a row will do if no
+   * column that is read is among those, and its codes stand where the header says.
+   */
+  static boolean isOnlyCutShort(Row row) {
+    Header header = row.header();
+    int width = row.cells().size();
+    int lacking = header.names().size() - width;
+    return lacking > 0
+        && COLUMNS.stream().allMatch(column -> header.index(column) < width)
+        && row.peek(VALIDITY).matches("[A-Za-z]")
+        && row.peek(DATA_TYPE).matches("[CRSP]|-9");
   }
 
   /** NaN when the length or its unit is not given. Catch-rate products are all in mm. */
   static double lengthCm(Row row) {
+    boolean product = row.header().has(PER_HOUR) && !row.header().has(LENGTH_CODE);
     double perCm =
-        switch (row.header().has(PER_HOUR) ? "." : code(row, LENGTH_CODE)) {
+        switch (product ? "." : code(row, LENGTH_CODE)) {
           case ".", "0" -> 10;
           case "1", "2", "5" -> 1;
           default -> Double.NaN;

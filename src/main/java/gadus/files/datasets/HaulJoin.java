@@ -27,13 +27,17 @@ final class HaulJoin {
     final int file;
     final Set<Integer> species = new HashSet<>();
     final List<Survey.Catch> catches = new ArrayList<>();
-    final Set<Integer> invalid = new TreeSet<>();
+    final Set<Integer> missing = new TreeSet<>();
     boolean hasOwnRow;
 
     Joined(Tow tow, Survey.Haul haul, int file) {
       this.tow = tow;
       this.haul = haul;
       this.file = file;
+    }
+
+    List<Object> practice() {
+      return List.of(tow.cruise(), tow.coverage());
     }
   }
 
@@ -106,12 +110,13 @@ final class HaulJoin {
         .sorted(Comparator.comparingInt(entry -> -entry.getValue().rows()))
         .forEachOrdered(entry -> join(entry.getKey(), entry.getValue()));
     List<Survey.Haul> hauls = new ArrayList<>();
-    Map<String, Set<Integer>> invalid = new HashMap<>();
+    Map<String, Set<Integer>> missing = new HashMap<>();
+    addUncovered();
     byIdentity.forEach(
         (key, joined) -> {
           if (cruisesWithCatches.contains(joined.tow.cruise()) || !joined.catches.isEmpty()) {
-            joined.invalid.removeAll(joined.species);
-            invalid.put(key, joined.invalid);
+            joined.missing.removeAll(joined.species);
+            missing.put(key, joined.missing);
             hauls.add(joined.haul.with(key, joined.catches));
           } else {
             tally.skip(
@@ -119,7 +124,26 @@ final class HaulJoin {
                 joined.hasOwnRow ? 1 : 0);
           }
         });
-    return InvalidCatches.fill(hauls, invalid, tally);
+    return MissingCatches.fill(hauls, missing, tally);
+  }
+
+  /** A species counts as looked for if its cruise recorded it under the same codes. */
+  private void addUncovered() {
+    Set<Integer> all = new HashSet<>();
+    Map<List<Object>, Set<Integer>> seen = new HashMap<>();
+    for (Joined joined : byIdentity.values()) {
+      all.addAll(joined.species);
+      seen.computeIfAbsent(joined.practice(), key -> new HashSet<>()).addAll(joined.species);
+    }
+    for (Joined joined : byIdentity.values()) {
+      Coverage coverage = joined.tow.coverage();
+      if (!coverage.isWhole()) {
+        Set<Integer> recorded = seen.getOrDefault(joined.practice(), Set.of());
+        all.stream()
+            .filter(id -> id > 0 && !coverage.covers(id) && !recorded.contains(id))
+            .forEach(joined.missing::add);
+      }
+    }
   }
 
   private void join(Source source, Counts rows) {
@@ -134,7 +158,7 @@ final class HaulJoin {
       tally.skip(SurveyImporter.CATCH_ALREADY_READ, rows.rows());
     } else {
       joined.species.addAll(rows.species());
-      joined.invalid.addAll(rows.invalid());
+      joined.missing.addAll(rows.missing());
       joined.catches.addAll(rows.catches(tow.toPerHour()));
     }
   }

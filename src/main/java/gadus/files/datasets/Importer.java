@@ -1,10 +1,6 @@
 package gadus.files.datasets;
 
-import com.google.common.hash.HashCode;
-import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import gadus.files.grids.GridImporter;
-import gadus.files.tables.Column;
 import gadus.files.tables.Header;
 import gadus.files.tables.Row;
 import gadus.files.tables.Table;
@@ -21,21 +17,23 @@ import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
+import gadus.model.data.FleetIds;
+import gadus.model.data.Gear;
 import gadus.model.data.ImportReport;
+import gadus.model.data.Landings;
 import gadus.model.data.Survey;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files into one dataset. It stores nothing, so a failure leaves nothing behind. */
 public final class Importer {
-  private static final int PROGRESS_ROWS = 50_000;
   private static final int PREVIEW_ROWS = 10;
+  private static final String NORTH_SEA_COD = "cod.27.47d20";
 
   private Importer() {}
 
@@ -51,158 +49,124 @@ public final class Importer {
       DatasetKind kind, List<InputFile> files, ImportOptions options, Progress progress) {
     var tally = new Tally();
     try (Unpacked source = Unpacked.of(files)) {
-      if (kind == DatasetKind.BATHYMETRY
-          || kind == DatasetKind.CURRENTS
-          || (kind == DatasetKind.TEMPERATURE
-              && source.files().stream().anyMatch(GridImporter::isGrid))) {
-        Dataset grid = GridImporter.read(kind, source, options, tally, progress);
-        return new Imported(grid, tally.report(), true);
-      }
-      TableImporter importer = importer(kind, options, tally);
-      for (Table table : tables(source, importer, options, tally)) {
-        read(table, importer, tally, progress);
-      }
       Dataset dataset =
-          importer.finish().orElseThrow(() -> tally.nothingUsable(files, "usable rows"));
+          isGrid(kind, source)
+              ? grid(kind, source, options, tally, progress)
+              : new TableImport(importer(kind, options, tally), source, options, tally)
+                  .read(progress)
+                  .orElseThrow(() -> tally.nothingUsable(files, "usable rows"));
       return new Imported(dataset, tally.report(), replacesBuiltIn(dataset));
     }
   }
 
-  /** The header and first rows of the table in a file, and what each column was taken for. */
-  public static TablePreview preview(DatasetKind kind, InputFile file, ImportOptions options) {
+  /** Reads tables as an import would, and tells what became of each column, or why it failed. */
+  public static TablePreview preview(
+      DatasetKind kind, List<InputFile> files, ImportOptions options) {
     var tally = new Tally();
-    try (Unpacked source = Unpacked.of(List.of(file))) {
+    try (Unpacked source = Unpacked.of(files)) {
       TableImporter importer = importer(kind, options, tally);
-      Table table = tables(source, importer, options, tally).get(0);
-      Header header = table.header();
-      List<List<String>> rows = new ArrayList<>();
-      table.read(
-          tally,
-          row -> {
-            rows.add(row.cells().stream().map(c -> Words.shorten(Row.unquote(c), 100)).toList());
-            return rows.size() < PREVIEW_ROWS;
-          });
+      if (isGrid(kind, source)) {
+        throw new BadInputException(
+            "not-a-table", Tally.names(files) + " is a grid, and has no columns");
+      }
+      var trial = new TableImport(importer, source, options, tally);
+      ImportReport report = null;
+      String problem = null;
+      try {
+        if (trial.read(Progress.NONE).isEmpty()) {
+          throw tally.nothingUsable(files, "usable rows");
+        }
+        report = tally.report();
+      } catch (BadInputException refusal) {
+        problem = refusal.getMessage();
+      }
+      if (trial.tables().isEmpty()) {
+        return new TablePreview(
+            Tally.names(files), List.of(), List.of(), Map.of(), List.of(), report, problem);
+      }
+      Table table = trial.tables().get(0);
+      Header first = trial.headers().isEmpty() ? table.header() : trial.headers().get(0);
       Map<String, @Nullable String> found = new LinkedHashMap<>();
-      importer.columns().forEach(c -> found.put(c.role(), header.has(c) ? header.name(c) : null));
-      return new TablePreview(table.name(), header.names(), rows, found);
+      importer.columns().forEach(column -> found.put(column.role(), first.nameIfSettled(column)));
+      Set<List<TablePreview.Use>> seen = new HashSet<>();
+      List<TablePreview.Columns> uses =
+          report == null
+              ? List.of(trial.lastHeader().orElse(first).describe(importer.columns()))
+              : trial.headers().stream()
+                  .map(header -> header.describe(List.of()))
+                  .filter(one -> seen.add(one.columns()))
+                  .toList();
+      return new TablePreview(
+          table.name(), first.names(), firstRows(table), found, uses, report, problem);
     }
+  }
+
+  private static List<List<String>> firstRows(Table table) {
+    List<List<String>> rows = new ArrayList<>();
+    table.peekUnder(
+        table.header(),
+        row -> {
+          rows.add(row.cells().stream().map(c -> Words.shorten(Row.unquote(c), 100)).toList());
+          return rows.size() < PREVIEW_ROWS;
+        });
+    return rows;
+  }
+
+  private static boolean isGrid(DatasetKind kind, Unpacked source) {
+    boolean anyGrid = source.files().stream().anyMatch(GridImporter::isGrid);
+    return switch (kind) {
+      case BATHYMETRY, CURRENTS -> true;
+      case TEMPERATURE -> anyGrid;
+      // A table may come with a picture of itself.
+      case EFFORT ->
+          anyGrid
+              && source.files().stream()
+                  .noneMatch(file -> file.extension().matches("[ct]sv|xlsx|dbf"));
+      default -> false;
+    };
+  }
+
+  private static Dataset grid(
+      DatasetKind kind, Unpacked source, ImportOptions options, Tally tally, Progress progress) {
+    return kind == DatasetKind.EFFORT
+        ? CSquareLayer.of(GridImporter.readEffort(source, options, tally))
+        : GridImporter.read(kind, source, options, tally, progress);
   }
 
   private static TableImporter importer(DatasetKind kind, ImportOptions options, Tally tally) {
-    TableImporter importer =
-        switch (kind) {
-          case EFFORT -> new EffortImporter(options, tally);
-          case SURVEY -> new SurveyImporter(tally);
-          case LANDINGS -> new LandingsImporter(options, tally);
-          case ASSESSMENT -> new AssessmentImporter(options, tally);
-          case TEMPERATURE -> new TemperatureImporter(tally);
-          case BATHYMETRY, CURRENTS ->
-              throw new BadInputException(
-                  "not-a-table",
-                  "A "
-                      + kind.key()
-                      + " file is a grid: NetCDF, GeoTIFF or ESRI ASCII, not a table");
-        };
-    List<String> roles = importer.columns().stream().map(Column::role).toList();
-    for (var pair : options.pairs("column")) {
-      if (roles.stream().noneMatch(pair.getKey()::equalsIgnoreCase)) {
-        throw ImportOptions.bad(
-            "column",
-            "names the role "
-                + Words.quote(pair.getKey())
-                + ". The roles are "
-                + String.join(", ", roles));
-      }
-    }
-    return importer;
-  }
-
-  /**
-   * The tables that hold data. What came beside them in a zip or a workbook, and has no header to
-   * speak of, is left out. When nothing else is there it is kept, so that its error names the
-   * cause.
-   */
-  private static List<Table> tables(
-      Unpacked source, TableImporter importer, ImportOptions options, Tally tally) {
-    List<Column> columns = importer.columns();
-    boolean dropCopies = importer.addsUp() && source.files().size() > 1;
-    List<Table> data = new ArrayList<>();
-    List<Table> doubtful = new ArrayList<>();
-    Map<HashCode, InputFile> seen = new HashMap<>();
-    for (InputFile file : source.files()) {
-      if (List.of("shp", "shx", "prj", "cpg").contains(file.extension())) {
-        continue;
-      }
-      InputFile same = dropCopies ? seen.putIfAbsent(hash(file), file) : null;
-      List<Table> tables = same == null ? Table.in(file, source, columns, options) : List.of();
-      boolean alone = !source.cameInZip(file) && tables.size() <= 1;
-      if (same != null && (!source.cameInZip(file) || file.extension().equals("csv"))) {
-        tally.warn(file.name() + " is a copy of " + same.name() + ", and was read once");
-      } else if (tables.isEmpty() && alone) {
-        throw notATable(file.name());
-      }
-      for (Table table : tables) {
-        boolean byAge = table.knownColumns() == 1 && table.header().names().contains("2");
-        (alone || byAge || table.knownColumns() >= 2 ? data : doubtful).add(table);
-      }
-    }
-    if (data.isEmpty()) {
-      return List.of(
-          doubtful.stream()
-              .max(Comparator.comparingInt(table -> table.header().names().size()))
-              .orElseThrow(() -> notATable(Tally.names(source.files()))));
-    }
-    doubtful.forEach(table -> tally.warn(table.name() + " has no known columns, and was left out"));
-    return data;
-  }
-
-  private static BadInputException notATable(String name) {
-    return new BadInputException(
-        "not-a-table",
-        (name.isEmpty() ? "The archive" : name)
-            + " holds no table that can be read. Save it as CSV or xlsx; a shapefile needs its .dbf");
-  }
-
-  private static HashCode hash(InputFile file) {
-    try {
-      return MoreFiles.asByteSource(file.path()).hash(Hashing.murmur3_128());
-    } catch (IOException e) {
-      throw file.unreadable("a table", e);
-    }
-  }
-
-  private static void read(Table table, TableImporter importer, Tally tally, Progress progress) {
-    Header[] current = new Header[1];
-    table.read(
-        tally,
-        row -> {
-          if (!row.header().equals(current[0])) {
-            current[0] = row.header();
-            importer.start(row.header());
-          }
-          importer.add(row);
-          if (tally.rowsRead() % PROGRESS_ROWS == 0) {
-            progress.at(table.name(), tally.rowsRead());
-          }
-          return true;
-        });
-    if (current[0] == null) {
-      importer.start(table.header());
-    }
-    progress.at(table.name(), tally.rowsRead());
+    return switch (kind) {
+      case EFFORT -> new EffortImporter(options, tally);
+      case SURVEY -> new SurveyImporter(tally);
+      case LANDINGS -> new LandingsImporter(options, tally);
+      case ASSESSMENT -> new AssessmentImporter(options, tally);
+      case TEMPERATURE -> new TemperatureImporter(tally);
+      case BATHYMETRY, CURRENTS ->
+          throw new BadInputException(
+              "not-a-table",
+              "A " + kind.key() + " file is a grid: NetCDF, GeoTIFF or ESRI ASCII, not a table");
+    };
   }
 
   private static boolean replacesBuiltIn(Dataset dataset) {
     if (dataset instanceof Effort effort) {
-      return effort.unit().equals(Effort.HOURS);
+      return effort.unit().equals(Effort.HOURS)
+          && effort.rows().stream()
+              .anyMatch(
+                  row -> !List.of("", Gear.OTHER.key()).contains(FleetIds.listedAs(row.fleet())));
     }
     if (dataset instanceof Survey survey) {
-      return SurveyImporter.taxa(survey) > 1;
+      return SurveyImporter.taxa(survey.hauls()) > 1;
+    }
+    if (dataset instanceof Landings landings) {
+      return landings.rows().stream().anyMatch(row -> !row.faoCode().isEmpty());
     }
     if (dataset instanceof Assessment assessment) {
       return assessment.summaries().stream()
           .anyMatch(
-              year -> year.stock().equals(AssessmentImporter.NORTH_SEA_COD) && year.ssbT() > 0);
+              year ->
+                  year.ssbT() > 0
+                      && List.of(NORTH_SEA_COD, Assessment.NORTHERN_SHELF_COD)
+                          .contains(year.stock()));
     }
     return !(dataset instanceof EffortPattern);
   }

@@ -20,12 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** DATRAS hauls (HH), catches (HL), age readings (CA) and catch-rate products. */
+/** DATRAS hauls (HH), catches (HL), age readings (CA) and catch-rate products; and FISHGLOB. */
 final class SurveyImporter implements TableImporter {
   static final String CATCH_ALREADY_READ = "catch of a haul already read";
 
-  private static final String UNKNOWN_SPECIES = "species with no AphiaID and no code that is known";
+  static final String UNKNOWN_SPECIES = "species with no AphiaID and no code that is known";
 
   /** Half of the species that the swept-area model reports on. */
   private static final int FEW_TAXA = 24;
@@ -59,21 +61,27 @@ final class SurveyImporter implements TableImporter {
   private final Map<Sample, Sample> samples = new HashMap<>();
   private final Map<String, String> stations = new HashMap<>();
   private final List<Aged> aged = new ArrayList<>();
+  private final FishglobHauls unmeasured;
   private Layout layout = Layout.HAULS;
   private int file;
 
   SurveyImporter(Tally tally) {
     this.tally = tally;
     hauls = new HaulJoin(tally);
+    unmeasured = new FishglobHauls(tally, names);
   }
 
   @Override
   public List<Column> columns() {
-    return Datras.COLUMNS;
+    return Stream.concat(Datras.COLUMNS.stream(), FishglobHauls.COLUMNS.stream()).toList();
   }
 
   @Override
-  public void start(Header header) {
+  public Consumer<Row> start(Header header) {
+    if (FishglobHauls.isIn(header)) {
+      unmeasured.start(header);
+      return unmeasured::add;
+    }
     files.putIfAbsent(header.table(), files.size());
     file = files.getOrDefault(header.table(), 0);
     layout = layoutOf(header);
@@ -85,12 +93,21 @@ final class SurveyImporter implements TableImporter {
       header.require(Datras.HAUL);
     }
     if (layout == Layout.HAULS || layout == Layout.HAULS_WITH_CATCHES) {
-      RectangleCell.requireIn(header);
+      if (!header.has(Datras.SUBAREA)) {
+        RectangleCell.requireIn(header, tally);
+      }
       header.require(Datras.MINUTES);
     }
     if (!header.has(Datras.PER_HOUR)) {
       header.require(header.has(Datras.MINUTES) ? Datras.DATA_TYPE : Datras.LENGTH_CODE);
     }
+    header.readAs(Datras.MINUTES, "minutes");
+    header.readAs(Datras.PER_HOUR, "fish an hour");
+    header.readAs(Datras.DISTANCE_M, "m");
+    header.readAs(Datras.WIDTH_M, "m");
+    header.readAs(Datras.KNOTS, "knots");
+    header.readAs(Datras.LENGTH, header.has(Datras.LENGTH_CODE) ? "mm or cm, by its code" : "mm");
+    return this::add;
   }
 
   private static Layout layoutOf(Header header) {
@@ -113,8 +130,8 @@ final class SurveyImporter implements TableImporter {
       throw header.problem(
           "missing-column",
           "this is no DATRAS table: it has none of HaulDur (HH), HLNoAtLngt (HL), Age (CA) and"
-              + " CPUE_number_per_hour. The columns are: "
-              + Words.shorten(String.join(", ", header.names()), 400));
+              + " CPUE_number_per_hour. "
+              + header.list());
     }
     return Layout.HAULS;
   }
@@ -125,13 +142,22 @@ final class SurveyImporter implements TableImporter {
         : header.has(Datras.NAME) ? Datras.NAME : Datras.APHIA;
   }
 
-  @Override
-  public void add(Row row) {
+  private void add(Row row) {
     switch (layout) {
-      case HAULS -> hauls.addTow(file, Tow.of(row, tally), true);
+      case HAULS -> hauls.addTow(file, Tow.of(whole(row), tally), true);
       case AGES -> addAge(row);
       case CATCHES, HAULS_WITH_CATCHES, RECTANGLE_MEANS -> addCatch(row);
     }
+  }
+
+  private Row whole(Row row) {
+    if (!row.ragged() || !Datras.isOnlyCutShort(row)) {
+      return row;
+    }
+    tally.warnOfRow(
+        "HH rows are shorter than their header, and were read since only unused last columns are short",
+        row::where);
+    return row.trusted();
   }
 
   private void addCatch(Row row) {
@@ -141,7 +167,10 @@ final class SurveyImporter implements TableImporter {
       hauls.addTow(file, mean ? Tow.meanOf(row, tally) : Tow.of(row, tally), false);
     }
     Optional<Counts> counts = hauls.counts(source, row);
-    boolean rate = row.header().has(Datras.PER_HOUR);
+    // An exchange table that someone has added a catch rate to is still read from its counts.
+    boolean rate =
+        row.header().has(Datras.PER_HOUR)
+            && !(layout == Layout.CATCHES && row.header().has(Datras.NUMBER));
     double number = Datras.amount(row, rate ? Datras.PER_HOUR : Datras.NUMBER);
     double lengthCm = Datras.lengthCm(row);
     int aphiaId = aphiaId(row);
@@ -149,19 +178,34 @@ final class SurveyImporter implements TableImporter {
       tally.skip(CATCH_ALREADY_READ);
     } else if (Datras.code(row, Datras.SPECIES_VALIDITY).equals("0")) {
       tally.skip("catch marked invalid (SpecVal 0)");
-      if (aphiaId > 0) {
-        counts.get().markInvalid(aphiaId);
-      }
-    } else if (rate && !(number > 0)) {
+      markMissing(counts.get(), aphiaId);
+    } else if (rate && (number == 0 || (Double.isNaN(number) && listsAnEmptyHaul(row)))) {
       // Such a row is how a product lists a haul that caught none of the species.
       counts.get().add(aphiaId, 0, 0);
     } else if (Double.isNaN(number + lengthCm)) {
       tally.skip("catch with no count at length");
+      if (mean || !listsAnEmptyHaul(row)) {
+        markMissing(counts.get(), aphiaId);
+      }
     } else if (aphiaId == 0) {
       tally.skip(UNKNOWN_SPECIES);
     } else {
       counts.get().add(aphiaId, (int) lengthCm, rate ? number : number * raising(row));
     }
+  }
+
+  private static void markMissing(Counts counts, int aphiaId) {
+    if (aphiaId > 0) {
+      counts.markMissing(aphiaId);
+    }
+  }
+
+  /** A valid record with no length and no total above zero says that none were caught. */
+  private boolean listsAnEmptyHaul(Row row) {
+    return layout != Layout.RECTANGLE_MEANS
+        && !(Datras.amount(row, Datras.LENGTH) > 0)
+        && !(Datras.amount(row, Datras.TOTAL) > 0)
+        && List.of("", "1").contains(Datras.code(row, Datras.SPECIES_VALIDITY));
   }
 
   private double raising(Row row) {
@@ -182,8 +226,7 @@ final class SurveyImporter implements TableImporter {
     return aphiaByCell.computeIfAbsent(
         type + (valid.isEmpty() ? code : valid) + name,
         cell -> {
-          int id =
-              (int) Math.max(0, Datras.amount(row, valid.isEmpty() ? Datras.CODE : Datras.APHIA));
+          int id = Datras.id(row, valid.isEmpty() ? Datras.CODE : Datras.APHIA);
           Optional<Species> known =
               switch (type) {
                 case "W" -> catalogue.byAphiaId(id);
@@ -216,7 +259,7 @@ final class SurveyImporter implements TableImporter {
               row.year(),
               row.whole(Column.QUARTER, 1, 4),
               Datras.code(row, Datras.GEAR),
-              Datras.code(row, Datras.HAUL));
+              Datras.haul(row));
       aged.add(
           new Aged(
               row.header(),
@@ -297,18 +340,23 @@ final class SurveyImporter implements TableImporter {
     if (kept.size() < joined.size()) {
       tally.warn("Rectangle means were left out where the hauls behind them are in the import too");
     }
-    var survey = new Survey(kept, ageReadings(), names);
-    long taxa = taxa(survey);
-    if (kept.isEmpty()) {
+    List<Survey.Unmeasured> listed = unmeasured.finish();
+    var survey = new Survey(kept, ageReadings(), names, Survey.notAmong(kept, listed));
+    if (survey.unmeasured().size() < listed.size()) {
+      tally.warn("Hauls with no lengths were left out where the import also has them with lengths");
+    }
+    long taxa = taxa(kept);
+    boolean noHauls = survey.allHauls().findAny().isEmpty();
+    if (noHauls) {
       tally.warn("The import has age readings and no catches, so it serves for growth alone");
-    } else if (taxa < FEW_TAXA) {
+    } else if (!kept.isEmpty() && taxa < FEW_TAXA) {
       tally.warn("The import has catches of only " + taxa + " species, and no data for the others");
     }
-    return kept.isEmpty() && survey.ages().isEmpty() ? Optional.empty() : Optional.of(survey);
+    return noHauls && survey.ages().isEmpty() ? Optional.empty() : Optional.of(survey);
   }
 
-  static long taxa(Survey survey) {
-    return survey.hauls().stream()
+  static long taxa(List<Survey.Haul> hauls) {
+    return hauls.stream()
         .flatMap(haul -> haul.catches().stream())
         .mapToInt(Survey.Catch::aphiaId)
         .distinct()

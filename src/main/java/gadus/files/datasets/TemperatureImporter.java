@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Annual temperature by region: a column for each region, or a region and a temperature column. */
 public final class TemperatureImporter implements TableImporter {
@@ -45,14 +46,14 @@ public final class TemperatureImporter implements TableImporter {
   }
 
   @Override
-  public void start(Header header) {
+  public Consumer<Row> start(Header header) {
     if (REGIONS.values().stream().noneMatch(header::has)) {
       header.require(REGION, VALUE);
     }
+    return this::add;
   }
 
-  @Override
-  public void add(Row row) {
+  private void add(Row row) {
     boolean used = false;
     for (var entry : REGIONS.entrySet()) {
       Column own = entry.getValue();
@@ -73,6 +74,7 @@ public final class TemperatureImporter implements TableImporter {
       return false;
     }
     double degrees = value > 200 ? value - TemperatureSeries.KELVIN_AT_ZERO_C : value;
+    row.header().readAs(column, value > 200 ? "kelvin" : "°C");
     if (degrees < 3 || degrees > 25) {
       throw row.badCell(
           row.header().index(column),

@@ -17,7 +17,12 @@ import java.util.Optional;
  * @param fault why the haul cannot be used
  */
 record Tow(
-    String station, String cruise, Optional<Survey.Haul> haul, double toPerHour, String fault) {
+    String station,
+    String cruise,
+    Optional<Survey.Haul> haul,
+    double toPerHour,
+    Coverage coverage,
+    String fault) {
 
   static Tow of(Row row, Tally tally) {
     String validity = Datras.code(row, Datras.VALIDITY);
@@ -53,7 +58,12 @@ record Tow(
                         Datras.sweptKm2PerHour(row, minutes),
                         List.of()));
     return new Tow(
-        Datras.station(row), Datras.cruise(row), haul, toPerHour, "haul's " + cell.reason());
+        Datras.station(row),
+        Datras.cruise(row),
+        haul,
+        toPerHour,
+        Coverage.of(row),
+        "haul's " + cell.reason());
   }
 
   /** A row of a product that gives one mean catch rate for a rectangle's hauls. */
@@ -68,7 +78,7 @@ record Tow(
                         row.year(),
                         row.whole(Column.QUARTER, 1, 4),
                         rectangle));
-    return new Tow(meanStation(row), Datras.cruise(row), haul, 1, cell.reason());
+    return new Tow(meanStation(row), Datras.cruise(row), haul, 1, Coverage.ALL, cell.reason());
   }
 
   static String meanStation(Row row) {
@@ -76,7 +86,8 @@ record Tow(
   }
 
   private static Tow unusable(Row row, String fault) {
-    return new Tow(Datras.station(row), Datras.cruise(row), Optional.empty(), 0, fault);
+    return new Tow(
+        Datras.station(row), Datras.cruise(row), Optional.empty(), 0, Coverage.ALL, fault);
   }
 
   /** Old web-service tables have no country, but Scotland's ships bear its code. */
@@ -86,8 +97,10 @@ record Tow(
   }
 
   /** The stated rectangle, else the one in which the trawl was shot. */
-  private static RectangleCell rectangle(Row row) {
-    RectangleCell cell = RectangleCell.parse(row.text(Column.RECTANGLE));
+  static RectangleCell rectangle(Row row) {
+    RectangleCell cell =
+        RectangleCell.parse(
+            row.text(row.header().has(Column.RECTANGLE) ? Column.RECTANGLE : Datras.SUBAREA));
     if (cell.reason().equals(RectangleCell.OUTSIDE)) {
       return cell;
     }
@@ -110,6 +123,6 @@ record Tow(
             Long.toString(row.year() * 10_000L + (long) day),
             Datras.code(row, Datras.GEAR),
             rectangle.code(),
-            Datras.code(row, Datras.HAUL));
+            Datras.haul(row));
   }
 }

@@ -66,6 +66,11 @@ record DelimitedText(InputFile file, Charset charset, char delimiter, int linesA
   }
 
   @Override
+  public List<String> linesAbove() throws IOException {
+    return Text.start(file, charset, SNIFFED_CHARS).lines().limit(linesAboveHeader).toList();
+  }
+
+  @Override
   public boolean delimited() {
     return true;
   }

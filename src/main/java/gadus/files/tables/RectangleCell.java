@@ -2,10 +2,15 @@ package gadus.files.tables;
 
 import gadus.files.upload.Numbers;
 import gadus.files.upload.Tally;
+import gadus.model.Words;
+import gadus.model.grid.CSquare;
 import gadus.model.grid.IcesRectangle;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,9 @@ public record RectangleCell(@Nullable IcesRectangle rectangle, boolean restored,
       "a bare number for a rectangle, such as 37, which may be 37E0 or an area number";
 
   private static final Pattern ROW_AND_ZEROS = Pattern.compile("[1-9]\\d0{0,9}");
+  private static final Pattern LARGE_CELL = Pattern.compile("[15] ?[*x] ?[15]");
+  private static final Pattern WEST = Pattern.compile("(?i)(°|deg(rees)?)?[ _]?w(est)?");
+  private static final int SAMPLED_ROWS = 200;
 
   /** Reads a code in any letter case, or restores one. */
   public static RectangleCell parse(String text) {
@@ -48,27 +56,89 @@ public record RectangleCell(@Nullable IcesRectangle rectangle, boolean restored,
     return new RectangleCell(null, false, MISSING);
   }
 
-  /** From the rectangle column, or from longitude and latitude where that gives no code. */
+  /** From the rectangle column, or from a c-square or a position where that gives no code. */
   public static RectangleCell of(Row row) {
-    RectangleCell cell = parse(row.text(Column.RECTANGLE));
-    if (cell.reason.equals(OUTSIDE) || !hasPosition(row.header())) {
+    if (LARGE_CELL.matcher(row.text(Column.CELL_SIZE)).matches()) {
+      return new RectangleCell(null, false, "a cell that is larger than a rectangle");
+    }
+    String code = row.text(Column.RECTANGLE);
+    RectangleCell cell = parse(code);
+    if (cell.reason.equals(OUTSIDE)) {
       return cell;
     }
-    double lon = row.smallNumber(Column.LON);
-    double lat = row.smallNumber(Column.LAT);
-    Optional<IcesRectangle> at = IcesRectangle.at(lon, lat);
-    if (!row.header().has(Column.RECTANGLE)) {
-      return new RectangleCell(at.orElse(null), false, Double.isNaN(lon + lat) ? MISSING : OUTSIDE);
+    String square = finestIn(row.text(Column.C_SQUARE));
+    if (code.isEmpty() && CSquare.isCode(square)) {
+      return new RectangleCell(
+          CSquare.find(square).map(CSquare::rectangle).orElse(null), false, OUTSIDE);
+    }
+    if (!hasPosition(row.header())) {
+      return cell;
+    }
+    RectangleCell at = at(degrees(row, Column.LON), degrees(row, Column.LAT));
+    if (code.isEmpty()) {
+      return at;
     }
     // A position settles a bare number, but does not overrule a code that says "unknown".
-    RectangleCell sure = parse(row.text(Column.RECTANGLE), true);
-    return at.isPresent() && at.get().equals(sure.rectangle) ? sure : cell;
+    RectangleCell sure = parse(code, true);
+    return at.rectangle != null && at.rectangle.equals(sure.rectangle) ? sure : cell;
   }
 
-  public static void requireIn(Header header) {
-    if (!hasPosition(header)) {
-      header.require(Column.RECTANGLE);
+  /**
+   * The code of a 0.05° c-square inside one of 0.1° or 0.5°, which lie within one rectangle too.
+   * Any other text is returned as it is.
+   */
+  public static String finestIn(String code) {
+    if (code.length() == 10 && code.matches(".*:[1-4]")) {
+      return code + List.of("00", "05", "50", "55").get(code.charAt(9) - '1') + ":1";
     }
+    return code.length() == 12 ? code + ":1" : code;
+  }
+
+  /** A header such as "Longitude (W)" gives the side of a bare number. */
+  private static double degrees(Row row, Column column) {
+    double degrees = row.smallNumber(column);
+    return WEST.matcher(row.header().heading(column).unit()).matches()
+        ? -Math.abs(degrees)
+        : degrees;
+  }
+
+  private static RectangleCell at(double lon, double lat) {
+    return new RectangleCell(
+        IcesRectangle.at(lon, lat).orElse(null),
+        false,
+        Double.isNaN(lon + lat) ? MISSING : OUTSIDE);
+  }
+
+  /** Failing a known header, a single column that is full of rectangle codes will do. */
+  public static void requireIn(Header header, Tally tally) {
+    if (hasPosition(header) || header.has(Column.RECTANGLE) || header.has(Column.C_SQUARE)) {
+      return;
+    }
+    int[] codes = new int[header.names().size()];
+    int[] rows = {0};
+    header
+        .table()
+        .peekUnder(
+            header,
+            row -> {
+              Arrays.setAll(codes, i -> codes[i] + (IcesRectangle.isCode(row.cell(i)) ? 1 : 0));
+              return ++rows[0] < SAMPLED_ROWS;
+            });
+    int[] full = IntStream.range(0, codes.length).filter(i -> codes[i] > 0.9 * rows[0]).toArray();
+    if (full.length == 1 && Column.RECTANGLE.chosen(header.table().options()).isEmpty()) {
+      header.assign(Column.RECTANGLE, full[0]);
+      tally.warn(
+          "The column "
+              + Words.quote(header.name(Column.RECTANGLE))
+              + " holds rectangle codes, and was read as the rectangle");
+      return;
+    }
+    throw header.problem(
+        "missing-column",
+        "no column holds the rectangle, a c-square or a position, and totals for larger areas"
+            + " cannot be placed. Head one 'ICES rectangle', or name it with the option column"
+            + " rectangle=HEADER. "
+            + header.list());
   }
 
   static boolean hasPosition(Header header) {

@@ -12,6 +12,11 @@ interface Sheet {
   /** Gives each row with its line number, until the visitor returns false. */
   void scan(BiPredicate<Long, List<String>> visitor) throws IOException;
 
+  /** The lines that {@link #scan} passes over before its first row. */
+  default List<String> linesAbove() throws IOException {
+    return List.of();
+  }
+
   /** Whether a cell's column is known only by counting separators, so that a row can slip. */
   default boolean delimited() {
     return false;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook. */
 record Worksheet(InputFile file, int index, String name) implements Sheet {
-  /** The visible sheets. */
-  static List<Sheet> all(InputFile file) throws IOException {
+  /** The visible sheets, or the hidden ones. */
+  static List<Sheet> all(InputFile file, boolean visible) throws IOException {
     try (var book = new ReadableWorkbook(file.path().toFile())) {
       return book.getSheets()
-          .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+          .filter(sheet -> (sheet.getVisibility() == SheetVisibility.VISIBLE) == visible)
           .<Sheet>map(
               s -> new Worksheet(file, s.getIndex(), file.name() + ", sheet " + s.getName()))
           .toList();

@@ -20,16 +20,18 @@ public final class ImportOptions {
               "column", "ROLE=HEADER: the column that holds a role, as in effort=Timer. Repeatable")
           .put(
               "gear",
-              "CODE=FLEET: a gear code's fleet: beam, shrimp_beam, otter or other. Repeatable")
+              "CODE=FLEET: a gear code's fleet or group, such as seine or otter, or none. Repeatable")
           .put(
               "unit",
               "The unit of the effort, landings or grid values, such as kW-days, kg or cm/s")
           .put("hours_per_unit", "The factor that turns effort in another unit into hours")
+          .put("exchange_rate", "The euros in one unit of the currency of the landings' value")
           .put("year", "The year of a table that does not give one")
           .put("month", "The month of a grid that has no time axis, such as 2020-03")
           .put("decimal", "The decimal mark of a table: point or comma")
           .put("encoding", "The character set of a file that is not UTF-8, UTF-16 or Windows-1252")
           .put("stock", "The ICES key of the stock in a year-by-age table, such as cod.27.47d20")
+          .put("assessment_year", "The year of an assessment whose tables do not give it")
           .put(
               "variable",
               "A year-by-age table's content (f, m, numbers, weight), or a NetCDF variable")
@@ -90,6 +92,8 @@ public final class ImportOptions {
     year();
     bufferM();
     hoursPerUnit();
+    exchangeRate();
+    assessmentYear();
   }
 
   public Optional<String> text(String name) {
@@ -125,6 +129,14 @@ public final class ImportOptions {
 
   public Optional<Double> hoursPerUnit() {
     return number("hours_per_unit", 0, 1_000_000);
+  }
+
+  public Optional<Double> exchangeRate() {
+    return number("exchange_rate", 0, 1_000);
+  }
+
+  public Optional<Integer> assessmentYear() {
+    return number("assessment_year", Limits.FIRST_YEAR, Limits.LAST_YEAR).map(Double::intValue);
   }
 
   private Optional<Double> number(String name, int least, int most) {

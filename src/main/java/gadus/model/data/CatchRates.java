@@ -3,7 +3,10 @@ package gadus.model.data;
 import gadus.model.grid.IcesRectangle;
 import java.util.List;
 
-/** One species' mean catch rate in each rectangle. A haul that caught none counts as zero. */
+/**
+ * One species' mean catch rate in each rectangle. A haul that caught none counts as zero, and one
+ * in which it was not recorded does not count.
+ */
 public final class CatchRates {
   private final int[] hauls = new int[IcesRectangle.COUNT];
   private final double[] sumPerHour = new double[IcesRectangle.COUNT];
@@ -13,13 +16,32 @@ public final class CatchRates {
   public static CatchRates of(List<Survey.Haul> hauls, int aphiaId) {
     var rates = new CatchRates();
     for (Survey.Haul haul : hauls) {
-      int index = haul.rectangle().index();
-      rates.hauls[index]++;
+      double perHour = 0;
       for (Survey.Catch fish : haul.catches()) {
-        rates.sumPerHour[index] += fish.aphiaId() == aphiaId ? fish.numberPerHour() : 0;
+        perHour += fish.aphiaId() == aphiaId ? fish.numberPerHour() : 0;
+      }
+      rates.add(haul, haul.recorded(aphiaId) ? perHour : Double.NaN);
+    }
+    return rates;
+  }
+
+  /** From the hauls with lengths and those without. Quarter 0 takes all four. */
+  public static CatchRates of(
+      Survey survey, int firstYear, int lastYear, int quarter, int aphiaId) {
+    CatchRates rates = of(survey.select(firstYear, lastYear, quarter), aphiaId);
+    for (Survey.Unmeasured tow : survey.unmeasured()) {
+      if (tow.haul().isIn(firstYear, lastYear, quarter)) {
+        rates.add(tow.haul(), tow.total(aphiaId).numberPerHour());
       }
     }
     return rates;
+  }
+
+  private void add(Survey.Haul haul, double perHour) {
+    if (!Double.isNaN(perHour)) {
+      hauls[haul.rectangle().index()]++;
+      sumPerHour[haul.rectangle().index()] += perHour;
+    }
   }
 
   public int hauls(IcesRectangle rectangle) {

@@ -5,13 +5,17 @@ import static gadus.files.upload.DatasetKind.TEMPERATURE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import gadus.RealData;
 import gadus.files.Samples;
 import gadus.files.upload.InputFile;
 import gadus.model.data.Assessment;
 import gadus.model.data.TemperatureSeries;
 import gadus.model.grid.Region;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssessmentImporterTest extends Samples {
   private static final String COD = "cod.27.47d20";
@@ -86,17 +90,127 @@ class AssessmentImporterTest extends Samples {
         .containsExactly(0.1, 0.6);
   }
 
-  @Test
-  void neverAssignsNorthernShelfCodToARegion() {
-    String shelf = HEADER + "2024,cod.27.46a7d20,2020,90000,tonnes,0.4\n";
-    var mixed = read(ASSESSMENT, shelf + "2024,cod.27.7a,2020,5000,tonnes,0.1\n");
+  private Assessment assessment(String table, String... options) {
+    return (Assessment) read(ASSESSMENT, table, options).dataset();
+  }
 
+  @Test
+  void tellsSubstocksApartAndKeepsEachOnesReferencePoints() {
+    String table =
+        """
+        FishStock,AssessmentComponent,AssessmentYear,AssessmentKey,Year,SSB,Blim,FMSY,FAge
+        cod.27.46a7d20,Viking Substock,2031,7,2030,100,60,0.2,2-4
+        cod.27.46a7d20,Southern Substock,2031,8,2030,40,30,0.25,2-4
+        cod.27.46a7d20,Southern Substock,2030,3,2029,999,900,0.9,2-4
+        """;
+    Assessment found = assessment(table);
+
+    assertThat(found.summaries())
+        .map(s -> s.component() + " " + s.assessmentYear() + " " + s.ssbT())
+        .containsExactly("southern 2031 40.0", "viking 2031 100.0");
+    assertThat(found.referencePoints())
+        .map(p -> p.component() + " " + p.bLimT() + " " + p.fMsy() + " " + p.fAges())
+        .containsExactly("southern 30.0 0.25 2-4", "viking 60.0 0.2 2-4");
+  }
+
+  @Test
+  void neverTakesAnUnnamedSubstockForTheWholeStock() {
+    String table =
+        """
+        FishStock,AssessmentYear,AssessmentKey,Year,SSB
+        cod.27.46a7d20,2031,7,2030,100
+        cod.27.46a7d20,2031,8,2030,40
+        """;
+
+    assertRefused(() -> assessment(table), "nothing-usable", "AssessmentComponent");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Year,Recruitment age 0 (millions),SSB ('000 t),F (2-5),Catch (kt)\n2001,80,12.5,0.3,4",
+        "Year,R(age 0),Low,High,SSB,Low,High,Fbar(2-5),Catches\n2001,80000,1,2,12500,1,2,0.3,4000",
+        "Year,Recruits age 0,SSB,F ages 2-5,Landings,Discards\n,millions,tonnes,,1000 t,t\n2001,80,12500,0.3,3,1000",
+        "year,recruits_age0_thousands,ssb_kt,Fbar_2_5,catch_t\n2001,80000,12.5,0.3,4000",
+        "Recruits in thousands, weights in thousand tonnes\nYear,Rec age 0,SSB,F2_5,Catches\n2001,80000,12.5,0.3,4",
+        "Year,rec,recruitment_age,RecruitmentAge,SSB (low),SSB,F2-5,Catches\n2001,80000,0,0,1,12500,0.3,4000"
+      })
+  void readsUnitsAndAgesWhereverTheyAreWritten(String table) {
+    Assessment found = assessment(table, "stock=cod.27.7a");
+
+    assertThat(found.summaries())
+        .map(
+            s ->
+                List.of(s.recruitsThousands(), s.ssbT(), s.meanF(), s.catchT(), s.recruitmentAge()))
+        .containsExactly(List.of(80_000.0, 12_500.0, 0.3, 4_000.0, 0));
+    assertThat(found.referencePoints())
+        .map(Assessment.ReferencePoints::fAges)
+        .containsExactly("2-5");
+  }
+
+  @Test
+  void readsLowestoftFilesByTheirNamesAndRefusesOneCutShort() {
+    String weights = "Weights\n1 2\n2000 2001\n1 2\n1\n0.1 0.7\n0.2\tNA\n";
+    List<InputFile> files =
+        List.of(file("nm.dat", "M\n1 5\n2000 2001\n1 1\n3\n0.2\n"), file("sw_Viking.dat", weights));
+
+    assertThat(((Assessment) read(ASSESSMENT, files).dataset()).inputs())
+        .allMatch(input -> input.stock().equals(Assessment.NORTHERN_SHELF_COD))
+        .map(
+            i ->
+                i.component()
+                    + " "
+                    + i.quantity()
+                    + " "
+                    + i.year()
+                    + " "
+                    + i.age()
+                    + " "
+                    + i.value())
+        .containsExactly(
+            " M 2000 1 0.2",
+            " M 2001 1 0.2",
+            "viking STOCK_WEIGHT_KG 2000 1 0.1",
+            "viking STOCK_WEIGHT_KG 2000 2 0.7",
+            "viking STOCK_WEIGHT_KG 2001 1 0.2");
+    assertRefused(() -> read(ASSESSMENT, files.subList(0, 1)), "missing-stock", "nm.dat");
     assertRefused(
-        () -> read(ASSESSMENT, shelf), "nothing-usable", "cod.27.46a7d20", "west of Scotland");
-    assertThat(((Assessment) mixed.dataset()).summaries())
-        .map(Assessment.Summary::stock)
-        .containsExactly("cod.27.7a");
-    assertThat(mixed.replacesBuiltIn()).isFalse();
+        () -> assessment(weights.replace("2000 2001", "2000 2002"), "stock=" + COD),
+        "bad-row",
+        "line 7",
+        "ends before");
+  }
+
+  @Test
+  void readsTheNorthernShelfAssessmentAndItsInputs() {
+    List<InputFile> files =
+        Stream.of(
+                "2026/summary_1983_2026.csv",
+                "2026/at_age_2007_2026.csv",
+                "2026/reference_points.csv",
+                "2025_inputs/cn_NS.dat",
+                "2025_inputs/landings_by_substock_area_year.csv",
+                "2025_inputs/landings_by_substock_area_q1.csv")
+            .map(name -> InputFile.of(RealData.path("assessments/cod_northern_shelf_" + name)))
+            .toList();
+    var found = (Assessment) read(ASSESSMENT, files, "assessment_year=2026").dataset();
+
+    assertThat(found.summaries())
+        .filteredOn(s -> s.year() == 2026 && s.assessmentYear() == 2026)
+        .map(Assessment.Summary::ssbT)
+        .containsExactly(21_367.0, 8_520.0, 16_594.0);
+    assertThat(found.atAge()).hasSize(420);
+    assertThat(found.referencePoints())
+        .map(Assessment.ReferencePoints::bLimT)
+        .containsExactly(23_422.0, 14_433.0, 14_027.0);
+    assertThat(found.inputs())
+        .filteredOn(i -> i.year() == 2024 && i.age() == 3)
+        .map(i -> Math.round(10 * i.value()))
+        .containsExactly(45_601L);
+    assertThat(found.areaLandings())
+        .filteredOn(l -> l.year() == 2024 && l.quarter() == 0)
+        .map(l -> Math.round(l.landingsT()))
+        .containsExactly(8_615L, 295L, 17_395L);
   }
 
   @Test

@@ -12,6 +12,7 @@ import gadus.files.Samples;
 import gadus.files.upload.InputFile;
 import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
+import gadus.model.data.FleetIds;
 import gadus.model.data.Landings;
 import gadus.model.grid.IcesRectangle;
 import java.nio.file.Files;
@@ -27,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EffortImporterTest extends Samples {
   private static double total(Effort effort, int year, String... fleets) {
     return effort.rows().stream()
-        .filter(row -> row.year() == year && List.of(fleets).contains(row.fleet()))
+        .filter(
+            row -> row.year() == year && List.of(fleets).contains(FleetIds.listedAs(row.fleet())))
         .mapToDouble(Effort.Row::amount)
         .sum();
   }
@@ -36,6 +38,7 @@ class EffortImporterTest extends Samples {
   private static double unplaced(Importer.Imported imported) {
     return imported.report().warnings().stream()
         .filter(warning -> warning.contains("could not be placed"))
+        .filter(warning -> !warning.contains("other fishing"))
         .mapToDouble(w -> Double.parseDouble(w.substring(0, w.indexOf(' ')).replace(",", "")))
         .sum();
   }
@@ -43,36 +46,54 @@ class EffortImporterTest extends Samples {
   @ParameterizedTest
   @CsvSource({
     "Beam,,beam",
-    "BEAM,80-89,beam",
-    "TBB,>=120,beam",
-    "BT2,,beam",
-    "TBB,32-54,beam",
-    "TBB,32,beam",
     "TBB,NONE,beam",
-    "BEAM,16-31,shrimp_beam",
-    "BEAM,<16,shrimp_beam",
-    "TBB,16D32,shrimp_beam",
-    "TBB,22,shrimp_beam",
-    "TBB_CRU_16-31_0_0,,shrimp_beam",
-    "TBB_DEF_70-99_0_0,,beam",
+    "BEAM,80-89,beam_flatfish",
+    "TBB,>=120,beam_flatfish",
+    "BT2,,beam_flatfish",
+    "TBB,32-54,beam_flatfish",
+    "TBB,32,beam_flatfish",
+    "TBB_DEF_70-99_0_0,,beam_flatfish",
+    "BEAM,16-31,beam_shrimp",
+    "BEAM,<16,beam_shrimp",
+    "TBB,16D32,beam_shrimp",
+    "TBB,22,beam_shrimp",
+    "TBB_CRU_16-31_0_0,,beam_shrimp",
+    "Shrimp beam trawl,,beam_shrimp",
     "Otter,,otter",
-    "OTB,16-31,otter",
-    "OTT,,otter",
-    "TR1,,otter",
-    "OTB_DEF_>=120_0_0,,otter"
+    "Otter trawls - bottom,,otter",
+    "OTB,>=70,otter",
+    "OTB,16-31,otter_nephrops",
+    "OTT,80D100,otter_nephrops",
+    "OTB_CRU_100-119_0_0,,otter_nephrops",
+    "Nephrops trawls,,otter_nephrops",
+    "TR2,,otter_nephrops",
+    "TR1,,otter_whitefish",
+    "PTB,100D110,otter_whitefish",
+    "OTB_DEF_>=120_0_0,,otter_whitefish",
+    "DEM_SEINE,>=120,seine",
+    "SSC_DEF_70-99_0_0,,seine",
+    "Dredges,,dredge",
+    "GNS,,static",
+    "Pots and traps,,static",
+    "otter_nephrops,,otter_nephrops"
   })
   void mapsGears(String gear, String mesh, String fleet) {
     String row = gear + "," + (mesh == null ? "" : mesh) + ",2010,3,37F4,5\n";
     var imported =
-        read(EFFORT, "gear,mesh,year,quarter,rect,hours\n" + row + "GNS,,2010,3,37F4,9\n");
+        read(
+            EFFORT,
+            "gear,mesh,year,quarter,rect,hours\n"
+                + row
+                + "OTM,,2010,3,37F4,9\nXYZ,,2010,3,37F4,9\n");
 
     assertThat(((Effort) imported.dataset()).rows())
         .containsExactly(new Effort.Row(2010, 3, IcesRectangle.parse("37F4"), fleet, "", 5));
-    assertThat(skipped(imported.report(), "'GNS' is not modelled")).isEqualTo(1);
+    assertThat(skipped(imported.report(), "'OTM' is not modelled")).isEqualTo(1);
+    assertThat(skipped(imported.report(), "'XYZ' is not known")).isEqualTo(1);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"kW-days", "days", "MW hours", "Effort (kW days)", "Hours (thousands)"})
+  @ValueSource(strings = {"kW-days", "days", "MW hours", "Effort (kW days)"})
   void neverReadsAnotherUnitAsHours(String header) {
     String table = "gear,year,rect," + header + "\nTBB,2010,37F4,100\n";
     var pattern = read(EFFORT, table, "column=effort=" + header);
@@ -127,9 +148,7 @@ class EffortImporterTest extends Samples {
     assertThat(effort.meshKnown()).isTrue();
     assertThat(total(effort, 2010, "beam", "shrimp_beam", "otter") + unplaced(year2010))
         .isCloseTo(1_241_757 + 1_841_653, within(2.0));
-    assertThat(
-            total(effort, 2014, Effort.SHRIMP_BEAM)
-                / total(effort, 2014, Effort.SHRIMP_BEAM, "beam"))
+    assertThat(total(effort, 2014, "shrimp_beam") / total(effort, 2014, "shrimp_beam", "beam"))
         .isCloseTo(0.68, within(0.01));
     assertThat(effort.rows()).anyMatch(row -> row.quarter() == 4 && row.country().equals("SCO"));
   }

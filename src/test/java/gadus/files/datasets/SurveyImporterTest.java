@@ -130,6 +130,108 @@ class SurveyImporterTest extends Samples {
     assertWarns(imported.report(), "marked invalid", "AphiaID 126436");
   }
 
+  private static final String PLAIN_HH =
+      "RecordType,Quarter,Ship,Gear,StNo,HaulNo,Year,HaulDur,StatRec,HaulVal,StdSpecRecCode,BySpecRecCode,DataType,EDOM,DateofCalculation\n";
+  private static final String PLAIN_HL =
+      "RecordType,Quarter,Ship,Gear,StNo,HaulNo,Year,ValidAphiaID,SpecVal,TotalNo,SubFactor,LngtCode,LngtClass,HLNoAtLngt\n";
+
+  private CatchRates cod(String hauls, String catches) {
+    return CatchRates.of(
+        survey(List.of(file("s.csv", PLAIN_HH + hauls + PLAIN_HL + catches))).hauls(), COD);
+  }
+
+  @Test
+  void joinsCodesThatASpreadsheetReadAsNumbersInOneTable() {
+    CatchRates rates =
+        cod(
+            "HH,1,5.8E+3,GOV,0012,1,2019,60,37F4,V,1,1,R,,\n",
+            "HL,1,58E2,GOV,12,01,2019,126436,1,7,1,1,30,7\n");
+
+    assertThat(rates.numberPerHour(RECTANGLE)).isEqualTo(7);
+  }
+
+  @Test
+  void readsHaulRowsThatLackOnlyUnusedLastCells() {
+    String catches = "HL,1,58G2,GOV,1,1,2019,126436,1,7,1,1,30,7\n";
+
+    assertThat(
+            cod("HH,1,58G2,GOV,1,1,2019,60,37F4,V,1,1,R,20200101\n", catches)
+                .numberPerHour(RECTANGLE))
+        .isEqualTo(7);
+    assertRefused(
+        () -> cod("HH,1,58G2,GOV,1,2019,60,37F4,V,1,1,R,,20200101\n", catches),
+        "ragged-row",
+        "line 2");
+  }
+
+  @Test
+  void takesASpeciesThatWasNotLookedForOrNotMeasuredAsMissing() {
+    CatchRates rates =
+        cod(
+            """
+            HH,1,58G2,GOV,1,1,2019,60,37F4,V,1,1,R,,
+            HH,1,58G2,GOV,2,2,2019,60,37F4,V,2,0,R,,
+            HH,1,58G2,GOV,3,3,2019,60,37F4,V,1,1,R,,
+            HH,1,58G2,GOV,4,4,2019,60,37F5,V,2,0,R,,
+            HH,1,58G2,GOV,5,5,2019,60,37F6,V,3,0,R,,
+            """,
+            """
+            HL,1,58G2,GOV,1,1,2019,126436,1,9,1,1,30,9
+            HL,1,58G2,GOV,2,2,2019,126417,1,5,1,1,20,5
+            HL,1,58G2,GOV,3,3,2019,126436,7,40,1,-9,-9,-9
+            """);
+
+    assertThat(rates.numberPerHour(RECTANGLE)).isEqualTo(9);
+    assertThat(rates.numberPerHour(IcesRectangle.parse("37F5"))).isNaN();
+    assertThat(rates.numberPerHour(IcesRectangle.parse("37F6"))).isZero();
+  }
+
+  @Test
+  void takesAMissingCatchRateAsNoData() {
+    String product =
+        """
+        Survey,Year,Quarter,SubArea,AphiaID,LngtClass,CPUE_number_per_hour
+        X,2019,1,37F4,126436,0,0
+        X,2019,1,37F5,126436,300,NA
+        """;
+    var rates = CatchRates.of(survey(List.of(file("p.csv", product))).hauls(), COD);
+
+    assertThat(rates.numberPerHour(RECTANGLE)).isZero();
+    assertThat(rates.numberPerHour(IcesRectangle.parse("37F5"))).isNaN();
+  }
+
+  @Test
+  void readsHaulsWithNoLengthsAndPrefersTheSameHaulWithThem() {
+    String table =
+        """
+        haul_id,stat_rec,year,quarter,latitude,longitude,haul_dur,area_swept,gear,num_cpue,wgt_cpue,accepted_name,aphia_id
+        X 2010 1 NL 64T2 GOV 1 1,37F4,2010,1,54.2,4.2,0.5,0.06,GOV,12,9,Gadus morhua,126436
+        X 2010 1 NL 64T2 GOV 8 8,NA,2010,1,54.2,4.2,0.5,0.06,GOV,30,NA,Clupea harengus,126417
+        """;
+    Survey totals = survey(List.of(file("glob.csv", table)));
+
+    assertThat(totals.hauls()).isEmpty();
+    assertThat(totals.unmeasured().get(0).haul().minutes()).isEqualTo(30);
+    assertThat(totals.unmeasured().get(0).haul().sweptKm2PerHour()).isEqualTo(0.12);
+    assertThat(CatchRates.of(totals, 2010, 2010, 0, COD).numberPerHour(RECTANGLE)).isEqualTo(6);
+    assertThat(Survey.merge(List.of(totals, survey(List.of(file("a.csv", HH + HL))))).unmeasured())
+        .containsExactly(totals.unmeasured().get(1));
+  }
+
+  @Test
+  void readsTheIrishSeaHaulsOfFishglob() {
+    Survey survey = survey(real("surveys/fishglob", "NIGFS.csv.gz"));
+
+    assertThat(survey.unmeasured()).hasSize(1_487);
+    assertThat(
+            survey.unmeasured().stream()
+                .filter(tow -> tow.haul().year() == 2019)
+                .mapToDouble(tow -> tow.total(COD).kgPerHour())
+                .average()
+                .orElseThrow())
+        .isCloseTo(3.16, within(0.005));
+  }
+
   @Test
   void keepsTwoShipsThatFishedSideBySide() {
     String both = HH + HL + (HH + HL).replace("NED,TRI2", "DEN,DAN2");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gadus.files.Samples;
 import gadus.files.tables.TablePreview;
+import gadus.files.upload.DatasetKind;
 import gadus.files.upload.InputFile;
 import gadus.model.data.Effort;
 import gadus.model.grid.IcesRectangle;
@@ -168,7 +169,7 @@ class TableFormsTest extends Samples {
       "gear=bom=beam"
     };
 
-    assertRefused(() -> rows(danish), "missing-column", "line 1", "rectangle", "Redskab, Aar");
+    assertRefused(() -> rows(danish), "missing-column", "line 1", "gear", "Redskab, Aar");
     assertRefused(() -> rows(danish, "column=hour=Timer"), "bad-option", "'hour'", "effort");
     assertThat(rows(danish, mapping)).isEqualTo(ROWS);
   }
@@ -177,11 +178,31 @@ class TableFormsTest extends Samples {
   void previewsATableThatItCannotYetRead() {
     TablePreview preview =
         Importer.preview(
-            EFFORT, file("d.csv", "Tal\nRedskab;Year;Felt\nBOM;2010;37F4\n"), options());
+            EFFORT, List.of(file("d.csv", "Tal\nRedskab;Year;Felt\nBOM;2010;37F4\n")), options());
 
     assertThat(preview.header()).containsExactly("Redskab", "Year", "Felt");
     assertThat(preview.rows()).containsExactly(List.of("BOM", "2010", "37F4"));
     assertThat(preview.columns()).containsEntry("year", "Year").containsEntry("gear", null);
+    assertThat(preview.problem()).contains("no column holds the gear");
+    assertThat(preview.report()).isNull();
+  }
+
+  @Test
+  void previewsTheRoleAndUnitOfEveryColumn() {
+    String table = "Year,Rect,Species,Weight (kg),Value (€),Port\n2020,37F4,Cod,1500,4000,Urk\n";
+    TablePreview preview =
+        Importer.preview(DatasetKind.LANDINGS, List.of(file("l.csv", table)), options());
+
+    assertThat(preview.tables().get(0).columns())
+        .containsExactly(
+            new TablePreview.Use("Year", "year", null),
+            new TablePreview.Use("Rect", "rectangle", null),
+            new TablePreview.Use("Species", "species", null),
+            new TablePreview.Use("Weight (kg)", "landings", "kg"),
+            new TablePreview.Use("Value (€)", "value", "EUR"),
+            new TablePreview.Use("Port", null, null));
+    assertThat(preview.problem()).isNull();
+    assertThat(preview.report()).isEqualTo(read(DatasetKind.LANDINGS, table).report());
   }
 
   @ParameterizedTest
@@ -233,7 +254,7 @@ class TableFormsTest extends Samples {
     assertRefused(() -> rows(HEADER + "Beam,2010,37F4,-5"), "bad-value", "'-5'");
     assertRefused(() -> rows(HEADER + "Beam,2010,37F4,1\n\"Beam,2010"), "bad-row", "line 3");
     assertRefused(() -> rows("Gear,Year,ICESrect,Hours,hours\n"), "ambiguous-column", "4 and 5");
-    assertRefused(() -> rows(HEADER + "GNS,2010,37F4,1"), "nothing-usable", "'GNS'");
+    assertRefused(() -> rows(HEADER + "OTM,2010,37F4,1"), "nothing-usable", "'OTM'");
     assertRefused(() -> rows(""), "empty-file", "table.csv");
     assertRefused(
         () -> rows(file("old.xls", new byte[] {-48, -49, 17, -32, 0, 0})), "not-a-table", "xlsx");

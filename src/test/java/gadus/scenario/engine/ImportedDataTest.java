@@ -19,6 +19,7 @@ import gadus.files.upload.Progress;
 import gadus.json.Json;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
+import gadus.model.data.FleetIds;
 import gadus.model.fleet.Seas;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Outcome;
@@ -134,7 +135,7 @@ class ImportedDataTest {
     double firstQuarter =
         ((Effort) dataset("stecf"))
             .rows().stream()
-                .filter(row -> row.quarter() == 1 && row.fleet().equals("beam"))
+                .filter(row -> row.quarter() == 1 && FleetIds.listedAs(row.fleet()).equals("beam"))
                 .filter(row -> Seas.box(2, 5, 52, 54).covers(row.rectangle().polygon()))
                 .mapToDouble(Effort.Row::amount)
                 .sum();
