@@ -1,5 +1,6 @@
 package gadus.builtin;
 
+import gadus.model.cod.CodParameters;
 import gadus.model.cod.CodStock;
 import gadus.model.cod.CodStocks;
 import gadus.model.cod.LifeHistory;
@@ -15,14 +16,24 @@ public final class BuiltInCod {
   /** The four stocks of Andrews et al. (2006), as ICES last assessed them. */
   public static final CodStocks STOCKS_OF_2022 = stocks(2022);
 
+  /** The three Northern Shelf substocks, the Irish Sea and the Celtic Sea. */
+  public static final CodStocks STOCKS = stocks(2026);
+
+  public static final List<CodParameters.Ground> SPAWNING_GROUNDS =
+      GisData.rows("cod/spawning-grounds.csv", Place.class).stream()
+          .map(place -> new CodParameters.Ground(place.lon, place.lat, 0))
+          .toList();
+
   private static final List<Published> PUBLISHED =
       GisData.rows("cod/published-ssb.csv", Published.class);
+
+  record Place(String name, double lon, double lat) {}
 
   record Published(int edition, String stock, int year, double ssbT) {}
 
   private BuiltInCod() {}
 
-  /** Assessed SSB in every fifth year and the last, by year. */
+  /** Assessed SSB in a few years, by year. */
   public static NavigableMap<Integer, Double> publishedSsbT(CodStock stock) {
     NavigableMap<Integer, Double> ssbT = new TreeMap<>();
     PUBLISHED.stream()

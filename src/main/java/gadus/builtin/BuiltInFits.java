@@ -11,7 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The calibrations of the cod model that come with Gadus. */
 public final class BuiltInFits {
   /** The fits that a scenario can name. The folder's other fits serve {@code validate cod}. */
-  public static final List<String> NAMES = List.of("current", "paper");
+  public static final List<String> NAMES = List.of("current", "2022", "paper");
+
+  /**
+   * No user's fit can have these names. One named like another built-in fit stands in its place.
+   */
+  public static final List<String> RESERVED = List.of("current", "paper");
 
   private static final Map<String, CodFit> LOADED = new ConcurrentHashMap<>();
 
@@ -35,6 +40,7 @@ public final class BuiltInFits {
   private static CodFit read(ObjectNode fit) {
     fit.withObject("/setup")
         .putIfAbsent("stocks", GisData.JSON.valueToTree(BuiltInCod.STOCKS_OF_2022));
+    fit.withObject("/setup").withArrayProperty("conditioning");
     fit.withObject("/setup/biology")
         .putIfAbsent("life", GisData.JSON.valueToTree(BuiltInCod.LIFE_HISTORY));
     return GisData.JSON.convertValue(fit, CodFit.class);

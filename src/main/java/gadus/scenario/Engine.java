@@ -5,6 +5,7 @@ import gadus.builtin.BuiltInSea;
 import gadus.model.Recent;
 import gadus.model.data.EffortPattern;
 import gadus.model.fleet.ClosureOverlay;
+import gadus.scenario.engine.CodFits;
 import gadus.scenario.engine.EffortInput;
 import gadus.scenario.engine.FishInput;
 import gadus.scenario.engine.Fishery;
@@ -34,7 +35,7 @@ public final class Engine {
 
   /** The scenario's baseline, on which its measures have no bearing. */
   public Fishery fishery(Scenario scenario, Inputs inputs) {
-    Scenario baseline = scenario.baseline();
+    Scenario baseline = CodFits.started(scenario, inputs).baseline();
     DataChoice data = baseline.data();
     return fisheries.get(
         key(baseline, inputs.storedFitJson()),

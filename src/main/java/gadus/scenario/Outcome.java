@@ -28,6 +28,7 @@ import gadus.scenario.results.GroupSummary;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.Origins;
 import gadus.scenario.results.Provenance;
+import gadus.scenario.results.RecruitmentComparison;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RectangleTrawling;
 import gadus.scenario.results.SpeciesSummary;
@@ -88,6 +89,11 @@ public final class Outcome {
   /** Computed once. */
   public Summary summary() {
     return summary.get();
+  }
+
+  /** It runs the cod model under two more assumptions. */
+  public RecruitmentComparison recruitment() {
+    return cod.recruitment();
   }
 
   /** The species that have figures, by scientific name. */

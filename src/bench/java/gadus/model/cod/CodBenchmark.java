@@ -14,6 +14,7 @@ import gadus.scenario.question.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -50,10 +51,7 @@ public class CodBenchmark {
       Fishery fishery = new Engine().fishery(Scenario.DEFAULT, Inputs.BUILT_IN);
       List<IcesRectangle> area = List.of(IcesRectangle.parse("38F2"), IcesRectangle.parse("50F1"));
       ClosedShares shares = ClosedShares.ofRectangles(area, Gear.ALL, Season.ALL_YEAR);
-      closed =
-          Fishery.fishing(
-              fishery.close(fishery.effort(), shares, Displacement.CPUE).field(),
-              fishery.parameters());
+      closed = fishery.fishing(shares, Displacement.CPUE);
     }
   }
 
@@ -74,7 +72,7 @@ public class CodBenchmark {
       Habitat one = start.dynamics.habitat();
       CodYear year = start.run(start.year(), Chance.NONE).year(start.year());
       CodModel model = start.dynamics.model();
-      Conditions now = year.conditions;
+      Conditions now = year.drivers.conditions();
       double[][] arrival = copied(one.spawning().arrival);
       Arrays.stream(arrival)
           .forEach(ground -> Arrays.setAll(ground, cell -> ground[cell] / copies));
@@ -82,7 +80,9 @@ public class CodBenchmark {
           new Habitat(
               one.shelfCells() * copies,
               copied(one.growthPerYear()),
-              one.rates(),
+              IntStream.range(0, one.cells() * copies)
+                  .mapToObj(cell -> one.rates()[cell / copies])
+                  .toArray(Rates[]::new),
               copied(one.eggDrift()),
               copied(one.larvalDrift()),
               copied(one.settlingDrift()),
@@ -93,12 +93,8 @@ public class CodBenchmark {
               copied(now.eggDevelopmentPerDay()),
               copied(now.larvalMortalityPerDay()),
               copied(now.capacityT()),
-              copied(now.yearClassStrength()),
-              now.gearShares());
-      fishing =
-          copied(
-              model.baselinePattern.fishing(
-                  year.scales, now.gearShares(), model.fullF(start.year())));
+              copied(now.yearClassStrength()));
+      fishing = copied(year.drivers.scales().fishing(model.baselinePattern).total());
       ages = new double[Population.AGES][3 * habitat.shelfCells()];
       for (int age = 0; age < ages.length; age++) {
         double[] moments = start.ages[age];

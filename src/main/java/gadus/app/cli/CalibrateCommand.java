@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
     name = "calibrate",
     description = {
       "Fit the cod model to imported data, and store the fit under a name.",
-      "It takes minutes, on every core. After a stop, the same command goes on where it was."
+      "With the Northern Shelf substocks imported, it holds each stock to its assessment and fits the maps, in about a minute.",
+      "With only the four stocks of 2022, or in the paper's form, it searches for every rate. That takes minutes on every core, and after a stop the same command goes on where it was."
     })
 final class CalibrateCommand extends GadusCommand {
   @Parameters(paramLabel = "NAME", description = "What scenarios will call the fit.")
@@ -37,7 +38,7 @@ final class CalibrateCommand extends GadusCommand {
       names = "--scenario",
       paramLabel = "FILE",
       description =
-          "A scenario whose data to use. By default: every imported assessment and survey, and the"
+          "A scenario whose data to use. By default: all imported assessments, surveys and landings, and the"
               + " chosen effort and ocean.")
   @Nullable Path scenario;
 
@@ -62,6 +63,12 @@ final class CalibrateCommand extends GadusCommand {
       paramLabel = "YEAR",
       description = "Survey years that test the map instead of fitting it.")
   List<Integer> heldOutYears = new ArrayList<>();
+
+  @Option(
+      names = "--last-landings-year",
+      paramLabel = "YEAR",
+      description = "Later landings test the map of the catch instead of fitting it.")
+  @Nullable Integer lastLandingsYear;
 
   @Option(names = "--method", description = "gauss_newton (default) or simplex.")
   @Nullable String method;
@@ -111,6 +118,7 @@ final class CalibrateCommand extends GadusCommand {
     Map<DataChoice.Kind, List<String>> usual = new HashMap<>(workspace.datasets().chosen());
     usual.put(DataChoice.Kind.ASSESSMENT, StoredData.ids(workspace, DatasetKind.ASSESSMENT));
     usual.put(DataChoice.Kind.SURVEY, StoredData.ids(workspace, DatasetKind.SURVEY));
+    usual.put(DataChoice.Kind.LANDINGS, StoredData.ids(workspace, DatasetKind.LANDINGS));
     usual.values().removeIf(List::isEmpty);
     if (scenario == null) {
       return Scenario.DEFAULT.withDefaultData(usual);
@@ -128,6 +136,7 @@ final class CalibrateCommand extends GadusCommand {
     settings.put("cells", cells);
     settings.put("movement", movement);
     settings.put("last_year", lastYear);
+    settings.put("last_landings_year", lastLandingsYear);
     settings.put("method", method);
     settings.put("iterations", iterations);
     settings.put("restarts", restarts);

@@ -26,7 +26,7 @@ final class ResultsText {
   private static TextTable cod(CodSummary cod) {
     var table =
         new TextTable("Cod SSB in " + last(cod.years()) + " (t)", "Baseline", "Scenario", "Change");
-    for (CodSummary.Series region : cod.regions().values()) {
+    for (CodSummary.Series region : cod.stocks().values()) {
       double before = last(region.ssbBaselineT());
       double after = last(region.ssbT());
       table.add(

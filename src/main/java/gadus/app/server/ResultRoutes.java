@@ -18,6 +18,7 @@ import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
+import gadus.scenario.results.RecruitmentComparison;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RuleComparison;
 import io.javalin.http.Context;
@@ -58,6 +59,11 @@ final class ResultRoutes {
         .json(
             RuleComparison.class,
             ctx -> workspace(ctx).scenarios().compareRules(ctx.pathParam("id")));
+    routes
+        .get("/api/scenarios/{id}/recruitment", "Cod SSB under three recruitment exponents")
+        .note(
+            "At 0 the effect is that of survival alone; at 1 recruits are proportional to spawners.")
+        .json(RecruitmentComparison.class, ctx -> outcome(ctx).recruitment());
     layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")

@@ -20,9 +20,12 @@ public final class Fits {
   public record Entry(String name, boolean builtIn) {}
 
   public List<Entry> list() {
+    List<String> stored = store.names();
     return Stream.concat(
-            BuiltInFits.NAMES.stream().map(name -> new Entry(name, true)),
-            store.names().stream().map(name -> new Entry(name, false)))
+            BuiltInFits.NAMES.stream()
+                .filter(name -> !stored.contains(name))
+                .map(name -> new Entry(name, true)),
+            stored.stream().map(name -> new Entry(name, false)))
         .toList();
   }
 
@@ -38,13 +41,13 @@ public final class Fits {
   }
 
   public void delete(String name) {
-    refuseBuiltIn(name);
+    refuseBuiltIn(name, find(name).isEmpty() ? BuiltInFits.NAMES : BuiltInFits.RESERVED);
     store.delete(name);
   }
 
   /** Lets a calibration learn of a bad name before it starts. */
   public static void checkName(String name) {
-    refuseBuiltIn(name);
+    refuseBuiltIn(name, BuiltInFits.RESERVED);
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,79}")) {
       throw new BadInputException(
           "invalid-name",
@@ -54,8 +57,11 @@ public final class Fits {
 
   /** The document that the engine needs: null for a built-in fit. */
   @Nullable String named(String name) {
-    if (BuiltInFits.NAMES.contains(name)) {
+    if (BuiltInFits.RESERVED.contains(name)) {
       return null;
+    }
+    if (BuiltInFits.NAMES.contains(name)) {
+      return find(name).orElse(null);
     }
     return find(name)
         .orElseThrow(
@@ -68,8 +74,8 @@ public final class Fits {
                         + list().stream().map(Entry::name).toList()));
   }
 
-  private static void refuseBuiltIn(String name) {
-    if (BuiltInFits.NAMES.contains(name)) {
+  private static void refuseBuiltIn(String name, List<String> builtIn) {
+    if (builtIn.contains(name)) {
       throw new BadInputException(
           Refusals.READ_ONLY,
           "the fit '" + name + "' is built in, and cannot be replaced or deleted");

@@ -15,7 +15,8 @@ public record Biology(
     GrowthSurface growth,
     double ageKeyPerYear,
     double mortalityPower,
-    List<Double> selectivityAtAge) {
+    List<Double> selectivityAtAge)
+    implements VitalRates {
 
   private static final double MORTALITY_AT_AGE_ONE_PER_YEAR = 0.003 * 365;
   private static final double LEAST_MORTALITY_PER_YEAR = 0.2;
@@ -27,22 +28,35 @@ public record Biology(
     selectivityAtAge = List.copyOf(selectivityAtAge);
   }
 
+  /**
+   * For a conditioned fit, which takes only the life history from here: each stock has its own
+   * rates.
+   */
+  public static Biology of(LifeHistory life) {
+    double growth = CodSetup.STANDARD_GROWTH_PER_YEAR;
+    return new Biology(
+        life, new GrowthSurface(List.of(), growth, growth), growth, -1, List.of(1.0));
+  }
+
   /** Eq. A39, with a floor. */
   public static double naturalMortalityPerYear(double age, double power) {
     return Math.max(LEAST_MORTALITY_PER_YEAR, MORTALITY_AT_AGE_ONE_PER_YEAR * Math.pow(age, power));
   }
 
+  @Override
   public double naturalMortalityPerYear(double q) {
     return naturalMortalityPerYear(
         Math.max(q, life.settlementQ() / 2) / ageKeyPerYear, mortalityPower);
   }
 
   /** The share of fish that are mature (eq. A32). */
+  @Override
   public double maturity(double q) {
     return life.maturity(q / ageKeyPerYear);
   }
 
   /** C_q of eq. A40: linear between ages, and level after the last. */
+  @Override
   public double selectivity(double q) {
     double age = q / ageKeyPerYear;
     if (age < 1.5) {

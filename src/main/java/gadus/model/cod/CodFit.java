@@ -1,5 +1,6 @@
 package gadus.model.cod;
 
+import gadus.model.data.Assessment;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,12 @@ public record CodFit(
     Map<String, List<String>> others = new TreeMap<>(datasets);
     others.remove(kind);
     return new CodFit(setup, parameters, alternatives, variability, others, scores);
+  }
+
+  /** Started from any of the assessments that are newer than its own. The maps stay as fitted. */
+  public CodFit renewed(List<Assessment> assessments) {
+    return new CodFit(
+        setup.renewed(assessments), parameters, alternatives, variability, datasets, scores);
   }
 
   /** The best parameters, then their alternatives. */

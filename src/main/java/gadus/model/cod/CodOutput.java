@@ -9,7 +9,9 @@ public enum CodOutput {
   /** Age 1, on 1 January. */
   RECRUITS,
   EGGS,
-  /** Landings and discards together. */
+  /**
+   * Landings and discards together, where they are taken. A stock's total is wherever it is taken.
+   */
   CATCH_T,
   CAPACITY_T,
   /** Biomass weighted by selectivity, as a mean over the year. */

@@ -1,6 +1,7 @@
 package gadus.model.cod;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters that only a fit of the whole model can give.
@@ -8,12 +9,14 @@ import java.util.List;
  * @param regions by stock
  * @param grounds empty when adults do not gather
  * @param bedCurrentShare the speed of settled fish, as a share of the mid-water current
+ * @param maps null unless the setup is conditioned
  */
 public record CodParameters(
     List<Regional> regions,
     List<Ground> grounds,
     double settledDiffusionM2PerS,
-    double bedCurrentShare) {
+    double bedCurrentShare,
+    @Nullable Maps maps) {
 
   public CodParameters {
     regions = List.copyOf(regions);
@@ -46,6 +49,21 @@ public record CodParameters(
     }
   }
 
-  /** A spawning ground: a cone of density that falls to zero at its radius. */
+  /**
+   * Where the cod of a conditioned stock are, within its area.
+   *
+   * @param nursery the survival of the young as they settle
+   * @param feeding the density that settled fish spread towards
+   * @param spawning the density of adults as they spawn
+   * @param catchability the F that an hour's fishing gives: high where cod are sought
+   */
+  public record Maps(Surface nursery, Surface feeding, Surface spawning, Surface catchability) {
+    public static final Maps EVEN =
+        new Maps(Surface.EVEN, Surface.EVEN, Surface.EVEN, Surface.EVEN);
+  }
+
+  /**
+   * A spawning ground: a cone of density that falls to zero at its radius, unless there are maps.
+   */
   public record Ground(double lon, double lat, double radiusKm) {}
 }

@@ -31,12 +31,13 @@ public final class CodRun {
     return end;
   }
 
-  /**
-   * The same years under other fishing. The sea, the year classes and the divisors of the fishing
-   * pattern stay the baseline's: with its own divisors a closure would cancel itself.
-   */
+  /** The same years under other fishing. They keep the baseline's {@link CodYear.Drivers}. */
   public List<CodYear> under(IntFunction<FishingField> fieldOfYear) {
     CodModel model = start.dynamics.model();
+    if (years.stream()
+        .allMatch(year -> fieldOfYear.apply(year.year()).equals(model.baselineField))) {
+      return years;
+    }
     var patterns = new IdentityHashMap<FishingField, FishingPattern>();
     patterns.put(model.baselineField, model.baselinePattern);
     Population population = new Population(start.dynamics.habitat(), start.ages);
@@ -44,11 +45,12 @@ public final class CodRun {
     for (CodYear baseline : years) {
       FishingPattern pattern =
           patterns.computeIfAbsent(
-              fieldOfYear.apply(baseline.year()),
-              field -> new FishingPattern(model.sea, model.stocks, field));
-      changed.add(
-          CodYear.live(
-              population, model, baseline.year(), baseline.conditions, pattern, baseline.scales));
+              fieldOfYear.apply(baseline.year()), field -> new FishingPattern(model.sea, field));
+      CodYear.Drivers drivers = baseline.drivers;
+      FishingScales.Fishing fishing = drivers.scales().fishing(pattern);
+      Census census = population.advance(drivers.conditions(), fishing.total());
+      drivers.anchoring().apply(start.dynamics, population);
+      changed.add(new CodYear(model, baseline.year(), drivers, fishing, census));
     }
     return changed;
   }

@@ -7,16 +7,27 @@ import java.util.List;
 public final class CodState {
   final Dynamics dynamics;
   final double[][] ages;
+  private final Outlook outlook;
   private final int year;
 
-  /** The baseline's divisors for this year, set by last year's fishable biomass. */
-  private final double[][] scales;
+  /** Last year's, by month and cell: it sets the scales of this year's fishing. */
+  private final double[][] fishableT;
 
-  CodState(Dynamics dynamics, int year, double[][] ages, double[][] scales) {
+  private final Anchoring anchoring;
+
+  CodState(
+      Dynamics dynamics,
+      Outlook outlook,
+      int year,
+      double[][] ages,
+      double[][] fishableT,
+      Anchoring anchoring) {
     this.dynamics = dynamics;
+    this.outlook = outlook;
     this.year = year;
     this.ages = ages;
-    this.scales = scales;
+    this.fishableT = fishableT;
+    this.anchoring = anchoring;
   }
 
   public int year() {
@@ -25,7 +36,27 @@ public final class CodState {
 
   /** The same fish under other parameters, for parameters that differ only in later years. */
   public CodState under(CodParameters parameters) {
-    return new CodState(dynamics.model().dynamics(parameters, 0), year, ages, scales);
+    return new CodState(
+        dynamics.model().dynamics(parameters, outlook.warmingCPerDecade()),
+        outlook,
+        year,
+        ages,
+        fishableT,
+        anchoring);
+  }
+
+  /**
+   * The same fish under another exponent. That changes nothing before the setup's first year of
+   * chance.
+   */
+  public CodState withRecruitmentExponent(double exponent) {
+    return new CodState(
+        dynamics,
+        new Outlook(outlook.warmingCPerDecade(), exponent),
+        year,
+        ages,
+        fishableT,
+        anchoring);
   }
 
   /** Runs the baseline fishery from this year to the end of {@code lastYear}. */
@@ -33,15 +64,23 @@ public final class CodState {
     CodModel model = dynamics.model();
     Population population = new Population(dynamics.habitat(), ages);
     List<CodYear> years = new ArrayList<>();
-    double[][] nextScales = scales;
+    double[][] lastFishableT = fishableT;
+    Anchoring last = anchoring;
     for (int y = year; y <= lastYear; y++) {
       Conditions conditions = dynamics.environment().in(y, chance);
-      CodYear lived =
-          CodYear.live(population, model, y, conditions, model.baselinePattern, nextScales);
-      nextScales = model.baselinePattern.scales(lived.fishableT());
-      years.add(lived);
+      FishingScales scales = new FishingScales(dynamics, y, lastFishableT, chance);
+      FishingScales.Fishing fishing = scales.fishing(model.baselinePattern);
+      Census census = population.advance(conditions, fishing.total());
+      last = last.next(model, population, y, census, outlook, chance);
+      last.apply(dynamics, population);
+      lastFishableT = census.fishableT;
+      years.add(
+          new CodYear(model, y, new CodYear.Drivers(conditions, scales, last), fishing, census));
     }
     return new CodRun(
-        this, years, new CodState(dynamics, year + years.size(), population.ages(), nextScales));
+        this,
+        years,
+        new CodState(
+            dynamics, outlook, year + years.size(), population.ages(), lastFishableT, last));
   }
 }

@@ -2,8 +2,11 @@ package gadus.model.cod;
 
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** The stocks of one fit and their areas. Whatever the model holds by stock is in this order. */
 public record CodStocks(List<CodStock> all, List<Boundary> boundaries) {
@@ -22,6 +25,27 @@ public record CodStocks(List<CodStock> all, List<Boundary> boundaries) {
   public CodStocks {
     all = List.copyOf(all);
     boundaries = List.copyOf(boundaries);
+  }
+
+  /** Every stock, with the sum of any substocks before the first of them. */
+  public List<ReportedStock> reported() {
+    Set<ReportedStock> reported = new LinkedHashSet<>();
+    for (CodStock stock : all) {
+      reported.add(whole(stock));
+      reported.add(ReportedStock.of(stock));
+    }
+    return List.copyOf(reported);
+  }
+
+  /** The stock that a substock is part of, or else the stock itself. */
+  public ReportedStock whole(CodStock stock) {
+    String title = stock.partOf();
+    return title.isEmpty()
+        ? ReportedStock.of(stock)
+        : new ReportedStock(
+            title.toLowerCase(Locale.ROOT).replace(' ', '_'),
+            title,
+            all.stream().filter(other -> other.partOf().equals(title)).toList());
   }
 
   public CodStock named(String key) {

@@ -1,9 +1,10 @@
 package gadus.model.cod;
 
-import gadus.model.Cancellation;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One simulated year. Its arrays are by rectangle index. */
 public final class CodYear {
@@ -12,41 +13,30 @@ public final class CodYear {
           .mapToInt(r -> Region.of(r).map(Region::ordinal).orElse(-1))
           .toArray();
 
-  final Conditions conditions;
-  final double[][] scales;
+  /** What a baseline's year hands on to every scenario. */
+  record Drivers(Conditions conditions, FishingScales scales, Anchoring anchoring) {}
+
+  final Drivers drivers;
   final Census census;
   private final CodModel model;
   private final int year;
+
+  /** By cell: F from the fishing there, and the catch taken there. */
   private final double[] meanF;
 
-  private CodYear(
-      CodModel model,
-      int year,
-      Conditions conditions,
-      double[][] scales,
-      Census census,
-      double[][] fishing) {
+  private final double[] takenT;
+
+  CodYear(CodModel model, int year, Drivers drivers, FishingScales.Fishing fishing, Census census) {
     this.model = model;
     this.year = year;
-    this.conditions = conditions;
-    this.scales = scales;
+    this.drivers = drivers;
     this.census = census;
-    meanF = sum(fishing, 1 / 12.0);
+    meanF = sum(fishing.local(), 1 / 12.0);
     Arrays.setAll(
-        meanF, cell -> meanF[cell] * model.referenceSelectivity[model.stocks.ofCell[cell]]);
-  }
-
-  static CodYear live(
-      Population population,
-      CodModel model,
-      int year,
-      Conditions conditions,
-      FishingPattern pattern,
-      double[][] scales) {
-    Cancellation.check();
-    double[][] fishing = pattern.fishing(scales, conditions.gearShares(), model.fullF(year));
-    Census census = population.advance(conditions, fishing);
-    return new CodYear(model, year, conditions, scales, census, fishing);
+        meanF,
+        cell ->
+            model.stocks.inhabited[cell] ? meanF[cell] * referenceSelectivity(cell) : Double.NaN);
+    takenT = model.setup.conditioned() ? takenT(fishing) : census.catchT;
   }
 
   public int year() {
@@ -61,22 +51,71 @@ public final class CodYear {
           case BIOMASS_T -> census.biomassT;
           case RECRUITS -> census.recruits;
           case EGGS -> sum(census.eggs, 1);
-          case CATCH_T -> census.catchT;
-          case CAPACITY_T -> conditions.capacityT();
+          case CATCH_T -> takenT;
+          case CAPACITY_T -> drivers.conditions().capacityT();
           case FISHABLE_T -> sum(census.fishableT, 1 / 12.0);
         });
   }
 
+  /**
+   * Fishable biomass, weighted by how readily it is caught where the fit knows that. Only its
+   * ratios mean anything.
+   */
+  public double[] catchableT() {
+    double[] fishableT = sum(census.fishableT, 1 / 12.0);
+    if (model.setup.conditioned()) {
+      Arrays.setAll(fishableT, cell -> fishableT[cell] * drivers.scales().catchability(cell));
+    }
+    return model.sea.cells.spread(fishableT);
+  }
+
+  /** SSB times a factor for each stock. */
+  double[] ssbT(IntToDoubleFunction factor) {
+    return model.sea.cells.spread(
+        IntStream.range(0, meanF.length)
+            .mapToDouble(
+                cell -> census.ssbT[cell] * factor.applyAsDouble(model.stocks.ofCell[cell]))
+            .toArray());
+  }
+
+  /** The sum of any figures by rectangle over a stock's area. */
+  public double sum(double[] byRectangle, ReportedStock stock) {
+    return stock.parts().stream()
+        .mapToDouble(part -> total(byRectangle, model.stocks.ofRectangle, index(part)))
+        .sum();
+  }
+
+  public static double sum(double[] byRectangle, Region region) {
+    return total(byRectangle, SEA_OF_RECTANGLE, region.ordinal());
+  }
+
+  /** Biomass weighted by selectivity in month 0 to 11. */
+  public double[] fishableT(int month) {
+    return model.sea.cells.spread(census.fishableT[month]);
+  }
+
   public double total(CodOutput output, Region region) {
-    return total(byRectangle(output), SEA_OF_RECTANGLE, region.ordinal());
+    return sum(byRectangle(output), region);
   }
 
   public double total(CodOutput output, CodStock stock) {
-    return total(
-        byRectangle(output), model.stocks.ofRectangle, model.setup.stocks().all().indexOf(stock));
+    double[] values =
+        output == CodOutput.CATCH_T ? model.sea.cells.spread(census.catchT) : byRectangle(output);
+    return total(values, model.stocks.ofRectangle, index(stock));
   }
 
-  /** Mean F over the stock's reference ages; NaN where a rectangle's cell has no shelf. */
+  public double total(CodOutput output, ReportedStock stock) {
+    return stock.parts().stream().mapToDouble(part -> total(output, part)).sum();
+  }
+
+  /** The young that a conditioned stock's life cycle gave this year, before they were scaled. */
+  public double young(CodStock stock) {
+    return drivers.anchoring().young(index(stock));
+  }
+
+  /**
+   * From the fishing in each rectangle, over the reference ages; NaN where the model has no cod.
+   */
   public double[] meanF() {
     double[] byRectangle = new double[IcesRectangle.COUNT];
     for (int i = 0; i < byRectangle.length; i++) {
@@ -89,14 +128,55 @@ public final class CodYear {
   /**
    * The F that the stock as a whole suffers: catch over fishable biomass, at the reference ages.
    */
-  public double meanF(CodStock stock) {
+  public double meanF(ReportedStock stock) {
     double fishableT = total(CodOutput.FISHABLE_T, stock);
-    double selectivity = model.referenceSelectivity[model.setup.stocks().all().indexOf(stock)];
-    return fishableT > 0 ? selectivity * total(CodOutput.CATCH_T, stock) / fishableT : 0;
+    double caughtT =
+        stock.parts().stream()
+            .mapToDouble(
+                part -> model.referenceSelectivity[index(part)] * total(CodOutput.CATCH_T, part))
+            .sum();
+    return fishableT > 0 ? caughtT / fishableT : 0;
   }
 
-  double[][] fishableT() {
-    return census.fishableT;
+  /** The same for the fish that spawn in a sea. */
+  public double meanF(Region region) {
+    double fishableT = total(CodOutput.FISHABLE_T, region);
+    double[] caughtT =
+        IntStream.range(0, meanF.length)
+            .mapToDouble(cell -> referenceSelectivity(cell) * census.catchT[cell])
+            .toArray();
+    return fishableT > 0 ? sum(model.sea.cells.spread(caughtT), region) / fishableT : 0;
+  }
+
+  /** Moves the catch of fish that were away from home to the cells that they visited. */
+  private double[] takenT(FishingScales.Fishing fishing) {
+    StockCells stocks = model.stocks;
+    double[] taken = new double[meanF.length];
+    for (int month = 0; month < 12; month++) {
+      double[] awayT = new double[stocks.count];
+      double[] visits = new double[stocks.count];
+      for (int cell = 0; cell < taken.length; cell++) {
+        int whole = stocks.whole[stocks.ofCell[cell]];
+        double fishableT = census.fishableT[month][cell] * Rates.MONTH_YEARS;
+        taken[cell] += fishing.local()[month][cell] * fishableT;
+        awayT[whole] += (fishing.total()[month][cell] - fishing.local()[month][cell]) * fishableT;
+        visits[whole] += fishing.visitors()[month][cell];
+      }
+      for (int cell = 0; cell < taken.length; cell++) {
+        int whole = stocks.whole[stocks.ofCell[cell]];
+        taken[cell] +=
+            visits[whole] > 0 ? awayT[whole] * fishing.visitors()[month][cell] / visits[whole] : 0;
+      }
+    }
+    return taken;
+  }
+
+  private double referenceSelectivity(int cell) {
+    return model.referenceSelectivity[model.stocks.ofCell[cell]];
+  }
+
+  private int index(CodStock stock) {
+    return model.setup.stocks().all().indexOf(stock);
   }
 
   private static double total(double[] byRectangle, int[] areaOfRectangle, int area) {

@@ -12,10 +12,11 @@ public final class Connectivity {
 
   Connectivity(Dynamics dynamics, CodYear year) {
     cells = dynamics.model().sea.cells;
+    Habitat habitat = dynamics.model().opened(dynamics.habitat());
     settlers =
         IntStream.range(0, cells.shelfCount())
             .parallel()
-            .mapToObj(source -> follow(dynamics.habitat(), year, source))
+            .mapToObj(source -> follow(habitat, year, source))
             .toArray(double[][]::new);
   }
 
@@ -57,7 +58,9 @@ public final class Connectivity {
     }
     Plankton plankton =
         new Plankton(
-            habitat, year.conditions, (batch, cell, fish, q, left) -> arrived[cell] += fish);
+            habitat,
+            year.drivers.conditions(),
+            (batch, cell, fish, q, left) -> arrived[cell] += fish);
     for (int month = 0; month < 12; month++) {
       plankton.advance(month, eggs);
     }

@@ -9,6 +9,7 @@ import gadus.model.ocean.ParticleTracker;
 import gadus.model.ocean.ParticleTracker.Realm;
 import gadus.model.ocean.Soundings;
 import gadus.model.ocean.TransferMatrix;
+import gadus.model.ocean.Velocity;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -79,6 +80,12 @@ final class Drift {
   }
 
   private static List<TransferMatrix> track(ParticleTracker tracker, Currents currents, Bed bed) {
+    if (bed.currentShare == 0) {
+      return Collections.nCopies(
+          4,
+          tracker.track(
+              (lon, lat, bedM) -> Velocity.STILL, bed.diffusionM2PerS, SETTLED_INTERVAL_DAYS));
+    }
     return IntStream.range(0, 4)
         .mapToObj(
             quarter ->

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the year and the temperature into {@link Conditions} (eq. A24, A35, A43). */
 final class Environment {
@@ -35,6 +36,17 @@ final class Environment {
    */
   private final double[] pace;
 
+  /**
+   * By cell, factors on the young that settle and on the capacity, which must hold all three
+   * stages.
+   */
+  private final double[] nursery;
+
+  private final double[] room;
+
+  /** A conditioned stock has the same sea in every year: what changes is in its recruits. */
+  private final @Nullable Conditions steady;
+
   /** The warming is added from the fit's last year on. */
   Environment(CodModel model, CodParameters parameters, double warmingCPerDecade) {
     sea = model.sea;
@@ -49,9 +61,21 @@ final class Environment {
         Arrays.stream(model.growthPerYear)
             .map(growth -> paper ? 1 : growth / CodSetup.STANDARD_GROWTH_PER_YEAR)
             .toArray();
+    nursery = model.map(parameters, CodParameters.Maps::nursery);
+    double[] feeding = model.map(parameters, CodParameters.Maps::feeding);
+    double[] spawning = model.map(parameters, CodParameters.Maps::spawning);
+    room =
+        IntStream.range(0, nursery.length)
+            .mapToDouble(cell -> (nursery[cell] + feeding[cell] + spawning[cell]) / 3)
+            .toArray();
+    steady = setup.conditioned() ? made(setup.lastYear(), Chance.NONE) : null;
   }
 
   Conditions in(int year, Chance chance) {
+    return steady == null ? made(year, chance) : steady;
+  }
+
+  private Conditions made(int year, Chance chance) {
     int count = sea.cells.count();
     double[][] eggDevelopment = new double[12][count];
     double[] mortality = new double[count];
@@ -73,20 +97,20 @@ final class Environment {
         double warmed = stockMortality + regional.larvalMortalityPerWarmingC() * warmingC;
         double local = mortalityPerC * warmerC[cell] + mortalityPerDegree * degreesSouth[cell];
         mortality[cell] = pace[cell] * Math.max(0, warmed + local);
-        strength[cell] = chance.yearClass(stock, year);
+        strength[cell] = stocks.inhabited[cell] ? nursery[cell] * chance.yearClass(stock, year) : 0;
         for (int month = LifeHistory.FIRST_SPAWNING_MONTH; month <= MAY; month++) {
           eggDevelopment[month][cell] =
               setup.biology().life().eggDevelopmentPerDay(sea.surfaceC[month][cell] + warmingC);
         }
         if (cell < capacityT.length) {
           double perKm2 = stockCapacity + regional.capacityPerC() * (warmerC[cell] + warmingC);
-          capacityT[cell] = sea.shelfKm2[cell] * Math.max(LEAST_CAPACITY_T_PER_KM2, perKm2);
+          capacityT[cell] =
+              sea.shelfKm2[cell] * room[cell] * Math.max(LEAST_CAPACITY_T_PER_KM2, perKm2);
         }
       }
     }
     Arrays.fill(eggDevelopment, MAY + 1, 12, eggDevelopment[MAY]);
-    return new Conditions(
-        eggDevelopment, mortality, capacityT, strength, FishingPattern.gearShares(chance));
+    return new Conditions(eggDevelopment, mortality, capacityT, strength);
   }
 
   private double warmingC(Region region, int year) {

@@ -5,13 +5,13 @@ import java.util.List;
 
 /**
  * What stays the same from year to year in a run. The first {@code shelfCells} cells have ground to
- * settle on. The matrices are by quarter.
+ * settle on. Growth and rates are by cell, and the matrices by quarter.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never leaves the package, and is never compared.
 record Habitat(
     int shelfCells,
     double[] growthPerYear,
-    Rates rates,
+    Rates[] rates,
     List<TransferMatrix> eggDrift,
     List<TransferMatrix> larvalDrift,
     List<TransferMatrix> settlingDrift,

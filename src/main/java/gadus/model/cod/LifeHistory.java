@@ -64,6 +64,22 @@ public record LifeHistory(
     return -Math.expm1(-Math.pow(age / maturityAge, maturityPower));
   }
 
+  LifeHistory withMaturity(double age, double power) {
+    return new LifeHistory(
+        asymptoticLengthCm,
+        hatchLengthCm,
+        settlementLengthCm,
+        gramsPerCm3,
+        eggMortalityPerDay,
+        eggDevelopmentPerDay,
+        eggDevelopmentPower,
+        excessMortalityLengthCm,
+        fecundity,
+        fecundityPower,
+        age,
+        power);
+  }
+
   /** How long larvae stay in the water column. */
   public double larvalDays(double growthPerYear) {
     return 365 * settlementQ() / growthPerYear;

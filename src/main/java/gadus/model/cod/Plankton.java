@@ -58,7 +58,7 @@ final class Plankton {
     this.habitat = habitat;
     this.conditions = conditions;
     this.nursery = nursery;
-    life = habitat.rates().life;
+    life = habitat.rates()[0].life;
     lastQ = life.q(LAST_CM);
     double larvalSpan = larvalSpan();
     qPerDevelopment = life.settlementQ() / larvalSpan;
@@ -204,7 +204,7 @@ final class Plankton {
       settle(batch, cell, fish * Math.exp(-deaths), q(development), daysLeft + daysAfter);
       fish = 0;
     } else if (daysLeft > 0) {
-      RateTable hazard = habitat.rates().strandedHazard;
+      RateTable hazard = habitat.rates()[cell].strandedHazard;
       double from = q(development);
       development += daysLeft * developmentPerDay(cell);
       deaths += (hazard.at(q(development)) - hazard.at(from)) / habitat.growthPerYear()[cell];

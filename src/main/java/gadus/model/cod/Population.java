@@ -3,8 +3,10 @@ package gadus.model.cod;
 import static gadus.model.cod.LifeHistory.FIRST_SPAWNING_MONTH;
 import static gadus.model.cod.LifeHistory.SPAWNING_MONTHS;
 
+import gadus.model.Cancellation;
 import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
@@ -35,7 +37,7 @@ final class Population {
 
   private final boolean[] occupied = new boolean[GROUPS];
   private final Habitat habitat;
-  private final Rates rates;
+  private final Rates[] rates;
   private final Survival survival;
   private double[] spare;
 
@@ -55,8 +57,30 @@ final class Population {
     return Arrays.stream(groups, MIXED, ADULTS).map(double[]::clone).toArray(double[][]::new);
   }
 
+  /** On 1 January, the fish of one age in a cell. Ages are counted from 0, for age 1. */
+  double fish(int age, int cell) {
+    return Moments.fish(groups[MIXED + age], cell);
+  }
+
+  /** The weight of those that will mature. */
+  double ssbT(int age, int cell) {
+    double[] moments = groups[MIXED + age];
+    double ssbT = 0;
+    for (int side = -1; side <= 1 && fish(age, cell) > 0; side += 2) {
+      double q = Moments.meanQ(moments, cell) + side * Moments.sdQ(moments, cell);
+      double mature = age + 1 >= ADULT_AGE ? 1 : rates[cell].maturity.at(q);
+      ssbT += fish(age, cell) / 2 * mature * rates[cell].weightT.at(q);
+    }
+    return ssbT;
+  }
+
+  void scale(int age, int cell, double factor) {
+    Moments.scale(groups[MIXED + age], cell, factor);
+  }
+
   /** Runs a year under the F of fully selected fish, by month and cell. */
   Census advance(Conditions conditions, double[][] fishing) {
+    Cancellation.check();
     Census census = new Census(habitat.shelfCells());
     Plankton plankton = new Plankton(habitat, conditions, this::settle);
     mature();
@@ -108,7 +132,7 @@ final class Population {
         Moments.scale(mixed, cell, 0);
         for (int side = -1; side <= 1; side += 2) {
           double q = mean + side * sd;
-          double share = rates.maturity.at(q);
+          double share = rates[cell].maturity.at(q);
           Moments.add(adults, cell, half * share, q);
           Moments.add(mixed, cell, half * (1 - share), q);
         }
@@ -128,8 +152,8 @@ final class Population {
   }
 
   private void count(Census census) {
-    addUp(ADULTS, GROUPS, rates.weightT, census.ssbT);
-    addUp(MIXED, GROUPS, rates.weightT, census.biomassT);
+    addUp(ADULTS, GROUPS, table -> table.weightT, census.ssbT);
+    addUp(MIXED, GROUPS, table -> table.weightT, census.biomassT);
     Arrays.setAll(
         census.recruits,
         cell -> Moments.fish(groups[MIXED], cell) + Moments.fish(groups[ADULTS], cell));
@@ -138,7 +162,7 @@ final class Population {
   /** Egg production is taken as linear between the start and the end of the month. */
   private void spawn(double[][] eggs, int spawningMonth, boolean atEnd) {
     double[] perSeason = new double[habitat.shelfCells()];
-    addUp(ADULTS, GROUPS, rates.eggsPerSpawner, perSeason);
+    addUp(ADULTS, GROUPS, table -> table.eggsPerSpawner, perSeason);
     for (int batch = 0; batch < Plankton.BATCHES; batch++) {
       double elapsed = Plankton.releaseMonths(batch) - spawningMonth;
       if (elapsed >= 0 && elapsed < 1) {
@@ -150,7 +174,7 @@ final class Population {
     }
   }
 
-  private void addUp(int fromGroup, int toGroup, RateTable perFish, double[] sums) {
+  private void addUp(int fromGroup, int toGroup, Function<Rates, RateTable> table, double[] sums) {
     for (int group = fromGroup; group < toGroup; group++) {
       double[] moments = groups[group];
       for (int cell = 0; cell < sums.length; cell++) {
@@ -158,6 +182,7 @@ final class Population {
         if (fish > 0) {
           double mean = Moments.meanQ(moments, cell);
           double sd = Moments.sdQ(moments, cell);
+          RateTable perFish = table.apply(rates[cell]);
           sums[cell] += fish * (perFish.at(mean - sd) + perFish.at(mean + sd)) / 2;
         }
       }
@@ -168,7 +193,8 @@ final class Population {
   private void settle(int batch, int cell, double fish, double q, double yearsLeftInMonth) {
     double growth = habitat.growthPerYear()[cell];
     double grown = q + growth * yearsLeftInMonth;
-    double natural = (rates.settledHazard.at(grown) - rates.settledHazard.at(q)) / growth;
+    double natural =
+        (rates[cell].settledHazard.at(grown) - rates[cell].settledHazard.at(q)) / growth;
     double alive = fish * Math.exp(-natural * (1 + survival.excess(cell)));
     int group = YOUNG + (int) Plankton.releaseMonths(batch);
     Moments.add(groups[group], cell, alive, grown);

@@ -2,7 +2,7 @@ package gadus.model.cod;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A fit's {@link Biology} as tables. */
+/** {@link VitalRates} as tables. */
 final class Rates {
   static final double MONTH_YEARS = 1 / 12.0;
 
@@ -26,7 +26,7 @@ final class Rates {
 
   final LifeHistory life;
 
-  Rates(Biology biology) {
+  Rates(VitalRates biology) {
     life = biology.life();
     weightT = new RateTable(q -> life.weightG(life.lengthCm(q)) / 1e6);
     weightBend = weightT.bend();

@@ -1,6 +1,7 @@
 package gadus.model.cod;
 
 import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,9 +17,15 @@ final class StockCells {
   /** By rectangle index, the stock that counts its fish, or -1. */
   final int[] ofRectangle;
 
+  /** By cell, whether it can hold fish. A conditioned stock has none outside the four seas. */
+  final boolean[] inhabited;
+
+  /** By stock, the first of the stocks that it mixes with, itself among them. */
+  final int[] whole;
+
   private final double[] shelfKm2;
 
-  StockCells(CodSea sea, CodStocks stocks) {
+  StockCells(CodSea sea, CodStocks stocks, boolean conditioned) {
     List<CodStock> all = stocks.all();
     count = all.size();
     shelfKm2 = sea.shelfKm2;
@@ -26,9 +33,21 @@ final class StockCells {
         IntStream.range(0, sea.cells.count())
             .map(cell -> all.indexOf(sea.cells.commonest(cell, all, stocks::nearest)))
             .toArray();
+    inhabited = new boolean[ofCell.length];
+    for (int cell = 0; cell < ofCell.length; cell++) {
+      inhabited[cell] =
+          !conditioned || sea.cells.mean(cell, r -> Region.of(r).isPresent() ? 1 : 0) > 0.5;
+    }
+    whole =
+        all.stream().mapToInt(stock -> all.indexOf(stocks.whole(stock).parts().get(0))).toArray();
+    // A conditioned stock is whole cells, so that its totals are those that were scaled.
     ofRectangle =
         IcesRectangle.all().stream()
-            .mapToInt(r -> stocks.of(r).map(all::indexOf).orElse(-1))
+            .mapToInt(
+                r ->
+                    conditioned && sea.cells.of(r) >= 0
+                        ? ofCell[sea.cells.of(r)]
+                        : stocks.of(r).map(all::indexOf).orElse(-1))
             .toArray();
   }
 
@@ -36,7 +55,7 @@ final class StockCells {
   double[] sums(IntToDoubleFunction ofShelfCell) {
     double[] sums = new double[count];
     for (int cell = 0; cell < shelfKm2.length; cell++) {
-      sums[ofCell[cell]] += ofShelfCell.applyAsDouble(cell);
+      sums[ofCell[cell]] += inhabited[cell] ? ofShelfCell.applyAsDouble(cell) : 0;
     }
     return sums;
   }

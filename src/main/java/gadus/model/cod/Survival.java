@@ -16,7 +16,7 @@ import java.util.Arrays;
  * selectivity, as it would be under a knife-edge mesh or a monthly F of several units.
  */
 final class Survival {
-  private final Rates rates;
+  private final Rates[] ratesByCell;
   private final double[] monthQ;
 
   /** This month's natural mortality, by group and cell. */
@@ -32,7 +32,7 @@ final class Survival {
   private final double[] excess;
 
   Survival(Habitat habitat, int groups) {
-    rates = habitat.rates();
+    ratesByCell = habitat.rates();
     int cells = habitat.shelfCells();
     monthQ = Arrays.stream(habitat.growthPerYear(), 0, cells).map(g -> g * MONTH_YEARS).toArray();
     natural = new double[groups][cells];
@@ -90,6 +90,7 @@ final class Survival {
       if (fish <= 0) {
         continue;
       }
+      Rates rates = ratesByCell[cell];
       double perFish = 1 / fish;
       double mean = moments[3 * cell + 1] * perFish;
       double excessSquare = moments[3 * cell + 2] * perFish - mean * mean;

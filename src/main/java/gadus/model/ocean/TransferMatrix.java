@@ -37,6 +37,43 @@ public final class TransferMatrix {
     return new TransferMatrix(shares);
   }
 
+  /** The share of those that would go from one cell to another that do so. */
+  public interface Passage {
+    double share(int from, int to);
+  }
+
+  /** Those that do not pass are lost. */
+  public TransferMatrix losing(Passage passage) {
+    return through(passage, 0);
+  }
+
+  /**
+   * Moves are turned back, by the rule of Metropolis and Hastings, until the flow between any two
+   * cells balances at the given amounts. So fish spread towards those amounts, not evenly.
+   */
+  public TransferMatrix settlingAt(double[] amounts, Passage open) {
+    double[][] shares = IntStream.range(0, cells()).mapToObj(this::from).toArray(double[][]::new);
+    return through(
+        (from, to) ->
+            open.share(from, to) == 0
+                ? 0
+                : Math.min(1, amounts[to] * shares[to][from] / (amounts[from] * shares[from][to])),
+        1);
+  }
+
+  private TransferMatrix through(Passage passage, double restStaying) {
+    double[][] shares = new double[cells()][cells()];
+    for (int from = 0; from < shares.length; from++) {
+      for (int entry = firstEntry[from]; entry < firstEntry[from + 1]; entry++) {
+        int to = destination[entry];
+        double passed = to == from ? share[entry] : share[entry] * passage.share(from, to);
+        shares[from][to] += passed;
+        shares[from][from] += restStaying * (share[entry] - passed);
+      }
+    }
+    return new TransferMatrix(shares);
+  }
+
   public int cells() {
     return firstEntry.length - 1;
   }

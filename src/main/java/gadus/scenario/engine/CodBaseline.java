@@ -5,14 +5,15 @@ import static gadus.model.cod.CodSetup.FIRST_YEAR;
 import com.google.common.base.Functions;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
-import gadus.builtin.BuiltInFits;
 import gadus.model.BadInputException;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodModel;
-import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodRun;
+import gadus.model.cod.CodSetup;
+import gadus.model.cod.CodState;
 import gadus.model.cod.CodYear;
+import gadus.model.cod.Outlook;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
@@ -23,8 +24,8 @@ import gadus.scenario.question.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -40,7 +41,13 @@ public final class CodBaseline {
 
   final CodFit fit;
   final CodModel model;
-  final CodRun hindcast;
+  private final Outlook outlook;
+  private final List<CodYear> hindcast;
+
+  /** The last state on which the recruitment exponent has no bearing. */
+  private final CodState certain;
+
+  private final Map<Double, CodRun> others = new ConcurrentHashMap<>();
   final CodRun projection;
   final AssessedCod assessed;
   private final Supplier<Map<IcesRectangle, Velocity>> currents;
@@ -51,7 +58,14 @@ public final class CodBaseline {
   final List<String> notes;
 
   private CodBaseline(Scenario scenario, Inputs inputs, FishingField field) {
-    fit = fit(scenario.fit(), inputs);
+    fit = CodFits.renewed(scenario, inputs);
+    Double exponent = scenario.recruitmentExponent();
+    if (exponent != null && !fit.setup().conditioned()) {
+      throw new BadInputException(
+          "invalid-scenario",
+          "recruitment_exponent has no use with the fit '%s', whose recruits follow its spawners: leave it out, or use the fit 'current'"
+              .formatted(scenario.fit()));
+    }
     int firstYear =
         scenario.startYear() == null ? fit.setup().lastYear() + 1 : scenario.startYear();
     if (firstYear <= FIRST_YEAR) {
@@ -59,19 +73,34 @@ public final class CodBaseline {
     }
     CodOcean ocean = new CodOcean(scenario, inputs);
     model = new CodModel(ocean.sea(fit.setup().cells()), fit.setup(), field);
-    hindcast =
-        model.start(fit.parameters(), scenario.warmingCPerDecade()).run(firstYear - 1, Chance.NONE);
-    projection = hindcast.end().run(firstYear + scenario.years() - 1, Chance.NONE);
+    outlook =
+        new Outlook(
+            scenario.warmingCPerDecade(), exponent == null ? Outlook.USUAL_EXPONENT : exponent);
+    CodRun early =
+        model
+            .start(fit.parameters(), outlook)
+            .run(Math.min(firstYear, fit.setup().firstChanceYear()) - 1, Chance.NONE);
+    certain = early.end();
+    CodRun late = certain.run(firstYear - 1, Chance.NONE);
+    hindcast = Stream.concat(early.years().stream(), late.years().stream()).toList();
+    projection = late.end().run(firstYear + scenario.years() - 1, Chance.NONE);
     assessed = new AssessedCod(scenario, inputs, this);
     currents = Suppliers.memoize(() -> larvalCurrents(ocean.shown()));
     staleWarning = CodWarnings.ofStaleFit(scenario, fit, ocean, assessed);
     warnings =
-        Stream.concat(
-                staleWarning.stream(), CodWarnings.of(scenario, fit, ocean, lastYear()).stream())
+        Stream.of(
+                staleWarning.stream().toList(),
+                assessed.remarks(),
+                CodWarnings.of(scenario, fit, ocean, lastYear()))
+            .flatMap(List::stream)
             .toList();
     String source =
-        "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'."
-            .formatted(scenario.fit());
+        "Modelled by the spatial cod model of Andrews et al. (2006), fit '%s'%s."
+            .formatted(
+                scenario.fit(),
+                fit.setup().conditioned()
+                    ? ", held to the ICES assessments. It has no cod in the Kattegat, west of Ireland or on the Faroese side"
+                    : "");
     notes = Stream.concat(Stream.of(source), warnings.stream()).toList();
   }
 
@@ -80,7 +109,7 @@ public final class CodBaseline {
   }
 
   public int firstProjectedYear() {
-    return hindcast.end().year();
+    return CodSetup.SPIN_UP_YEAR + hindcast.size();
   }
 
   public int lastYear() {
@@ -92,17 +121,21 @@ public final class CodBaseline {
     return model.sea().ocean().grid();
   }
 
-  /** By rectangle index, in the first projected year. */
+  /** What an hour's fishing meets, by rectangle index, in the first projected year. */
   public double[] fishableBiomassT() {
-    return year(firstProjectedYear()).byRectangle(CodOutput.FISHABLE_T);
+    return year(firstProjectedYear()).catchableT();
   }
 
-  public CodOutcome project(IntFunction<FishingField> fieldOfYear) {
-    return new CodOutcome(this, projection.under(fieldOfYear));
+  public CodOutcome project(Measures measures) {
+    return new CodOutcome(this, measures);
   }
 
   public CodFit fit() {
     return fit;
+  }
+
+  public Outlook outlook() {
+    return outlook;
   }
 
   public CodModel model() {
@@ -128,20 +161,22 @@ public final class CodBaseline {
   }
 
   public CodYear year(int year) {
-    return (year < firstProjectedYear() ? hindcast : projection).year(year);
+    return year < firstProjectedYear()
+        ? hindcast.get(year - CodSetup.SPIN_UP_YEAR)
+        : projection.year(year);
   }
 
-  static CodFit fit(String name, Inputs inputs) {
-    String stored = inputs.storedFitJson();
-    if (stored != null) {
-      return BuiltInFits.parse(stored);
-    }
-    if (!BuiltInFits.NAMES.contains(name)) {
-      throw new BadInputException(
-          "unknown-fit",
-          "fit: there is no cod fit '%s'. Use one of %s, or make it with gadus calibrate"
-              .formatted(name, BuiltInFits.NAMES));
-    }
-    return BuiltInFits.get(name);
+  /** The projected years under another recruitment exponent. */
+  CodRun projection(double exponent) {
+    return exponent == outlook.recruitmentExponent()
+        ? projection
+        : others.computeIfAbsent(
+            exponent,
+            b ->
+                certain
+                    .withRecruitmentExponent(b)
+                    .run(firstProjectedYear() - 1, Chance.NONE)
+                    .end()
+                    .run(lastYear(), Chance.NONE));
   }
 }

@@ -3,22 +3,30 @@ package gadus.scenario.engine;
 import static gadus.model.cod.CodOutput.SSB_T;
 
 import gadus.model.cod.CodFit;
+import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodStock;
+import gadus.model.cod.CodStocks;
 import gadus.model.cod.CodYear;
+import gadus.model.cod.ReportedStock;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /** What a reader of the cod figures must know about how they were made. */
 public final class CodWarnings {
@@ -45,11 +53,19 @@ public final class CodWarnings {
   static Optional<String> ofStaleFit(
       Scenario scenario, CodFit fit, CodOcean ocean, AssessedCod assessed) {
     List<String> changed = changed(datasets(scenario, ocean), fit, assessed);
+    if (fit.setup().conditioned()) {
+      changed.remove(Kind.ASSESSMENT.key());
+      return changed.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "The maps of the cod fit '%s' were fitted with other %s data. The stocks' sizes still follow their assessments, but a new fit would place the cod and their catch better."
+                  .formatted(scenario.fit(), String.join(" and ", changed)));
+    }
     return changed.isEmpty()
         ? Optional.empty()
         : Optional.of(
             ("The cod fit '%s' is stale: it was made with other %s data. The hindcast was rerun, and"
-                    + " its mean error against assessed SSB is %s. Run gadus calibrate to refit it%s.")
+                    + " its mean error against assessed SSB is %s. It needs a new calibration%s.")
                 .formatted(
                     scenario.fit(),
                     String.join(" and ", changed),
@@ -78,14 +94,16 @@ public final class CodWarnings {
   }
 
   /** Names the stocks that change though the fishing on them does not. */
-  static Optional<String> ofSpillover(List<CodYear> projected, CodBaseline baseline) {
+  static Optional<String> ofSpillover(List<CodYear> projected, List<CodYear> twin, CodFit fit) {
+    if (fit.setup().conditioned()) {
+      return ofMixing(projected, twin, fit.setup().stocks());
+    }
     CodYear last = projected.get(projected.size() - 1);
     List<String> stocks = new ArrayList<>();
-    for (CodStock stock : baseline.fit.setup().stocks().all()) {
-      double ratio = last.total(SSB_T, stock) / baseline.year(last.year()).total(SSB_T, stock);
+    for (CodStock stock : fit.setup().stocks().all()) {
+      double ratio = last.total(SSB_T, stock) / twin.get(twin.size() - 1).total(SSB_T, stock);
       if (Math.abs(ratio - 1) > NOTABLE_CHANGE
-          && projected.stream()
-              .allMatch(year -> sameF(year, baseline.year(year.year()), stock.sea()))) {
+          && sameF(projected, twin, r -> Region.nearest(r) == stock.sea())) {
         stocks.add(stock.title());
       }
     }
@@ -97,12 +115,52 @@ public final class CodWarnings {
                 + " constrain that exchange, so treat the change as speculative.");
   }
 
-  private static boolean sameF(CodYear one, CodYear other, Region region) {
-    double[] f = one.meanF();
-    double[] otherF = other.meanF();
-    return IcesRectangle.all().stream()
-        .filter(r -> Region.nearest(r) == region)
-        .allMatch(r -> Double.compare(f[r.index()], otherF[r.index()]) == 0);
+  /** Names the substocks that change though the fishing in their own area hardly does. */
+  private static Optional<String> ofMixing(
+      List<CodYear> projected, List<CodYear> twin, CodStocks stocks) {
+    CodYear now = projected.get(projected.size() - 1);
+    CodYear before = twin.get(twin.size() - 1);
+    List<String> titles =
+        stocks.all().stream()
+            .filter(
+                stock -> {
+                  ReportedStock one = ReportedStock.of(stock);
+                  double[] fishableT = before.byRectangle(CodOutput.FISHABLE_T);
+                  ToDoubleFunction<CodYear> homeF =
+                      year ->
+                          year.sum(
+                                  Arrays.stream(MathArrays.ebeMultiply(year.meanF(), fishableT))
+                                      .map(t -> Double.isNaN(t) ? 0 : t)
+                                      .toArray(),
+                                  one)
+                              / year.sum(fishableT, one);
+                  double atHome = homeF.applyAsDouble(now) - homeF.applyAsDouble(before);
+                  double inAll = now.meanF(one) - before.meanF(one);
+                  return !stock.partOf().isEmpty()
+                      && Math.abs(now.total(SSB_T, stock) / before.total(SSB_T, stock) - 1)
+                          > NOTABLE_CHANGE
+                      && Math.abs(atHome) < Math.abs(inAll) / 2;
+                })
+            .map(CodStock::title)
+            .toList();
+    return titles.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join(" and ", titles)
+                + " cod change mostly because they are taken to be caught in another substock's area after spawning. That mixing is inferred from the landings, so the sum of the substocks is surer than its split.");
+  }
+
+  private static boolean sameF(
+      List<CodYear> one, List<CodYear> other, Predicate<IcesRectangle> area) {
+    return IntStream.range(0, one.size())
+        .allMatch(
+            y -> {
+              double[] f = one.get(y).meanF();
+              double[] otherF = other.get(y).meanF();
+              return IcesRectangle.all().stream()
+                  .filter(area)
+                  .allMatch(r -> Double.compare(f[r.index()], otherF[r.index()]) == 0);
+            });
   }
 
   private static List<String> changed(

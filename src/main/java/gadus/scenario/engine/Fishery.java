@@ -62,7 +62,7 @@ public final class Fishery {
     this.overlay = overlay;
     settings = baseline.sweptArea();
     effort = effortInput.field(settings.eurocutterShare());
-    boolean knowsFleets = CodBaseline.fit(baseline.fit(), inputs).setup().conditioned();
+    boolean knowsFleets = CodFits.named(baseline.fit(), inputs).setup().conditioned();
     EffortField codEffort =
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
     fishing = fishing(codEffort, settings.parameters());
@@ -105,6 +105,12 @@ public final class Fishery {
   /** As the cod fit knows it: by fleet, or else by group. */
   public FishingField fishing() {
     return fishing;
+  }
+
+  /** As a fit that is yet to be made will know it. */
+  public FishingField fishing(boolean byFleet) {
+    return fishing(
+        byFleet ? effort : effortInput.groupField(settings.eurocutterShare()), parameters());
   }
 
   public Mortality mortality() {

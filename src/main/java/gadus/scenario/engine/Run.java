@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod) {
   public static Run of(Scenario scenario, Inputs inputs, Fishery fishery) {
     Measures measures = new Measures(scenario, inputs, fishery);
-    return new Run(scenario, fishery, measures, fishery.cod().project(measures::fishing));
+    return new Run(scenario, fishery, measures, fishery.cod().project(measures));
   }
 
   /** The fleets and fish of a year; by default the first with the most closures in force. */

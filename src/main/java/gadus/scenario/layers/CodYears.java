@@ -10,7 +10,7 @@ import gadus.scenario.results.Layer;
 record CodYears(Run run, CodYear now, CodYear before) {
   static CodYears of(Run run, LayerQuery query) {
     int year = query.year() == null ? run.fishery().lastYear() : run.checked(query.year());
-    return new CodYears(run, run.cod().year(year), run.fishery().cod().year(year));
+    return new CodYears(run, run.cod().year(year), run.cod().baselineYear(year));
   }
 
   Layer.Builder start(RectangleLayer layer, String title) {

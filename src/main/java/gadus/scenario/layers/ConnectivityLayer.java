@@ -43,6 +43,10 @@ final class ConnectivityLayer extends RectangleLayer {
     double[] to = young.destinations(area);
     double[] from = young.origins(area);
     Layer.Builder layer = cod.start(this, "Larval connectivity of " + query.areaName());
+    if (run.fishery().cod().fit().setup().conditioned()) {
+      layer.note(
+          "Young that drift out of their stock's area are shown, but add to no stock's recruits.");
+    }
     if (Arrays.stream(area).sum() == 0) {
       layer.note("There is no area to follow: choose a rectangle, or add a closure.");
     }

@@ -23,8 +23,9 @@ final class SsbLayer extends RectangleLayer {
           .pressure("cod_f_baseline", "cod_f_base")
           .titled("Cod-model F");
   private static final String F_NOTE =
-      "Cod F is this model's, scaled to the assessment. It is not the swept-area F. Every otter hour"
-          + " counts alike, so on small inshore Nephrops grounds it is many times the stock's.";
+      "Cod F is this model's, from the fishing in each rectangle, scaled to the assessment. It is not the swept-area F.";
+  private static final String GROUP_NOTE =
+      "This fit counts every otter hour alike, so on small inshore Nephrops grounds cod F is many times the stock's.";
 
   SsbLayer() {
     super(
@@ -47,7 +48,7 @@ final class SsbLayer extends RectangleLayer {
         .pair(SSB, nowT, beforeT)
         .add(CHANGE, r -> nowT[r.index()] - beforeT[r.index()])
         .pair(F, cod.now().meanF(), cod.before().meanF())
-        .note(F_NOTE)
+        .note(run.fishery().cod().fit().setup().conditioned() ? F_NOTE : F_NOTE + " " + GROUP_NOTE)
         .build();
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
  * @param name what scenarios will call the fit
  * @param lastYear nothing later is used, but for the surveys that stand in for the paper's
  * @param heldOutYears survey years that are left out of the fit, to test its map
+ * @param lastLandingsYear later landings are left out of a conditioned fit, to test its map
  * @param iterations the most for one descent
  * @param restarts bootstrap restarts after the first descent
  * @param alternatives how many other good fits to look for
@@ -24,6 +25,7 @@ public record CalibrationSettings(
     Cells.Size cells,
     int lastYear,
     List<Integer> heldOutYears,
+    int lastLandingsYear,
     Method method,
     int iterations,
     int restarts,

@@ -49,14 +49,15 @@ public final class JobSettings {
 
   /**
    * A search for closures. The goal is the mortality of the species or the group, if either is
-   * given, and else the region's cod SSB.
+   * given, and else the cod SSB of the region or the stock: by default the fit's first stock.
    *
    * @param within the only rectangles that may be closed; empty for any
    */
   @Given
   public record Search(
       @JsonUnwrapped Closing closing,
-      Region region,
+      @Nullable Region region,
+      @Nullable String stock,
       @Shape(String.class) @Nullable Species species,
       Species.@Nullable Group group,
       double largestKm2,
@@ -114,6 +115,7 @@ public final class JobSettings {
               json.get("held_out_years").items().stream()
                   .flatMap(year -> year.whole(FIRST_YEAR, 2100).stream())
                   .toList(),
+              json.get("last_landings_year").whole(FIRST_YEAR, 2100).orElse(2100),
               json.get("method").choice(Method.values()).orElse(Method.GAUSS_NEWTON),
               json.get("iterations").whole(1, 1000).orElse(12),
               json.get("restarts").whole(0, 100).orElse(1),
@@ -123,13 +125,15 @@ public final class JobSettings {
   }
 
   private static Search search(JsonFields json, Scenario scenario) {
-    if (Stream.of("region", "species", "group").filter(n -> json.get(n).isGiven()).count() > 1) {
-      json.refuse("can have one goal: give one of region, species and group");
+    if (Stream.of("region", "stock", "species", "group").filter(n -> json.get(n).isGiven()).count()
+        > 1) {
+      json.refuse("can have one goal: give one of stock, region, species and group");
     }
     Search search =
         new Search(
             closing(json, scenario),
-            json.get("region").choice(Region.values()).orElse(Region.NORTH_SEA),
+            json.get("region").choice(Region.values()).orElse(null),
+            json.get("stock").text(ScenarioJson.LONGEST_TEXT).orElse(null),
             json.get("species")
                 .parsed(n -> BuiltInSpecies.catalogue().parse(n.asText()))
                 .orElse(null),

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param baselineClosures in force in the baseline too
  * @param effortScale what a fleet's or a group's effort is multiplied by in every projected year
  * @param meshMm new mesh sizes for every projected year
- * @param startYear null for the year after the fit's last one
+ * @param startYear null for the year after the fit's last one, or an earlier one that its closures
+ *     need
+ * @param recruitmentExponent null for the usual one
  */
 public record Scenario(
     String name,
@@ -31,6 +33,7 @@ public record Scenario(
     int years,
     @Nullable Integer startYear,
     double warmingCPerDecade,
+    @Nullable Double recruitmentExponent,
     boolean useShortOceanSeries,
     DataChoice data,
     SweptAreaSettings sweptArea) {
@@ -49,9 +52,12 @@ public record Scenario(
           20,
           null,
           0,
+          null,
           false,
           DataChoice.DEFAULT,
           SweptAreaSettings.DEFAULT);
+
+  private static final int EARLIEST_USUAL_START = 2022;
 
   public Scenario {
     closures = List.copyOf(closures);
@@ -85,6 +91,41 @@ public record Scenario(
     return with("", List.of(), List.of(), DEFAULT.displacement, Map.of(), Map.of(), data);
   }
 
+  /**
+   * The same scenario with its first year stated. When that is left open it is the usual one, but
+   * goes back to a closure's first year, and to 2022 for a closure that would already have ended:
+   * so a scenario that was written for a fit ending in 2021 keeps its sense.
+   */
+  public Scenario startingBy(int usualYear) {
+    int needed =
+        closures.stream()
+            .mapToInt(
+                closure ->
+                    closure.lastYear() != null && closure.lastYear() < usualYear
+                        ? EARLIEST_USUAL_START
+                        : Objects.requireNonNullElse(closure.firstYear(), usualYear))
+            .min()
+            .orElse(usualYear);
+    int first =
+        startYear != null ? startYear : Math.min(usualYear, Math.max(needed, EARLIEST_USUAL_START));
+    return new Scenario(
+        name,
+        closures,
+        baselineClosures,
+        displacement,
+        nearbyRangeKm,
+        effortScale,
+        meshMm,
+        fit,
+        years,
+        first,
+        warmingCPerDecade,
+        recruitmentExponent,
+        useShortOceanSeries,
+        data,
+        sweptArea);
+  }
+
   private Scenario with(
       String newName,
       List<Closure> newClosures,
@@ -105,6 +146,7 @@ public record Scenario(
         years,
         startYear,
         warmingCPerDecade,
+        recruitmentExponent,
         useShortOceanSeries,
         newData,
         sweptArea);

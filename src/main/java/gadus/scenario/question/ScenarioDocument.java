@@ -52,6 +52,7 @@ public record ScenarioDocument(
     int years,
     @Nullable Integer startYear,
     @JsonProperty("warming_c_per_decade") double warmingCPerDecade,
+    @Nullable Double recruitmentExponent,
     boolean useShortOceanSeries,
     Data data,
     SweptArea sweptArea) {
@@ -68,6 +69,7 @@ public record ScenarioDocument(
         scenario.years(),
         scenario.startYear(),
         scenario.warmingCPerDecade(),
+        scenario.recruitmentExponent(),
         scenario.useShortOceanSeries(),
         Data.of(scenario.data()),
         SweptArea.of(scenario.sweptArea()));

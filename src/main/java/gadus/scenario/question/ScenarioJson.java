@@ -43,6 +43,7 @@ public final class ScenarioJson {
             root.get("years").whole(1, MOST_YEARS).orElse(usual.years()),
             root.get("start_year").whole(1971, 2100).orElse(null),
             root.get("warming_c_per_decade").number(-1, 2).orElse(usual.warmingCPerDecade()),
+            root.get("recruitment_exponent").number(0, 1).orElse(null),
             root.get("use_short_ocean_series").flag().orElse(usual.useShortOceanSeries()),
             data(root.get("data")),
             SweptAreaJson.read(root.get("swept_area")));

@@ -21,6 +21,7 @@ public record RuleComparison(List<Rule> rules, int codYear, int year, List<Strin
   public record Rule(
       String displacement,
       Map<String, Ssb> cod,
+      Map<String, Ssb> codStocks,
       List<Removal> species,
       List<GroupRemoval> groups,
       Map<String, FleetSummary.GroupEffort> effort) {}
@@ -40,8 +41,8 @@ public record RuleComparison(List<Rule> rules, int codYear, int year, List<Strin
       rules.add(
           new Rule(
               rule.key(),
-              Maps.transformValues(
-                  summary.cod().regions(), s -> new Ssb(last(s.ssbT()), last(s.ssbBaselineT()))),
+              lastSsb(summary.cod().regions()),
+              lastSsb(summary.cod().stocks()),
               summary.species().stream().map(RuleComparison::removal).toList(),
               summary.groups().stream()
                   .map(g -> new GroupRemoval(g.group(), g.removedPct(), g.removedBaselinePct()))
@@ -49,6 +50,10 @@ public record RuleComparison(List<Rule> rules, int codYear, int year, List<Strin
               summary.fleets().effort()));
     }
     return new RuleComparison(rules, last(own.cod().years()), own.year(), own.warnings());
+  }
+
+  private static Map<String, Ssb> lastSsb(Map<String, CodSummary.Series> areas) {
+    return Maps.transformValues(areas, s -> new Ssb(last(s.ssbT()), last(s.ssbBaselineT())));
   }
 
   private static Removal removal(SpeciesSummary s) {

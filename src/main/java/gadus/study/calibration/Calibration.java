@@ -5,6 +5,7 @@ import gadus.model.cod.CodModel;
 import gadus.model.cod.CodParameters;
 import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
+import gadus.model.cod.Outlook;
 import gadus.model.cod.Variability;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.Cells;
@@ -15,8 +16,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** One calibration, from the evidence to a scored fit. It saves its place after every step. */
-public final class Calibration {
+/**
+ * A calibration in the forms that are not conditioned, from the evidence to a scored fit. It saves
+ * its place after every step.
+ */
+public final class Calibration implements Fitting {
   private final CalibrationSettings settings;
   private final Evidence evidence;
   private final Function<Cells.Size, CodSea> seas;
@@ -34,13 +38,13 @@ public final class Calibration {
     this.field = field;
   }
 
-  /** Throws BadInputException if the evidence is not enough for a fit. It runs no model. */
+  @Override
   public void check() {
     CodSea sea = seas.apply(settings.cells());
     evidence.maps(evidence.setup(settings, evidence.growth(sea.ocean().temperatures())), sea);
   }
 
-  /** The fit records {@code datasets} as what it was made with. */
+  @Override
   public CodFit run(Map<String, List<String>> datasets, Part part) {
     CodSea sea = seas.apply(settings.cells());
     GrowthEstimate growth = evidence.growth(sea.ocean().temperatures());
@@ -52,7 +56,7 @@ public final class Calibration {
     CodParameters best = space.parameters(Search.array(end.best()));
     List<CodParameters> alternatives =
         end.alternatives().stream().map(x -> space.parameters(Search.array(x))).toList();
-    Hindcast run = Hindcast.from(model.start(best, 0), setup.lastYear());
+    Hindcast run = Hindcast.from(model.start(best, Outlook.USUAL), setup.lastYear());
     List<Variability> variability =
         evidence.stocks.stream().map(stock -> VariabilityEstimate.of(stock, run)).toList();
     CodFit unscored = new CodFit(setup, best, alternatives, variability, datasets, Map.of());

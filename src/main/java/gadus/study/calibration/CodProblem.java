@@ -7,6 +7,7 @@ import gadus.model.cod.CodModel;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodParameters;
 import gadus.model.cod.CodSetup;
+import gadus.model.cod.Outlook;
 import gadus.model.cod.StockHistory;
 import gadus.model.grid.Region;
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ final class CodProblem implements Problem {
   }
 
   private Hindcast hindcast(CodParameters parameters) {
-    return Hindcast.from(model.start(parameters, 0), lastYear());
+    return Hindcast.from(model.start(parameters, Outlook.USUAL), lastYear());
   }
 
   private double[] residuals(Hindcast run, double[] x) {

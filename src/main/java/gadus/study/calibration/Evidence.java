@@ -95,7 +95,7 @@ public final class Evidence {
             AtAgeEstimates.selectivity(stocks, lastYear - years, lastYear - 1));
     List<List<Double>> meanF = stocks.stream().map(stock -> stock.smoothedF(lastYear)).toList();
     return new CodSetup(
-        form, settings.movement(), settings.cells(), lastYear, STOCKS, biology, meanF);
+        form, settings.movement(), settings.cells(), lastYear, STOCKS, biology, meanF, List.of());
   }
 
   /**

@@ -9,6 +9,8 @@ import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodState;
 import gadus.model.cod.CodStock;
+import gadus.model.cod.CodYear;
+import gadus.model.cod.Outlook;
 import gadus.model.cod.StockHistory;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.Region;
@@ -45,7 +47,8 @@ final class Forecast {
     CodModel model = new CodModel(sea, setup, field);
     List<CodState> starts =
         fit.candidates().parallelStream()
-            .map(parameters -> model.start(parameters, 0).run(cutOff, Chance.NONE).end())
+            .map(
+                parameters -> model.start(parameters, Outlook.USUAL).run(cutOff, Chance.NONE).end())
             .toList();
     CodRun single = starts.get(0).run(lastYear, Chance.NONE);
     List<double[][]> members =
@@ -87,16 +90,10 @@ final class Forecast {
   /** SSB by stock and year. */
   private static double[][] member(CodFit fit, CodState start, int lastYear, int number) {
     SplittableRandom random = new SplittableRandom(number).split();
-    CodRun run =
-        start.run(lastYear, Chance.draw(fit.variability(), start.year(), lastYear, random));
-    List<CodStock> stocks = fit.setup().stocks().all();
-    double[][] ssbT = new double[stocks.size()][];
-    for (int s = 0; s < ssbT.length; s++) {
-      CodStock row = stocks.get(s);
-      double factor = fit.variability().get(s).drawSsbFactor(random);
-      ssbT[s] =
-          run.years().stream().mapToDouble(y -> factor * y.total(CodOutput.SSB_T, row)).toArray();
-    }
-    return ssbT;
+    Chance chance = Chance.draw(fit, start.year(), lastYear, random);
+    List<CodYear> years = start.run(lastYear, chance).years();
+    return fit.setup().stocks().reported().stream()
+        .map(stock -> years.stream().mapToDouble(y -> y.sum(chance.foundSsbT(y), stock)).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -8,6 +8,7 @@ import gadus.model.cod.CodParameters.Ground;
 import gadus.model.cod.CodParameters.Regional;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.LifeHistory;
+import gadus.model.cod.Outlook;
 import gadus.model.cod.StockHistory;
 import gadus.model.grid.Earth;
 import gadus.model.grid.Region;
@@ -24,11 +25,6 @@ import java.util.function.ToDoubleFunction;
  * or above zero and capacities above zero, and a prior that holds it where the data say nothing.
  */
 final class ParameterSpace {
-  /**
-   * Change in log recruits per spawner in a year that is 1 °C warmer: a regression for the North
-   * Sea on ERSST and a trend, 1970-2019, with a standard error of 0.19.
-   */
-  static final double RECRUITMENT_PER_C = -0.49;
 
   /** By region: about the larval mortality at which each stock of the 1970s replaces itself. */
   private static final double[] START_MORTALITY_PER_DAY = {0.11, 0.10, 0.14, 0.135};
@@ -135,7 +131,8 @@ final class ParameterSpace {
         regions.stream().map(region -> region.apply(x)).toList(),
         grounds.stream().map(ground -> ground.apply(x)).toList(),
         diffusion.applyAsDouble(x),
-        currentShare.applyAsDouble(x));
+        currentShare.applyAsDouble(x),
+        null);
   }
 
   private Function<double[], Regional> regional(StockHistory stock) {
@@ -182,7 +179,7 @@ final class ParameterSpace {
     double eggDaysSaved =
         1 / life.eggDevelopmentPerDay(SPAWNING_C - 0.5)
             - 1 / life.eggDevelopmentPerDay(SPAWNING_C + 0.5);
-    return (eggDaysSaved * life.eggMortalityPerDay() - RECRUITMENT_PER_C)
+    return (eggDaysSaved * life.eggMortalityPerDay() - Outlook.RECRUITMENT_PER_C)
         / life.larvalDays(CodSetup.STANDARD_GROWTH_PER_YEAR);
   }
 

@@ -9,6 +9,7 @@ import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodSea;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodStock;
+import gadus.model.cod.Outlook;
 import gadus.model.cod.StockHistory;
 import gadus.model.fleet.FishingField;
 import java.util.List;
@@ -52,7 +53,9 @@ public final class Scores {
       CodFit fit, Evidence evidence, CodSea sea, FishingField field) {
     CodSetup setup = fit.setup();
     Hindcast run =
-        Hindcast.from(new CodModel(sea, setup, field).start(fit.parameters(), 0), setup.lastYear());
+        Hindcast.from(
+            new CodModel(sea, setup, field).start(fit.parameters(), Outlook.USUAL),
+            setup.lastYear());
     Map<String, Double> scores = new TreeMap<>();
     evidence.stocks.forEach(stock -> addStock(scores, run, stock, setup.lastYear()));
     double[] trend =

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.model.cod.CodFit;
+import gadus.model.cod.CodSetup;
 import gadus.model.data.Assessment;
+import gadus.model.data.Landings;
 import gadus.model.data.Survey;
 import gadus.scenario.Engine;
 import gadus.scenario.engine.CodOcean;
@@ -17,7 +19,10 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import gadus.study.calibration.Calibration;
+import gadus.study.calibration.ConditionedCalibration;
 import gadus.study.calibration.Evidence;
+import gadus.study.calibration.Fitting;
+import gadus.study.calibration.StockEvidence;
 import java.util.List;
 
 /** A calibration on a scenario's data, as a job of one part that uses every core of its worker. */
@@ -31,18 +36,24 @@ public record CalibrationJob(
       if (scenario.data().ids(kind).isEmpty()) {
         throw new BadInputException(
             "missing-" + kind.key(),
-            ("a calibration needs imported assessments (SSB, F and F at age of the four cod stocks)"
+            ("a calibration needs imported assessments (SSB, F and F at age of the cod stocks)"
                     + " and surveys (NS-IBTS hauls and ages), and there is no %s: see gadus import")
                 .formatted(kind.key()));
       }
     }
     List<Assessment> assessments = assessments(scenario, inputs);
+    StockEvidence stocks = new StockEvidence(assessments);
     var job =
         new CalibrationJob(
             engine,
             scenario,
             inputs,
-            JobSettings.calibration(settings, () -> Evidence.lastAssessedYear(assessments)));
+            JobSettings.calibration(
+                settings,
+                () ->
+                    stocks.hasSubstocks()
+                        ? stocks.lastYear()
+                        : Evidence.lastAssessedYear(assessments)));
     job.calibration(new CodOcean(scenario, inputs)).check();
     return job;
   }
@@ -58,8 +69,19 @@ public record CalibrationJob(
     return calibration(ocean).run(CodWarnings.datasets(scenario, ocean), part);
   }
 
-  private Calibration calibration(CodOcean ocean) {
+  private Fitting calibration(CodOcean ocean) {
     Survey survey = Survey.merge(inputs.datasets(scenario.data(), Kind.SURVEY, Survey.class));
+    StockEvidence stocks = new StockEvidence(assessments(scenario, inputs));
+    if (settings.form() == CodSetup.Form.ASSESSED
+        || (settings.form() == CodSetup.Form.CURRENT && stocks.hasSubstocks())) {
+      return new ConditionedCalibration(
+          settings,
+          stocks,
+          survey,
+          inputs.datasets(scenario.data(), Kind.LANDINGS, Landings.class),
+          ocean.sea(settings.cells()),
+          engine.fishery(scenario, inputs).fishing(true));
+    }
     Evidence evidence =
         new Evidence(
             assessments(scenario, inputs),
@@ -68,7 +90,7 @@ public record CalibrationJob(
             settings.lastYear(),
             settings.heldOutYears());
     return new Calibration(
-        settings, evidence, ocean::sea, engine.fishery(scenario, inputs).fishing());
+        settings, evidence, ocean::sea, engine.fishery(scenario, inputs).fishing(false));
   }
 
   @Override

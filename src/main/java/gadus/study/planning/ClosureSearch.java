@@ -45,7 +45,9 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
   private ClosureSearch(Trials trials, JobSettings.Search settings) {
     this.trials = trials;
     this.settings = settings;
-    goal = Goal.of(settings, trials.fishery().lastYear());
+    goal =
+        Goal.of(
+            settings, trials.fishery().cod().fit().setup().stocks(), trials.fishery().lastYear());
     EffortField effort = trials.fishery().effort();
     // Where the hours or the fish are unknown a closure would seem to be free.
     candidates =

@@ -4,14 +4,15 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import gadus.json.RawJson;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodFit;
-import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodModel;
 import gadus.model.cod.CodParameters;
 import gadus.model.cod.CodRun;
+import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodState;
 import gadus.model.cod.CodYear;
+import gadus.model.cod.Outlook;
 import gadus.model.data.Gear;
 import gadus.model.fleet.Displacement;
-import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.CatchParameters.Efficiency;
@@ -25,20 +26,25 @@ import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /**
- * A scenario under equally good cod fits, random year classes, uncertain gear efficiency and each
- * displacement rule. A member's baseline and scenario share every draw, so their difference is the
- * closure's alone.
+ * A scenario under equally good cod fits, random year classes, uncertain recruitment and gear
+ * efficiency, and each displacement rule. A member's baseline and scenario share every draw, so
+ * their difference is the closure's alone.
  */
 public final class Ensemble implements Computation<List<Ensemble.Member>, EnsembleResult> {
   /** The members of a part share a fit, and so a hindcast. */
   private static final int MEMBERS_PER_PART = 4;
+
+  /** A conditioned stock forgets what came before this many years. */
+  private static final int SPIN_UP_YEARS = 15;
 
   /**
    * Assumed, on the log odds: an efficiency of 0.54 lies between 0.38 and 0.69 nine times in ten.
@@ -48,7 +54,7 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   /**
    * One member's results.
    *
-   * @param ssbT by region, then projected year
+   * @param ssbT by area, then projected year. The areas are the four seas, then the reported stocks
    * @param changeT by rectangle index, in the last year
    * @param removedPct by species
    */
@@ -88,12 +94,20 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
     CodFit fit = fishery.cod().fit();
     CodParameters parameters = fit.candidates().get(number % fit.candidates().size());
     // Chance begins where the fit ends, even when the closures begin later.
-    int lastCertainYear = Math.min(fit.setup().lastYear(), fishery.firstProjectedYear() - 1);
+    CodSetup setup = fit.setup();
+    int lastCertainYear =
+        Math.min(
+            setup.conditioned() ? setup.firstChanceYear() - 1 : setup.lastYear(),
+            fishery.firstProjectedYear() - 1);
+    CodModel model = fishery.cod().model();
+    Outlook outlook = fishery.cod().outlook();
     CodState start =
-        fishery
-            .cod()
-            .model()
-            .start(parameters, scenario.warmingCPerDecade())
+        (setup.conditioned()
+                ? model.start(
+                    parameters,
+                    outlook,
+                    Math.max(CodSetup.SPIN_UP_YEAR, lastCertainYear - SPIN_UP_YEARS))
+                : model.start(parameters, outlook))
             .run(lastCertainYear, Chance.NONE)
             .end();
     Map<Displacement, Measures> measures = new HashMap<>();
@@ -132,23 +146,26 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
 
     CodFit fit = fishery.cod().fit();
     Chance chance =
-        Chance.draw(fit.variability(), fit.setup().lastYear(), fishery.lastYear(), random)
+        Chance.draw(fit, fit.setup().firstChanceYear(), fishery.lastYear(), random)
             .withEfficiency(
                 Map.of(
                     Gear.BEAM, factor(baselineGear, usual, Efficiency.BEAM_ROUNDFISH),
                     Gear.OTTER, factor(baselineGear, usual, Efficiency.OTTER_LARGE_ROUNDFISH)));
+    CodState drawn =
+        fit.setup().conditioned()
+            ? start.withRecruitmentExponent(fishery.cod().outlook().drawExponent(random))
+            : start;
     CodRun baseline =
-        start.run(fishery.firstProjectedYear() - 1, chance).end().run(fishery.lastYear(), chance);
+        drawn.run(fishery.firstProjectedYear() - 1, chance).end().run(fishery.lastYear(), chance);
     List<CodYear> changed = baseline.under(measures::fishing);
-    double[] factors =
-        fit.variability().stream().mapToDouble(v -> v.drawSsbFactor(random)).toArray();
+    List<CodYear> twin = baseline.under(measures::baselineFishing);
 
     var field =
         fishery.close(measures.unclosed(), measures.closed(measures.fullestYear()), rule).field();
     return new Member(
-        ssbT(changed, factors),
-        ssbT(baseline.years(), factors),
-        changeT(changed.get(changed.size() - 1), baseline.year(fishery.lastYear()), factors),
+        ssbT(changed, fit, chance),
+        ssbT(twin, fit, chance),
+        changeT(changed.get(changed.size() - 1), twin.get(twin.size() - 1), chance),
         removedPct(fishery.mortality(field, scenarioGear)),
         removedPct(fishery.mortality(fishery.effort(), baselineGear)));
   }
@@ -158,20 +175,20 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
     return usual.of(row) == 0 ? 1 : Math.log1p(-drawn.of(row)) / Math.log1p(-usual.of(row));
   }
 
-  private static List<List<Double>> ssbT(List<CodYear> years, double[] factors) {
-    List<List<Double>> byRegion = new ArrayList<>();
-    for (Region region : Region.values()) {
-      double factor = factors[region.ordinal()];
-      byRegion.add(years.stream().map(y -> factor * y.total(CodOutput.SSB_T, region)).toList());
-    }
-    return byRegion;
+  private static List<List<Double>> ssbT(List<CodYear> years, CodFit fit, Chance chance) {
+    List<double[]> foundT = years.stream().map(chance::foundSsbT).toList();
+    return Stream.concat(
+            Arrays.stream(Region.values())
+                .map(sea -> foundT.stream().map(map -> CodYear.sum(map, sea)).toList()),
+            fit.setup().stocks().reported().stream()
+                .map(stock -> foundT.stream().map(map -> years.get(0).sum(map, stock)).toList()))
+        .toList();
   }
 
-  private static List<Double> changeT(CodYear scenario, CodYear baseline, double[] factors) {
-    double[] withT = scenario.byRectangle(CodOutput.SSB_T);
-    double[] withoutT = baseline.byRectangle(CodOutput.SSB_T);
-    return IcesRectangle.all().stream()
-        .map(r -> factors[Region.nearest(r).ordinal()] * (withT[r.index()] - withoutT[r.index()]))
+  private static List<Double> changeT(CodYear scenario, CodYear baseline, Chance chance) {
+    return Arrays.stream(
+            MathArrays.ebeSubtract(chance.foundSsbT(scenario), chance.foundSsbT(baseline)))
+        .boxed()
         .toList();
   }
 

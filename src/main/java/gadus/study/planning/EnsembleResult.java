@@ -3,6 +3,7 @@ package gadus.study.planning;
 import gadus.json.Finite;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ensemble's members as 90% intervals and chances.
@@ -14,10 +15,12 @@ public record EnsembleResult(
     int seed,
     List<Integer> years,
     Map<String, Stock> regions,
+    Map<String, Stock> stocks,
     List<Rectangle> rectangles,
     List<Species> species,
     List<String> notes) {
 
+  /** The chances above Bpa are null for a stock that has none. */
   @Finite
   public record Stock(
       Bands ssbT,
@@ -26,8 +29,8 @@ public record EnsembleResult(
       List<Double> chanceOfIncrease,
       List<Double> chanceAboveBlim,
       List<Double> chanceAboveBlimBaseline,
-      List<Double> chanceAboveBpa,
-      List<Double> chanceAboveBpaBaseline) {}
+      @Nullable List<Double> chanceAboveBpa,
+      @Nullable List<Double> chanceAboveBpaBaseline) {}
 
   /** In the last year. The sign is uncertain where the interval holds both a loss and a gain. */
   @Finite

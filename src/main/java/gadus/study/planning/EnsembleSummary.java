@@ -1,10 +1,14 @@
 package gadus.study.planning;
 
-import gadus.model.cod.CodStock;
+import gadus.builtin.BuiltInCod;
+import gadus.model.cod.CodFit;
+import gadus.model.cod.ReportedStock;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.JobSettings;
+import gadus.study.calibration.Retrospective;
+import gadus.study.calibration.Scores;
 import gadus.study.planning.Ensemble.Member;
 import gadus.study.planning.EnsembleResult.Interval;
 import java.util.Arrays;
@@ -26,39 +30,58 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
   EnsembleResult result(JobSettings.Ensemble settings) {
     Map<String, EnsembleResult.Stock> regions = new LinkedHashMap<>();
     for (Region region : Region.values()) {
-      regions.put(region.key(), region(region));
+      regions.put(
+          region.key(),
+          area(region.ordinal(), ReportedStock.of(BuiltInCod.STOCKS_OF_2022.named(region.key()))));
+    }
+    Map<String, EnsembleResult.Stock> stocks = new LinkedHashMap<>();
+    for (ReportedStock stock : fishery.cod().fit().setup().stocks().reported()) {
+      stocks.put(stock.key(), area(regions.size() + stocks.size(), stock));
     }
     return new EnsembleResult(
         members.size(),
         settings.seed(),
         IntStream.rangeClosed(fishery.firstProjectedYear(), fishery.lastYear()).boxed().toList(),
         regions,
+        stocks,
         fishery.cod().grid().rectangles().stream().map(this::rectangle).toList(),
         IntStream.range(0, fishery.fish().stocks().size()).mapToObj(this::species).toList(),
         notes(settings));
   }
 
   private List<String> notes(JobSettings.Ensemble settings) {
+    CodFit fit = fishery.cod().fit();
     return List.of(
-        "Modelled. The members differ in the cod fit (%d of them), year classes, gear efficiency and the displacement rule (%s)."
+        "Modelled. The members differ in the cod fit (%d of them), year classes, %sgear efficiency and the displacement rule (%s)."
             .formatted(
-                Math.min(fishery.cod().fit().candidates().size(), members.size()),
+                Math.min(fit.candidates().size(), members.size()),
+                fit.setup().conditioned() ? "the recruitment exponent, " : "",
                 settings
                     .displacements()
                     .toString()
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("[\\[\\]]", "")),
         "All share one model, one ocean and one assessed F, so the true uncertainty is wider."
-            + " In tests on past years, such intervals for the level of SSB held the assessed figure in only about four years of ten, and were mostly too high.");
+            + pastTests(fit));
   }
 
-  private EnsembleResult.Stock region(Region region) {
-    int r = region.ordinal();
+  private static String pastTests(CodFit fit) {
+    if (!fit.setup().conditioned()) {
+      return " In tests on past years, such intervals for the level of SSB held the assessed figure in only about four years of ten, and were mostly too high.";
+    }
+    Double heldPct = fit.scores().get(Scores.COVERAGE_PCT + Retrospective.ALL);
+    return heldPct == null
+        ? ""
+        : " In tests one to five years ahead, given the F that followed, such intervals held %d%% of the assessed figures."
+            .formatted(Math.round(heldPct));
+  }
+
+  private EnsembleResult.Stock area(int r, ReportedStock stock) {
     IntFunction<ToDoubleFunction<Member>> ssbT = year -> member -> member.ssbT().get(r).get(year);
     IntFunction<ToDoubleFunction<Member>> baselineT = year -> m -> m.baselineT().get(r).get(year);
     IntFunction<ToDoubleFunction<Member>> changeT =
         year -> m -> m.ssbT().get(r).get(year) - m.baselineT().get(r).get(year);
-    CodStock stock = fishery.cod().fit().setup().stocks().named(region.key());
+    boolean hasBpa = !Double.isNaN(stock.bpaT());
     return new EnsembleResult.Stock(
         bands(ssbT),
         bands(baselineT),
@@ -66,8 +89,8 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
         chances(changeT, LEAST_CHANGE_T),
         chances(ssbT, stock.blimT()),
         chances(baselineT, stock.blimT()),
-        chances(ssbT, stock.bpaT()),
-        chances(baselineT, stock.bpaT()));
+        hasBpa ? chances(ssbT, stock.bpaT()) : null,
+        hasBpa ? chances(baselineT, stock.bpaT()) : null);
   }
 
   private EnsembleResult.Rectangle rectangle(IcesRectangle rectangle) {

@@ -1,6 +1,9 @@
 package gadus.study.planning;
 
 import gadus.model.BadInputException;
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodStocks;
+import gadus.model.cod.ReportedStock;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.grid.Region;
@@ -17,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  */
 record Goal(String title, String unit, int sign, ToDoubleFunction<Trials.Trial> measure) {
 
-  static Goal of(JobSettings.Search settings, int lastYear) {
+  static Goal of(JobSettings.Search settings, CodStocks stocks, int lastYear) {
     Species species = settings.species();
     if (species != null) {
       return mortality(species.name(), other -> other.aphiaId() == species.aphiaId());
@@ -27,8 +30,31 @@ record Goal(String title, String unit, int sign, ToDoubleFunction<Trials.Trial> 
       return mortality(group.key().replace('_', ' '), other -> other.group() == group);
     }
     Region region = settings.region();
+    if (region != null) {
+      return new Goal(
+          region.title() + " cod SSB in " + lastYear,
+          "t",
+          1,
+          trial -> trial.cod().total(CodOutput.SSB_T, region));
+    }
+    List<ReportedStock> reported = stocks.reported();
+    ReportedStock stock =
+        reported.stream()
+            .filter(one -> settings.stock() == null || one.key().equals(settings.stock()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "unknown-stock",
+                        "settings.stock: this fit has no stock '%s'; use one of %s"
+                            .formatted(
+                                settings.stock(),
+                                reported.stream().map(ReportedStock::key).toList())));
     return new Goal(
-        region.title() + " cod SSB in " + lastYear, "t", 1, trial -> trial.ssbT(List.of(region)));
+        stock.title() + " cod SSB in " + lastYear,
+        "t",
+        1,
+        trial -> trial.cod().total(CodOutput.SSB_T, stock));
   }
 
   private static Goal mortality(String name, Predicate<Species> chosen) {

@@ -1,10 +1,8 @@
 package gadus.study.planning;
 
-import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodYear;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
@@ -51,9 +49,9 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
       return fishery.displacedValueEur(closed());
     }
 
-    double ssbT(List<Region> regions) {
-      CodYear last = fishery.cod().project(measures::fishing).year(fishery.lastYear());
-      return regions.stream().mapToDouble(region -> last.total(CodOutput.SSB_T, region)).sum();
+    CodYear cod() {
+      List<CodYear> years = fishery.cod().projection().under(measures::fishing);
+      return years.get(years.size() - 1);
     }
 
     Mortality mortality() {

@@ -1,8 +1,12 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.common.collect.Lists;
 import gadus.builtin.BuiltInSea;
 import gadus.json.RawJson;
+import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodYear;
+import gadus.model.cod.ReportedStock;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.Engine;
@@ -26,14 +30,14 @@ import java.util.function.ToDoubleFunction;
  * to spawn, so each rectangle takes a whole projection.
  */
 public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run>, RawJson> {
-  private static final List<Region> ALL_STOCKS = List.of(Region.values());
 
   /** A ratio over fewer hours than this is noise. */
   private static final double LEAST_HOURS = 1;
 
   private static final double LEAST_EUR = 100;
 
-  record Run(double ssbT, double hours, double valueEur) {}
+  /** The stocks are those that are reported. */
+  record Run(double ssbT, List<Double> stockSsbT, double hours, double valueEur) {}
 
   private final Supplier<Trials> trials;
   private final List<IcesRectangle> rectangles = BuiltInSea.grid().rectangles();
@@ -69,7 +73,7 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
   @Override
   public RawJson combine(List<List<Run>> values) {
     Trials here = trials.get();
-    Run open = measure(here.close(List.of()));
+    Run open = measure(here, here.close(List.of()));
     List<Run> runs = Batches.values(values);
     double[] gainT = byRectangle(runs, run -> run.ssbT < 0 ? Double.NaN : run.ssbT - open.ssbT);
     double[] hours = byRectangle(runs, run -> run.hours - open.hours);
@@ -80,9 +84,9 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
         valueEur[rectangle.index()] = Double.NaN;
       }
     }
-    String gain = "Cod SSB gained in all four stocks by " + here.fishery().lastYear();
+    String gain = "Cod SSB gained in all stocks by " + here.fishery().lastYear();
     List<Column> columns =
-        List.of(
+        Lists.newArrayList(
             new Column(new Field("ssb_gain_t", "gain_t", "t", gain), gainT),
             new Column(new Field("displaced_hours", "disp_h", "h", "Trawl hours a year"), hours),
             new Column(
@@ -96,6 +100,21 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
                 new Field(
                     "ssb_gain_kg_per_eur", "kg_per_eur", "kg/EUR", gain + ", for each yearly euro"),
                 kgPer(gainT, valueEur, LEAST_EUR)));
+    List<ReportedStock> stocks = stocks(here);
+    for (ReportedStock stock : stocks) {
+      int s = stocks.indexOf(stock);
+      columns.add(
+          new Column(
+              new Field(
+                  "ssb_gain_" + stock.key() + "_t",
+                  "gain_" + (s + 1) + "_t",
+                  "t",
+                  stock.title() + " cod SSB gained by " + here.fishery().lastYear()),
+              byRectangle(
+                  runs,
+                  run ->
+                      run.ssbT < 0 ? Double.NaN : run.stockSsbT.get(s) - open.stockSsbT.get(s))));
+    }
     List<String> notes =
         List.of(
             "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
@@ -112,11 +131,20 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
     boolean matters =
         trials.fishery().cod().grid().shelfKm2(rectangle) > 0
             || trials.fishery().effort().isKnown(rectangle);
-    return matters ? measure(trial) : new Run(-1, 0, 0);
+    return matters ? measure(trials, trial) : new Run(-1, List.of(), 0, 0);
   }
 
-  private static Run measure(Trials.Trial trial) {
-    return new Run(trial.ssbT(ALL_STOCKS), trial.displacedHours(), trial.displacedValueEur());
+  private static Run measure(Trials trials, Trials.Trial trial) {
+    CodYear cod = trial.cod();
+    return new Run(
+        Arrays.stream(Region.values()).mapToDouble(sea -> cod.total(CodOutput.SSB_T, sea)).sum(),
+        stocks(trials).stream().map(stock -> cod.total(CodOutput.SSB_T, stock)).toList(),
+        trial.displacedHours(),
+        trial.displacedValueEur());
+  }
+
+  private static List<ReportedStock> stocks(Trials trials) {
+    return trials.fishery().cod().fit().setup().stocks().reported();
   }
 
   private double[] byRectangle(List<Run> runs, ToDoubleFunction<Run> value) {

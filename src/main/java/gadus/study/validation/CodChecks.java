@@ -63,8 +63,7 @@ public final class CodChecks {
     scenarios.forEach(
         (id, scenario) -> {
           Fishery fishery = engine.fishery(scenario, Inputs.BUILT_IN);
-          runs.put(
-              id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)::fishing));
+          runs.put(id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)));
         });
   }
 

@@ -3,10 +3,8 @@ package gadus.model.cod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import gadus.builtin.BuiltInFleet;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,34 +13,37 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AppendixATest {
   /** Without fishing, crowding and the oldest fish dominate; with it, errors compound freely. */
   @ParameterizedTest
-  @CsvSource({"current, true", "current, false", "paper, true", "paper, false", "variant-u2, true"})
+  @CsvSource({"current, true", "2022, true", "current, false", "paper, false", "variant-u2, true"})
   void regionalSsbIsWithinTwoPercentOfTheLiteralModel(String fit, boolean fished) {
     CodState start = Fixtures.end(fit);
     CodModel model = start.dynamics.model();
-    FishingField field = fished ? BuiltInFleet.fishing() : Fixtures.NO_FISHING;
+    FishingField field = Fixtures.scaled(model, fished ? 1 : 0);
     List<CodYear> years = start.run(start.year() + 19, Chance.NONE).under(year -> field);
-    FishingPattern pattern = new FishingPattern(model.sea, model.stocks, field);
-    var literal = new LiteralAppendixA(start.dynamics.habitat(), model.setup.biology(), start.ages);
+    FishingPattern pattern = new FishingPattern(model.sea, field);
+    var literal = new LiteralAppendixA(start.dynamics.habitat(), model, start.ages);
 
     for (CodYear fast : years) {
-      double[][] fishing =
-          pattern.fishing(fast.scales, fast.conditions.gearShares(), model.fullF(fast.year()));
-      LiteralAppendixA.Year slow = literal.advance(fast.conditions, fishing);
-      for (Region region : Region.values()) {
-        assertThat(fast.total(CodOutput.SSB_T, region))
-            .as("SSB of %s in %d", region, fast.year())
-            .isCloseTo(total(model, slow.ssbT(), region), withinPercentage(2));
-        assertThat(fast.total(CodOutput.CATCH_T, region))
-            .as("catch of %s in %d", region, fast.year())
-            .isCloseTo(total(model, slow.catchT(), region), withinPercentage(3));
+      LiteralAppendixA.Year slow =
+          literal.advance(
+              fast.drivers.conditions(), fast.drivers.scales().fishing(pattern).total());
+      if (model.setup.conditioned()) {
+        literal.anchor(start.dynamics, fast.drivers.anchoring());
+      }
+      for (CodStock stock : model.setup.stocks().all()) {
+        assertThat(fast.total(CodOutput.SSB_T, stock))
+            .as("SSB of %s in %d", stock.key(), fast.year())
+            .isCloseTo(total(model, slow.ssbT(), stock), withinPercentage(2));
+        assertThat(fast.total(CodOutput.CATCH_T, stock))
+            .as("catch of %s in %d", stock.key(), fast.year())
+            .isCloseTo(total(model, slow.catchT(), stock), withinPercentage(3));
       }
     }
   }
 
-  private static double total(CodModel model, double[] byCell, Region region) {
+  private static double total(CodModel model, double[] byCell, CodStock stock) {
     double[] byRectangle = model.sea.cells.spread(byCell);
     return IcesRectangle.all().stream()
-        .filter(r -> Region.of(r).orElse(null) == region)
+        .filter(r -> stock.equals(model.setup.stocks().of(r).orElse(null)))
         .mapToDouble(r -> byRectangle[r.index()])
         .sum();
   }

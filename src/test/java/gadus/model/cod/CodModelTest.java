@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gadus.builtin.BuiltInFits;
-import gadus.builtin.BuiltInFleet;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 import java.util.List;
@@ -17,23 +16,24 @@ import java.util.SplittableRandom;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
+/** The model with no conditioning. */
 class CodModelTest {
-  private static final CodFit FIT = BuiltInFits.get("current");
-  private static final CodState START = Fixtures.end("current");
+  private static final CodFit FIT = BuiltInFits.get("2022");
+  private static final CodState START = Fixtures.end("2022");
   private static final CodRun BASELINE = START.run(START.year() + 9, Chance.NONE);
   private static final CodYear LAST = BASELINE.year(START.year() + 9);
 
   @Test
   void theBaselineHasTheAssessedF() {
     for (CodStock stock : FIT.setup().stocks().all()) {
-      assertThat(LAST.meanF(stock))
+      assertThat(LAST.meanF(ReportedStock.of(stock)))
           .isCloseTo(FIT.setup().meanF(stock, LAST.year()), withinPercentage(3));
     }
   }
 
   @Test
   void unchangedFishingGivesTheBaselineExactly() {
-    CodYear same = BASELINE.under(year -> BuiltInFleet.fishing()).get(9);
+    CodYear same = BASELINE.under(year -> Fixtures.scaled(START.dynamics.model(), 1)).get(9);
     for (CodOutput output : CodOutput.values()) {
       assertThat(same.byRectangle(output)).isEqualTo(LAST.byRectangle(output));
     }
@@ -47,7 +47,7 @@ class CodModelTest {
 
   @Test
   void withoutFishingNothingIsCaughtAndTheStockRises() {
-    List<CodYear> years = BASELINE.under(year -> Fixtures.NO_FISHING);
+    List<CodYear> years = BASELINE.under(year -> Fixtures.scaled(START.dynamics.model(), 0));
     assertThat(years.get(9).byRectangle(CATCH_T)).containsOnly(0);
     assertThat(years.stream().map(year -> year.total(SSB_T, NORTH_SEA)).toList()).isSorted();
   }
@@ -68,7 +68,9 @@ class CodModelTest {
     double[] all = {0};
     Plankton plankton =
         new Plankton(
-            START.dynamics.habitat(), LAST.conditions, (b, c, fish, q, left) -> all[0] += fish);
+            START.dynamics.habitat(),
+            LAST.drivers.conditions(),
+            (b, c, fish, q, left) -> all[0] += fish);
     for (int month = 0; month < 12; month++) {
       plankton.advance(month, LAST.census.eggs);
     }
@@ -89,7 +91,12 @@ class CodModelTest {
   @Test
   void aDegreeOfWarmingCostsTheObservedShareOfRecruits() {
     CodState warmed =
-        START.dynamics.model().start(FIT.parameters(), 10).run(START.year() - 1, Chance.NONE).end();
+        START
+            .dynamics
+            .model()
+            .start(FIT.parameters(), new Outlook(10, 1))
+            .run(START.year() - 1, Chance.NONE)
+            .end();
     int next = START.year() + 1;
     double ratio =
         warmed.run(next, Chance.NONE).year(next).total(RECRUITS, NORTH_SEA)

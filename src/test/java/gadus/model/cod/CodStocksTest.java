@@ -21,7 +21,19 @@ class CodStocksTest {
   @Test
   void aNewStockAndItsBoundaryAreRowsAlone() {
     CodStock bight =
-        new CodStock(2022, "bight", "Southern Bight", "cod.bight", Region.NORTH_SEA, 4, 1, 2, 0.2);
+        new CodStock(
+            2022,
+            "bight",
+            "Southern Bight",
+            "cod.bight",
+            "",
+            "",
+            "",
+            Region.NORTH_SEA,
+            4,
+            1,
+            2.0,
+            0.2);
     var box = new CodStocks.Boundary(2022, "bight", Region.NORTH_SEA, -2, 5, 51, 54);
     CodStocks stocks =
         new CodStocks(
@@ -37,20 +49,22 @@ class CodStocksTest {
             was.lastYear(),
             stocks,
             was.biology(),
-            plus(was.meanF(), Collections.nCopies(50, 0.1)));
+            plus(was.meanF(), Collections.nCopies(50, 0.1)),
+            List.of());
     CodParameters old = fit.parameters();
     CodParameters parameters =
         new CodParameters(
             plus(old.regions(), old.regions().get(0)),
             old.grounds(),
             old.settledDiffusionM2PerS(),
-            old.bedCurrentShare());
+            old.bedCurrentShare(),
+            null);
 
     CodModel model = new CodModel(Fixtures.model("paper").sea, setup, BuiltInFleet.fishing());
-    CodYear year = model.start(parameters, 0).run(1969, Chance.NONE).year(1969);
+    CodYear year = model.start(parameters, Outlook.USUAL).run(1969, Chance.NONE).year(1969);
 
     assertThat(stocks.of(IcesRectangle.parse("34F2"))).contains(bight);
-    assertThat(year.meanF(bight)).isCloseTo(0.1, within(0.003));
+    assertThat(year.meanF(ReportedStock.of(bight))).isCloseTo(0.1, within(0.003));
     assertThat(year.total(CodOutput.SSB_T, bight)).isPositive();
     assertThat(
             year.total(CodOutput.SSB_T, bight)

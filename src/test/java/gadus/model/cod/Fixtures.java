@@ -11,8 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-in fits on the built-in ocean and effort. */
 final class Fixtures {
-  static final FishingField NO_FISHING =
-      new FishingField(BuiltInFleet.groups(), (fleet, month, r) -> 0, (fleet, month, r) -> 0);
 
   private static final Map<String, CodState> ENDS = new ConcurrentHashMap<>();
 
@@ -21,7 +19,17 @@ final class Fixtures {
   static CodModel model(String fit) {
     CodSetup setup = BuiltInFits.get(fit).setup();
     CodSea sea = new CodOcean(Scenario.DEFAULT, Inputs.BUILT_IN).sea(setup.cells());
-    return new CodModel(sea, setup, BuiltInFleet.fishing());
+    return new CodModel(
+        sea, setup, setup.conditioned() ? BuiltInFleet.fleetFishing() : BuiltInFleet.fishing());
+  }
+
+  /** A model's baseline fishing, times a factor. */
+  static FishingField scaled(CodModel model, double factor) {
+    FishingField usual = model.baselineField;
+    return new FishingField(
+        usual.fleets(),
+        (fleet, month, r) -> factor * usual.swept().of(fleet, month, r),
+        (fleet, month, r) -> factor * usual.even().of(fleet, month, r));
   }
 
   /** The stock when a fit's projection starts. */
@@ -30,7 +38,7 @@ final class Fixtures {
         fit,
         name ->
             model(name)
-                .start(BuiltInFits.get(name).parameters(), 0)
+                .start(BuiltInFits.get(name).parameters(), Outlook.USUAL)
                 .run(BuiltInFits.get(name).setup().lastYear(), Chance.NONE)
                 .end());
   }

@@ -4,12 +4,15 @@ import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Appendix A of Andrews et al. (2006) as printed: narrow classes, each cell promoting whole classes
  * at its own times, and crowding from the biomass of the moment. It shares with the fast scheme
- * only its inputs: transfer matrices, spawning grounds, growth rates, the year's conditions and F.
+ * only its inputs: transfer matrices, spawning grounds, growth rates, the year's conditions and F,
+ * and for a conditioned stock its rates at age and its recruitment curve.
  */
 final class LiteralAppendixA {
   private static final double Q_S = Math.log((197 - 0.14) / (197 - 3.5));
@@ -24,12 +27,16 @@ final class LiteralAppendixA {
   private static final double TICK_DAYS = 365.0 / 24 / TICKS_PER_TRANSPORT;
 
   private final Habitat habitat;
-  private final Biology biology;
+  private final CodModel model;
   private final double[] weightT = byClass(q -> 0.0104 * Math.pow(length(q), 3) / 1e6);
   private final double[] eggsPerDay =
       byClass(q -> 0.5 * 73.09 * Math.pow(0.0104 * Math.pow(length(q), 3), 1.248) / (121 - 31));
-  private final double[] natural;
-  private final double[] selectivity;
+
+  /** By stock and class. */
+  private final double[][] natural;
+
+  private final double[][] selectivity;
+  private final double[][] maturity;
   private final double[][] phase;
   private double[][] eggs;
   private double[][] unsettled;
@@ -39,11 +46,19 @@ final class LiteralAppendixA {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Year(double[] ssbT, double[] catchT) {}
 
-  LiteralAppendixA(Habitat habitat, Biology biology, double[][] ages) {
+  LiteralAppendixA(Habitat habitat, CodModel model, double[][] ages) {
     this.habitat = habitat;
-    this.biology = biology;
-    natural = byClass(q -> naturalPerYear(q + DQ / 2));
-    selectivity = byClass(q -> biology.selectivity(q + DQ / 2));
+    this.model = model;
+    natural = byStock(s -> byClass(q -> naturalPerYear(s, q + DQ / 2)));
+    selectivity = byStock(s -> byClass(q -> model.vitalRates(s).selectivity(q + DQ / 2)));
+    maturity =
+        byStock(
+            s ->
+                byClass(
+                    q ->
+                        model.vitalRates(s) instanceof Biology paper
+                            ? 1 - Math.exp(-Math.pow(q / paper.ageKeyPerYear() / 4.118, 3.984))
+                            : model.vitalRates(s).maturity(q)));
     eggs = new double[habitat.cells()][EGG_CLASSES];
     unsettled = new double[habitat.cells()][UNSETTLED_CLASSES];
     immature = new double[habitat.shelfCells()][CLASSES];
@@ -81,13 +96,31 @@ final class LiteralAppendixA {
     return year;
   }
 
+  /**
+   * Scales the year's young, which are those shorter than a fish a year past hatching, as a
+   * conditioned stock does.
+   */
+  void anchor(Dynamics dynamics, Anchoring anchoring) {
+    IntUnaryOperator classes = cell -> (int) (1.25 * habitat.growthPerYear()[cell] / DQ);
+    double[] young =
+        IntStream.range(0, immature.length)
+            .mapToDouble(cell -> Arrays.stream(immature[cell], 0, classes.applyAsInt(cell)).sum())
+            .toArray();
+    double[][] factors = anchoring.factors(model.stocks.sums(cell -> young[cell]));
+    double[] evened = Anchoring.evening(dynamics, young);
+    for (int cell = 0; cell < young.length; cell++) {
+      for (int q = 0; q < classes.applyAsInt(cell); q++) {
+        immature[cell][q] *= evened[cell] * factors[model.stocks.ofCell[cell]][0];
+      }
+    }
+  }
+
   /** Eq. A29 and A32, then the gathering of the main text. */
   private void matureAndGather() {
     double[][] catchment = habitat.spawning().catchment;
     double[][] gathered = new double[catchment.length][CLASSES];
-    double[] share =
-        byClass(q -> 1 - Math.exp(-Math.pow(q / biology.ageKeyPerYear() / 4.118, 3.984)));
     for (int cell = 0; cell < mature.length; cell++) {
+      double[] share = maturity[model.stocks.ofCell[cell]];
       for (int q = 0; q < CLASSES; q++) {
         double all = immature[cell][q] + mature[cell][q];
         mature[cell][q] = share[q] * all;
@@ -173,7 +206,8 @@ final class LiteralAppendixA {
       if (q > LARVAL_CLASSES && fish[q - 1] > 0) {
         double middle = (q - 0.5) * LARVAL_DQ;
         double excess = Math.exp((length(middle) - 3.5) / 2);
-        survival = Math.exp(-naturalPerYear(middle) * excess * days / 365);
+        survival =
+            Math.exp(-naturalPerYear(model.stocks.ofCell[cell], middle) * excess * days / 365);
       }
       fish[q] = survival * fish[q - 1];
       if (q >= LARVAL_CLASSES && cell < habitat.shelfCells()) {
@@ -190,8 +224,8 @@ final class LiteralAppendixA {
     double excess = Math.max(0, biomassT / capacityT - 1);
     double catchT = 0;
     for (int q = CLASSES - 1; q >= 0; q--) {
-      double f = selectivity[q] * fishing;
-      double z = natural[q] * (1 + excess) + f;
+      double f = selectivity[model.stocks.ofCell[cell]][q] * fishing;
+      double z = natural[model.stocks.ofCell[cell]][q] * (1 + excess) + f;
       double survival = Math.exp(-z * years);
       int next = Math.min(q + 1, CLASSES - 1);
       double young = immature[cell][q];
@@ -206,8 +240,14 @@ final class LiteralAppendixA {
   }
 
   /** Eq. A39. */
-  private double naturalPerYear(double q) {
-    return Math.max(0.2, 1.095 * Math.pow(q / biology.ageKeyPerYear(), biology.mortalityPower()));
+  private double naturalPerYear(int stock, double q) {
+    return model.vitalRates(stock) instanceof Biology paper
+        ? Math.max(0.2, 1.095 * Math.pow(q / paper.ageKeyPerYear(), paper.mortalityPower()))
+        : model.vitalRates(stock).naturalMortalityPerYear(q);
+  }
+
+  private double[][] byStock(IntFunction<double[]> ofStock) {
+    return IntStream.range(0, model.stocks.count).mapToObj(ofStock).toArray(double[][]::new);
   }
 
   private static double length(double q) {

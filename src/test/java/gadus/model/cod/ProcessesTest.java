@@ -87,17 +87,20 @@ class ProcessesTest {
     List<TransferMatrix> still = Collections.nCopies(4, TransferMatrix.identity(1));
     Spawning nowhere = new Spawning(new double[0][], new double[0][]);
     return new Habitat(
-        1, new double[] {GROWTH}, new Rates(BIOLOGY), still, still, still, still, nowhere);
+        1,
+        new double[] {GROWTH},
+        new Rates[] {new Rates(BIOLOGY)},
+        still,
+        still,
+        still,
+        still,
+        nowhere);
   }
 
   private static Conditions conditions(double capacityT) {
     double[][] eggDevelopment = new double[12][];
     Arrays.fill(eggDevelopment, new double[] {1 / 12.0});
     return new Conditions(
-        eggDevelopment,
-        new double[] {0.1},
-        new double[] {capacityT},
-        new double[] {1},
-        new double[3]);
+        eggDevelopment, new double[] {0.1}, new double[] {capacityT}, new double[] {1});
   }
 }

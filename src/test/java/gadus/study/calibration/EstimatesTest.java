@@ -93,7 +93,7 @@ class EstimatesTest {
     SurveyMap map =
         new SurveyMap(
             hauls,
-            BuiltInFits.get("current").setup().biology(),
+            BuiltInFits.get("2022").setup().biology(),
             BuiltInSea.grid(),
             new Cells(BuiltInSea.grid(), Cells.Size.RECTANGLES),
             2000,

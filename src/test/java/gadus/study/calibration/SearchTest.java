@@ -116,6 +116,7 @@ class SearchTest {
             Cells.Size.PAPER,
             2000,
             List.of(),
+            2100,
             method,
             200,
             2,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
+import gadus.builtin.BuiltInCod;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
 import gadus.model.grid.IcesRectangle;
@@ -45,7 +46,7 @@ class ClosureSearchTest {
             SHORT,
             Inputs.BUILT_IN,
             settings.closing());
-    Goal aim = Goal.of(settings, 0);
+    Goal aim = Goal.of(settings, BuiltInCod.STOCKS, 0);
     record Option(Set<IcesRectangle> closed, double valueEur, double merit) {}
     List<Option> all =
         Sets.powerSet(settings.within()).parallelStream()

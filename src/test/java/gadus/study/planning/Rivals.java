@@ -7,7 +7,6 @@ import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
-import gadus.model.grid.Region;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
@@ -34,7 +33,12 @@ public final class Rivals {
         fishery.effort().grid().rectangles().stream()
             .filter(fishery.fish().surveyed()::contains)
             .toList();
-    openT = trials.close(List.of()).ssbT(List.of(Region.NORTH_SEA));
+    openT =
+        trials
+            .close(List.of())
+            .cod()
+            .total(
+                CodOutput.SSB_T, trials.fishery().cod().fit().setup().stocks().reported().get(0));
   }
 
   /** Closes rectangles in order of their SSB. */
@@ -71,6 +75,10 @@ public final class Rivals {
         closed.add(rectangle);
       }
     }
-    return trials.close(closed).ssbT(List.of(Region.NORTH_SEA)) - openT;
+    return trials
+            .close(closed)
+            .cod()
+            .total(CodOutput.SSB_T, trials.fishery().cod().fit().setup().stocks().reported().get(0))
+        - openT;
   }
 }
