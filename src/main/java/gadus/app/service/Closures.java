@@ -187,7 +187,8 @@ public final class Closures {
         ImmutableMap.of("from", entry.season().fromText(), "to", entry.season().toText()));
     properties.put("approximate", entry.approximate());
     properties.put("in_force_since", entry.inForceSince());
-    properties.put("source", entry.source());
+    properties.put("rule_year", entry.ruleYear());
+properties.put("source", entry.source());
     MultiPolygon geometry = ClosureShape.of(entry.geometry(), entry.id()).geometry();
     return new StoredClosure(
         entry.id(),

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Scenarios 1 to 5 of Andrews et al. (2006), on the fit that has the paper's form and years. */
+/** Scenarios 1 to 5 of Andrews et al. (2006), on the paper's fit, and some questions of today. */
 public final class ReadyMade {
   /** The closures of scenarios 2, 3 and 4. */
   private static final List<String> STAND_INS =
@@ -22,7 +22,7 @@ public final class ReadyMade {
 
   private ReadyMade() {}
 
-  /** By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5. */
+  /** By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5; then those of today. */
   public static Map<String, Scenario> all() {
     return ALL.get();
   }
@@ -44,6 +44,7 @@ public final class ReadyMade {
     var northSea =
         List.of(new Closure(new Closure.Rectangles(sea), "North Sea", null, null, null, null));
     add(all, "5", "no fishing in the North Sea", Displacement.REMOVED, northSea);
+    addToday(all);
     return Collections.unmodifiableMap(all);
   }
 
@@ -57,5 +58,14 @@ public final class ReadyMade {
     all.put(
         "paper-" + number,
         paper.withClosures("Andrews et al. " + number + ": " + what, closures, rule));
+  }
+
+  private static void addToday(Map<String, Scenario> all) {
+    all.put("today-plaice-box", ScenarioJson.read("""
+        {"name": "Today: no beam trawls at all in the plaice box", "displacement": "nearby",
+         "closures": [{"id": "plaice-box", "gears": ["beam"]}]}"""));
+    all.put("today-irish-sea", ScenarioJson.read("""
+        {"name": "Today: the Irish Sea cod box closed all year", "displacement": "nearby",
+         "closures": [{"id": "irish-sea-cod-box", "season": {"from": "01-01", "to": "12-31"}}]}"""));
   }
 }
