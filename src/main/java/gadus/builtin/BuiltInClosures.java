@@ -1,7 +1,7 @@
 package gadus.builtin;
 
-import com.google.common.primitives.Ints;
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import gadus.model.data.FleetSet;
 import gadus.model.fleet.Season;
 import gadus.model.grid.Earth;
@@ -34,8 +34,8 @@ public final class BuiltInClosures {
    * @param approximate whether the outline was not read at its source
    * @param inForceSince the year from which it barred the modelled gears; null if it never has
    * @param ruleYear of the legal text that it follows; null for a stand-in
- * @param barsOnly the fishery that the real rule bars, when no fleet stands for it; else empty
- * @param source where the outline comes from, and what the real rule exempts
+   * @param barsOnly the fishery that the real rule bars, when no fleet stands for it; else empty
+   * @param source where the outline comes from, and what the real rule exempts
    */
   public record Entry(
       String id,
@@ -44,7 +44,9 @@ public final class BuiltInClosures {
       Set<FleetSet> gears,
       Season season,
       boolean approximate,
-      @Nullable Integer inForceSince, @Nullable Integer ruleYear, String barsOnly,
+      @Nullable Integer inForceSince,
+      @Nullable Integer ruleYear,
+      String barsOnly,
       String source) {}
 
   public static List<Entry> all() {
@@ -62,7 +64,7 @@ public final class BuiltInClosures {
 
   private static Entry entry(CSVRecord rule, List<CSVRecord> outlines) {
     String id = rule.get("id");
-    
+
     return new Entry(
         id,
         rule.get("name"),
@@ -72,7 +74,9 @@ public final class BuiltInClosures {
             .collect(Collectors.toUnmodifiableSet()),
         Season.of(rule.get("from"), rule.get("to")),
         rule.get("outline").equals("approximate"),
-        Ints.tryParse(rule.get("in_force_since")), Ints.tryParse(rule.get("rule_year")), rule.get("bars_only"),
+        Ints.tryParse(rule.get("in_force_since")),
+        Ints.tryParse(rule.get("rule_year")),
+        rule.get("bars_only"),
         rule.get("source"));
   }
 

@@ -71,6 +71,11 @@ public final class BuiltInFleet {
     return GROUPS.get();
   }
 
+  /** That of the VMS layers, which do not state it themselves. */
+  public static int starterYear() {
+    return STARTER.get().year();
+  }
+
   public static FleetSplit split() {
     return SPLIT.get();
   }

@@ -3,7 +3,6 @@ package gadus.scenario;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.Recent;
-import gadus.model.data.EffortPattern;
 import gadus.model.fleet.ClosureOverlay;
 import gadus.scenario.engine.CodFits;
 import gadus.scenario.engine.EffortInput;
@@ -61,12 +60,10 @@ public final class Engine {
 
   private ClosureOverlay overlay(DataChoice data, Inputs inputs) {
     return overlays.get(
-        data.ids(Kind.EFFORT_PATTERN),
+        key(data.ids(Kind.EFFORT), data.ids(Kind.EFFORT_PATTERN)),
         unused ->
             new ClosureOverlay(
-                BuiltInSea.grid(),
-                BuiltInFleet.fleets(),
-                inputs.datasets(data, Kind.EFFORT_PATTERN, EffortPattern.class)));
+                BuiltInSea.grid(), BuiltInFleet.fleets(), EffortInput.patterns(data, inputs)));
   }
 
   private static List<?> key(@Nullable Object... parts) {

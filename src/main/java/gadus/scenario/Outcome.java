@@ -12,6 +12,7 @@ import gadus.scenario.cautions.Cautions;
 import gadus.scenario.engine.CodOutcome;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
+import gadus.scenario.engine.PastYears;
 import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
 import gadus.scenario.layers.Layers;
@@ -25,6 +26,7 @@ import gadus.scenario.results.Comparison;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FleetSummary;
 import gadus.scenario.results.GroupSummary;
+import gadus.scenario.results.History;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.Origins;
 import gadus.scenario.results.Provenance;
@@ -80,6 +82,11 @@ public final class Outcome {
 
   public List<AppliedClosure> closures() {
     return measures.closures().stream().map(PlacedClosure::applied).toList();
+  }
+
+  /** Each recorded year's effort and its F on a species, in a rectangle or else the whole sea. */
+  public History history(@Nullable IcesRectangle rectangle, @Nullable String species) {
+    return new PastYears(fishery).history(rectangle, run.species(species));
   }
 
   public List<String> warnings() {

@@ -4,6 +4,7 @@ import gadus.app.cli.makedata.MakeClosures;
 import gadus.app.cli.makedata.MakeCommunity;
 import gadus.app.cli.makedata.MakeSpectrum;
 import gadus.app.cli.makedata.MakeStarter;
+import gadus.app.cli.makedata.MakeStarterEffort;
 import gadus.app.cli.makedata.OceanDataCommand;
 import picocli.CommandLine.Command;
 
@@ -17,5 +18,6 @@ import picocli.CommandLine.Command;
       MakeSpectrum.class,
       MakeClosures.class,
       MakeStarter.class,
+      MakeStarterEffort.class,
     })
 final class MakeDataCommand {}

@@ -7,7 +7,10 @@ import gadus.app.server.http.Route;
 import gadus.app.server.http.Routes;
 import gadus.app.service.Upgrades;
 import gadus.builtin.BuiltInSpecies;
+import gadus.files.exports.ExportFormat;
+import gadus.files.exports.HistoryCsv;
 import gadus.model.BadInputException;
+import gadus.model.Words;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.LayerScales;
@@ -17,11 +20,13 @@ import gadus.scenario.layers.Layers;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
+import gadus.scenario.results.History;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.RecruitmentComparison;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RuleComparison;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -87,6 +92,14 @@ final class ResultRoutes {
         .query("to", Route.Type.INTEGER, "The last year; the last projected one by default")
         .json(LayerValues.class, ResultRoutes::years);
     routes
+        .get("/api/scenarios/{id}/history", "Each recorded year's effort, and its F on a species")
+        .query("rectangle", Route.Type.STRING, "A rectangle's code; the whole sea by default")
+        .query("species", Route.Type.STRING, SPECIES)
+        .query("format", Route.Type.STRING, "`json` (the default) or `csv`")
+        .produces(Route.JSON, History.class)
+        .produces(ExportFormat.CSV.mediaType())
+        .handle(ResultRoutes::history);
+    routes
         .get("/api/scenarios/{id}/rectangles/{code}", "Everything known of one rectangle")
         .query("species", Route.Type.STRING, SPECIES)
         .json(
@@ -97,11 +110,29 @@ final class ResultRoutes {
             });
   }
 
+  private static void history(Context ctx) throws IOException {
+    String code = Requests.text(ctx, "rectangle");
+    String format = Objects.requireNonNullElse(Requests.text(ctx, "format"), "json");
+    if (!List.of("json", "csv").contains(format)) {
+      throw new BadInputException(
+          Requests.INVALID_PARAMETER, "format must be json or csv, not " + Words.quote(format));
+    }
+    IcesRectangle rectangle = code == null ? null : IcesRectangle.parse(code);
+    History history = outcome(ctx).history(rectangle, Requests.text(ctx, "species"));
+    if (format.equals("json")) {
+      ctx.json(history);
+    } else {
+      String name = "gadus-history" + (rectangle == null ? "" : "-" + rectangle.code()) + ".csv";
+      ctx.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+      ctx.contentType(ExportFormat.CSV.mediaType()).result(HistoryCsv.text(history));
+    }
+  }
+
   private static Route layerRoute(Route route) {
     return route
         .query("species", Route.Type.STRING, SPECIES)
         .query("group", Route.Type.STRING, "A species group, in place of a species")
-        .query("gear", Route.Type.STRING, "`beam` or `otter`; both by default")
+        .query("gear", Route.Type.STRING, "`beam`, `otter` or a fleet's id; all trawls by default")
         .query(
             "rectangle",
             Route.Type.STRING,

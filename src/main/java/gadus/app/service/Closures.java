@@ -188,7 +188,7 @@ public final class Closures {
     properties.put("approximate", entry.approximate());
     properties.put("in_force_since", entry.inForceSince());
     properties.put("rule_year", entry.ruleYear());
-properties.put("source", entry.source());
+    properties.put("source", entry.source());
     MultiPolygon geometry = ClosureShape.of(entry.geometry(), entry.id()).geometry();
     return new StoredClosure(
         entry.id(),

@@ -17,6 +17,7 @@ import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Survey;
 import gadus.model.data.TemperatureSeries;
+import gadus.model.fleet.LayerHours;
 import gadus.scenario.question.DataChoice;
 import gadus.store.DatasetInfo;
 import gadus.store.DatasetStore;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Datasets {
   /** About 100 MB. The engine keeps what it works out from a dataset, so few are needed twice. */
   private static final Set<String> COMBINABLE =
-      Set.of("effort", "survey", "landings", "assessment");
+      Set.of("effort", "effort_pattern", "survey", "landings", "assessment");
 
   private final DatasetStore store;
   private final Recent<String, Dataset> loaded = Recent.inHeapPct(10);
@@ -89,6 +90,14 @@ public final class Datasets {
     for (DataChoice.Kind kind : DataChoice.Kind.values()) {
       chosen.put(kind, byKey.getOrDefault(kind.key(), List.of()));
     }
+    // With no table of effort, c-square layers that have amounts give the hours too.
+    if (!byKey.containsKey(DataChoice.Kind.EFFORT.key())) {
+      chosen.put(
+          DataChoice.Kind.EFFORT,
+          byKey.getOrDefault(DataChoice.Kind.EFFORT_PATTERN.key(), List.of()).stream()
+              .filter(id -> load(id) instanceof EffortPattern layer && LayerHours.hasAmounts(layer))
+              .toList());
+    }
     return chosen;
   }
 
@@ -108,7 +117,9 @@ public final class Datasets {
       for (String id : data.ids(kind)) {
         String servesAs =
             store.find(id).orElseThrow(() -> unknown("data." + kind.key() + ": ", id)).servesAs();
-        if (!servesAs.equals(kind.key())) {
+        boolean layerAsEffort =
+            kind == DataChoice.Kind.EFFORT && servesAs.equals(DataChoice.Kind.EFFORT_PATTERN.key());
+        if (!servesAs.equals(kind.key()) && !layerAsEffort) {
           throw new BadInputException(
               "wrong-dataset-kind",
               "data.%s: dataset '%s' belongs under data.%s".formatted(kind.key(), id, servesAs));

@@ -95,6 +95,10 @@ public final class ClosureOverlay {
     return new Footprint(new Rule(area.gears(), area.season()), pieces);
   }
 
+  public boolean hasPattern() {
+    return !pattern.isEmpty();
+  }
+
   /** Whether c-squares place some of these fleets' effort in a rectangle. */
   public boolean hasPattern(FleetSet set, IcesRectangle rectangle) {
     return fleets.in(set).stream().anyMatch(fleet -> pattern.covers(fleet, rectangle));

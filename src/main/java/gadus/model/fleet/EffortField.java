@@ -239,6 +239,12 @@ public final class EffortField {
         countryHours);
   }
 
+  /** The same sea and fleets, with no data. */
+  public EffortField unknown() {
+    var none = new Coverage(grid(), fleets(), new BitSet(), new BitSet(), new BitSet(), r -> 0);
+    return of(none, new double[hours.length][Monthly.SIZE], new TreeMap<>());
+  }
+
   /** Turns effort in another unit into hours, by a factor for each fleet or group. */
   public EffortField inHours(Map<? extends FleetSet, Double> hoursPerUnit) {
     return map(times(hoursPerUnit), (fleet, even) -> even);

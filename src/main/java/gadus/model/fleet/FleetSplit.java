@@ -9,7 +9,6 @@ import gadus.model.data.FleetSet;
 import gadus.model.data.Fleets;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +51,7 @@ public record FleetSplit(Fleets fleets, Attraction mwHours) {
   }
 
   private Effort split(Effort effort, ToDoubleFunction<Fleet> unitsPerHour) {
-    Map<String, FleetSet> named = new HashMap<>(Maps.uniqueIndex(fleets.choices(), FleetSet::key));
-    fleets.find("beam_shrimp").ifPresent(fleet -> named.put(Effort.SHRIMP_BEAM, fleet));
+    Map<String, FleetSet> named = Maps.uniqueIndex(fleets.choices(), FleetSet::key);
     boolean toldApart =
         effort.meshKnown()
             || effort.rows().stream()

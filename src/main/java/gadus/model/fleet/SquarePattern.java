@@ -5,6 +5,7 @@ import gadus.model.data.Fleet;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +21,25 @@ final class SquarePattern {
 
   private final Map<Place, List<Square>> squares = new HashMap<>();
 
+  private final Map<Place, String> units = new HashMap<>();
+
   private record Place(String fleet, IcesRectangle rectangle) {}
 
   private record Square(Envelope box, double seaKm2, double intensity) {}
 
   SquarePattern(List<EffortPattern> patterns, SeaGrid grid) {
-    for (EffortPattern pattern : patterns) {
+    // Layers by gear go first. A layer in another unit cannot be added to one that has the place.
+    for (EffortPattern pattern :
+        patterns.stream().sorted(Comparator.comparing(p -> !p.byGear())).toList()) {
       for (EffortPattern.Square square : pattern.squares()) {
-        IcesRectangle.at(square.lon(), square.lat()).ifPresent(r -> add(square, r, grid.sea(r)));
+        IcesRectangle.at(square.lon(), square.lat())
+            .ifPresent(r -> add(square, pattern.unit(), r, grid.sea(r)));
       }
     }
+  }
+
+  boolean isEmpty() {
+    return squares.isEmpty();
   }
 
   boolean covers(Fleet fleet, IcesRectangle rectangle) {
@@ -68,13 +78,18 @@ final class SquarePattern {
     return total > 0 ? OptionalDouble.of(inside / total) : OptionalDouble.empty();
   }
 
-  private void add(EffortPattern.Square square, IcesRectangle rectangle, Geometry sea) {
+  private void add(
+      EffortPattern.Square square, String unit, IcesRectangle rectangle, Geometry sea) {
+    Place place = new Place(square.fleet(), rectangle);
+    if (!units.computeIfAbsent(place, unused -> unit).equals(unit)) {
+      return;
+    }
     Envelope box = new Envelope(square.lon(), square.lon(), square.lat(), square.lat());
     box.expandBy(EffortPattern.SIDE_DEGREES / 2);
     double seaKm2 = Clip.areaKm2(sea, box);
     if (seaKm2 > LEAST_KM2 && square.intensity() > 0) {
       squares
-          .computeIfAbsent(new Place(square.fleet(), rectangle), place -> new ArrayList<>())
+          .computeIfAbsent(place, unused -> new ArrayList<>())
           .add(new Square(box, seaKm2, square.intensity()));
     }
   }

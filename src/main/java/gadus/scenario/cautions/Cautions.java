@@ -15,7 +15,6 @@ import gadus.scenario.engine.Measures;
 import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
 import gadus.scenario.question.Closure;
-import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,6 +72,29 @@ public final class Cautions {
                 .filter(BuiltInClosures.Entry::approximate)
                 .isPresent(),
         "the outline is approximate, and is not the legal one.");
+    for (BuiltInClosures.Entry rule : BuiltInClosures.all()) {
+      warnOf(
+          c -> !rule.barsOnly().isEmpty() && rule.id().equals(c.stated().id()),
+          "the real rule bars only "
+              + rule.barsOnly()
+              + ", which is not modelled. These figures are those of a new ban on other fleets.");
+    }
+    List<String> idle =
+        measures.baselineClosures().stream()
+            .map(PlacedClosure::applied)
+            .filter(
+                c ->
+                    c.seaKm2() == 0
+                        || c.lastYear() < fishery.firstProjectedYear()
+                        || c.firstYear() > fishery.lastYear())
+            .map(c -> "'" + c.name() + "'")
+            .distinct()
+            .toList();
+    if (!idle.isEmpty()) {
+      warnings.add(
+          listed(idle)
+              + ": in the baseline, but closes no sea of the domain in any projected year.");
+    }
   }
 
   private void ofTiming() {
@@ -100,7 +122,7 @@ public final class Cautions {
   }
 
   private void ofPlacement() {
-    boolean loaded = !scenario.data().ids(DataChoice.Kind.EFFORT_PATTERN).isEmpty();
+    boolean loaded = fishery.overlay().hasPattern();
     Predicate<PlacedClosure> small =
         c -> c.applied().seaKm2() > 0 && c.applied().seaKm2() < SMALL_KM2;
     warnOf(

@@ -102,6 +102,11 @@ public final class Fishery {
     return effort;
   }
 
+  /** Of one recorded year. */
+  EffortField effort(int year) {
+    return effortInput.field(year, settings.eurocutterShare());
+  }
+
   /** As the cod fit knows it: by fleet, or else by group. */
   public FishingField fishing() {
     return fishing;
@@ -119,7 +124,12 @@ public final class Fishery {
 
   /** The swept-area model under other effort, or with other gear. */
   public Mortality mortality(EffortField field, CatchParameters parameters) {
-    return Mortality.of(field.asPaperTrawls(), fish, parameters, settings.redistribution());
+    return mortality(field, parameters, fish);
+  }
+
+  /** The same on some of the fish. */
+  Mortality mortality(EffortField field, CatchParameters parameters, Abundance some) {
+    return Mortality.of(field.asPaperTrawls(), some, parameters, settings.redistribution());
   }
 
   public Abundance fish() {

@@ -10,6 +10,7 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.results.Comparison;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been run: what its results, cautions and layers are all read from. */
@@ -21,7 +22,23 @@ public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutc
 
   /** The fleets and fish of a year; by default the first with the most closures in force. */
   public Comparison in(@Nullable Integer year) {
-    return measures.in(year == null ? measures.fullestYear() : checked(year)).comparison().get();
+    Comparison meanYear =
+        measures.in(year == null ? measures.fullestYear() : checked(year)).comparison().get();
+    return year != null && isPast(year) ? new PastYears(fishery).comparison(year) : meanYear;
+  }
+
+  /** Whether a year has its own recorded effort, or none, in place of the mean year's. */
+  public boolean isPast(@Nullable Integer year) {
+    return year != null && new PastYears(fishery).holds(year);
+  }
+
+  /** Where the effort of a year's layer comes from. */
+  public String effortNote(@Nullable Integer year) {
+    return year == null ? effortNote() : new PastYears(fishery).note(year);
+  }
+
+  public List<String> trawlNotes(@Nullable Integer year) {
+    return Stream.concat(Stream.of(effortNote(year)), trawlNotes().stream().skip(1)).toList();
   }
 
   /** The year, if the scenario has it. */

@@ -44,7 +44,7 @@ final class EffortLayer extends RectangleLayer {
     EffortField now = year.scenario().effort();
     EffortField before = year.baseline().effort();
     Layer.Builder layer =
-        start("Trawling effort", now.grid(), List.of(run.effortNote()))
+        start("Trawling effort", now.grid(), List.of(run.effortNote(query.year())))
             .add(SEA, now.grid()::seaKm2)
             .add(CLOSED, year.closed()::everClosed);
     Set<String> taken = new HashSet<>();

@@ -45,10 +45,13 @@ final class LandingsLayer extends RectangleLayer {
     Function<ToDoubleBiFunction<FleetSet, IcesRectangle>, ToDoubleFunction<IcesRectangle>> total =
         landed ->
             r ->
-                year.fish().surveyed().contains(r)
+                year.fish().surveyed().contains(r) && year.unclosed().isKnown(r)
                     ? sum(gears, g -> landed.applyAsDouble(g, r))
                     : Double.NaN;
-    return start("Predicted landings" + query.byGear(), year.unclosed().grid(), run.trawlNotes())
+    return start(
+            "Predicted landings" + query.byGear(),
+            year.unclosed().grid(),
+            run.trawlNotes(query.year()))
         .pair(TONNES, total.apply(now::landedT), total.apply(before::landedT))
         .pair(VALUE, total.apply(now::landedEur), total.apply(before::landedEur))
         .build();

@@ -59,15 +59,19 @@ final class MortalityLayer extends RectangleLayer {
         start(
             "Swept-area mortality of " + subject + query.byGear(),
             year.unclosed().grid(),
-            run.trawlNotes());
+            run.trawlNotes(query.year()));
     if (group == null && now.stocks.isEmpty()) {
       layer.note(
           "The survey has no " + subject + " where the effort is known, so there are no data.");
     }
     Set<IcesRectangle> surveyed = now.stocks.isEmpty() ? Set.of() : year.fish().surveyed();
+    Predicate<IcesRectangle> known = year.unclosed()::isKnown;
     return layer
         .pair(F, now::f, before::f)
-        .pair(REMOVED, now::removedPct, before::removedPct)
+        .pair(
+            REMOVED,
+            r -> known.test(r) ? now.removedPct(r) : Double.NaN,
+            r -> known.test(r) ? before.removedPct(r) : Double.NaN)
         .add(FISH, r -> surveyed.contains(r) ? before.biomassT(r) : Double.NaN)
         .build();
   }

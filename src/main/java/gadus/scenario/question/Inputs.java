@@ -50,7 +50,7 @@ public record Inputs(
     return data.ids(kind).stream().map(id -> typed(id, kind, type)).toList();
   }
 
-  private <T extends Dataset> T typed(String id, DataChoice.Kind kind, Class<T> type) {
+  public <T extends Dataset> T typed(String id, DataChoice.Kind kind, Class<T> type) {
     Dataset dataset = datasetById.apply(id);
     if (!type.isInstance(dataset)) {
       throw new BadInputException(

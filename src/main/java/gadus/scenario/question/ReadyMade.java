@@ -22,7 +22,10 @@ public final class ReadyMade {
 
   private ReadyMade() {}
 
-  /** By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5; then those of today. */
+  /**
+   * By id, in the paper's order: paper-1, paper-2a, paper-2b and so on to paper-5; then those of
+   * today.
+   */
   public static Map<String, Scenario> all() {
     return ALL.get();
   }
@@ -61,10 +64,16 @@ public final class ReadyMade {
   }
 
   private static void addToday(Map<String, Scenario> all) {
-    all.put("today-plaice-box", ScenarioJson.read("""
+    all.put(
+        "today-plaice-box",
+        ScenarioJson.read(
+            """
         {"name": "Today: no beam trawls at all in the plaice box", "displacement": "nearby",
          "closures": [{"id": "plaice-box", "gears": ["beam"]}]}"""));
-    all.put("today-irish-sea", ScenarioJson.read("""
+    all.put(
+        "today-irish-sea",
+        ScenarioJson.read(
+            """
         {"name": "Today: the Irish Sea cod box closed all year", "displacement": "nearby",
          "closures": [{"id": "irish-sea-cod-box", "season": {"from": "01-01", "to": "12-31"}}]}"""));
   }

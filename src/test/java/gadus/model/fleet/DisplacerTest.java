@@ -18,6 +18,7 @@ import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -137,6 +138,54 @@ class DisplacerTest {
         .isCloseTo(100 * 31 / 365.0, within(1e-9));
     assertThat(moved.hours("NLD", BEAM, at("37F3"))).isCloseTo(600, within(1e-9));
     assertThat(moved.hours("BEL", BEAM, at("37F3"))).isCloseTo(100, within(1e-9));
+  }
+
+  @Test
+  void largeBoatsKeepOutOfInshoreGroundUnderEveryRule() {
+    ToDoubleFunction<IcesRectangle> inshore = r -> r.equals(at("37F3")) ? 1 : 0;
+    EffortField field =
+        RecordedEffort.ofLastYears(
+                List.of(
+                    Seas.effort(
+                        beam("37F2", 600),
+                        beam("37F3", 100),
+                        beam("37F4", 300),
+                        beam("36E4", 500))),
+                SMALL,
+                Seas.FLEETS)
+            .field(inshore);
+    ClosedShares offshore = closed(box(2, 3, 54, 54.5), Season.ALL_YEAR);
+    ClosedShares coast = closed(box(3, 4, 54, 54.5), Season.ALL_YEAR);
+
+    for (Displacement rule : Displacement.ALL.subList(1, Displacement.ALL.size())) {
+      assertThat(
+              List.of("37F2", "37F3", "37F4").stream()
+                  .mapToDouble(
+                      code ->
+                          DISPLACER
+                              .apply(field, offshore, rule, inshore)
+                              .field()
+                              .hours(BEAM, at(code)))
+                  .toArray())
+          .as(rule.key())
+          .containsExactly(new double[] {0, 100, 900}, within(1e-6));
+      assertThat(DISPLACER.apply(field, coast, rule, inshore).field().totalHours(BEAM))
+          .as("small boats may go offshore")
+          .isCloseTo(1500, within(1e-6));
+    }
+  }
+
+  @Test
+  void laterClosuresTakeOnlyWhatEarlierOnesLeftAndSendNothingIntoThem() {
+    ClosedShares earlier = closed(box(2, 2.5, 54, 54.5), Season.ALL_YEAR);
+    ClosedShares both = closed(box(2, 3.5, 54, 54.5), Season.ALL_YEAR);
+    EffortField baseline = DISPLACER.apply(FIELD, earlier, Displacement.EFFORT).field();
+    ClosedShares more = both.beyond(earlier, both, Seas.FLEETS);
+
+    assertBeamHours(
+        DISPLACER.apply(baseline, more, Displacement.EFFORT).field(), 0, 1000 / 7.0, 6000 / 7.0);
+    assertThat(earlier.beyond(earlier, earlier, Seas.FLEETS).takesNothing(Seas.FLEETS)).isTrue();
+    assertThat(more.takesNothing(Seas.FLEETS)).isFalse();
   }
 
   @Test

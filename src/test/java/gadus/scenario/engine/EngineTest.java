@@ -326,7 +326,9 @@ class EngineTest {
             "paper-3b",
             "paper-4a",
             "paper-4b",
-            "paper-5");
+            "paper-5",
+            "today-plaice-box",
+            "today-irish-sea");
     Outcome unfished = Scenarios.ENGINE.run(ReadyMade.all().get("paper-5"), Inputs.BUILT_IN);
 
     assertThat(unfished.firstYear()).isEqualTo(2001);
