@@ -16,6 +16,9 @@ final class Census {
   /** Biomass weighted by selectivity, by month and cell. */
   final double[][] fishableT;
 
+  /** Filled in only where the plankton was followed. */
+  final Settlers settlers = new Settlers();
+
   Census(int shelfCells) {
     ssbT = new double[shelfCells];
     biomassT = new double[shelfCells];

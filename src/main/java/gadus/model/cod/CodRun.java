@@ -48,7 +48,14 @@ public final class CodRun {
               fieldOfYear.apply(baseline.year()), field -> new FishingPattern(model.sea, field));
       CodYear.Drivers drivers = baseline.drivers;
       FishingScales.Fishing fishing = drivers.scales().fishing(pattern);
-      Census census = population.advance(drivers.conditions(), fishing.total());
+      Census census =
+          model.setup.conditioned()
+              ? population.advance(
+                  drivers.conditions(),
+                  fishing.total(),
+                  baseline.census,
+                  start.dynamics.dispersal().get())
+              : population.advance(drivers.conditions(), fishing.total());
       drivers.anchoring().apply(start.dynamics, population);
       changed.add(new CodYear(model, baseline.year(), drivers, fishing, census));
     }

@@ -6,7 +6,7 @@ import static gadus.model.cod.LifeHistory.SPAWNING_MONTHS;
 import gadus.model.Cancellation;
 import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * The settled cod, advanced a year at a time (eq. A9-A10, A17-A19, A28-A33, A38-A42).
@@ -24,50 +24,55 @@ final class Population {
   /** Fish of this age and older are all mature. */
   private static final int ADULT_AGE = 9;
 
-  private static final int YOUNG = 0;
-  private static final int MIXED = YOUNG + SPAWNING_MONTHS;
-  private static final int ADULTS = MIXED + AGES;
-  private static final int GROUPS = ADULTS + AGES;
+  // A cell's groups: the ages from 1; the young of the year by month of spawning; and, while the
+  // first groups hold only adults, the immature fish of each age.
+  private static final int YOUNG = AGES;
+  private static final int IMMATURE = YOUNG + SPAWNING_MONTHS;
+  private static final int GROUPS = IMMATURE + ADULT_AGE - 1;
 
-  /**
-   * The moments of each group: the young of the year by month of spawning, then ages from 1, then
-   * the adults of those ages while they are apart.
-   */
-  private final double[][] groups;
-
-  private final boolean[] occupied = new boolean[GROUPS];
   private final Habitat habitat;
   private final Rates[] rates;
   private final Survival survival;
-  private double[] spare;
 
-  /** The state on 1 January: the moments of each age from 1. */
+  /** By cell, the moments of its groups. They lie side by side because they all move alike. */
+  private double[][] cells;
+
+  private double[][] spare;
+
+  /** The state on 1 January: for each age from 1, its moments by cell. */
   Population(Habitat habitat, double[][] ages) {
     this.habitat = habitat;
     rates = habitat.rates();
-    groups = new double[GROUPS][3 * habitat.shelfCells()];
-    for (int age = 0; age < AGES; age++) {
-      groups[MIXED + age] = ages[age].clone();
-    }
     survival = new Survival(habitat, GROUPS);
-    spare = new double[3 * habitat.shelfCells()];
+    cells = new double[habitat.shelfCells()][3 * GROUPS];
+    spare = new double[habitat.shelfCells()][3 * GROUPS];
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int age = 0; age < AGES; age++) {
+        System.arraycopy(ages[age], 3 * cell, cells[cell], 3 * age, 3);
+      }
+    }
   }
 
   double[][] ages() {
-    return Arrays.stream(groups, MIXED, ADULTS).map(double[]::clone).toArray(double[][]::new);
+    double[][] ages = new double[AGES][3 * cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int age = 0; age < AGES; age++) {
+        System.arraycopy(cells[cell], 3 * age, ages[age], 3 * cell, 3);
+      }
+    }
+    return ages;
   }
 
   /** On 1 January, the fish of one age in a cell. Ages are counted from 0, for age 1. */
   double fish(int age, int cell) {
-    return Moments.fish(groups[MIXED + age], cell);
+    return Moments.fish(cells[cell], age);
   }
 
   /** The weight of those that will mature. */
   double ssbT(int age, int cell) {
-    double[] moments = groups[MIXED + age];
     double ssbT = 0;
     for (int side = -1; side <= 1 && fish(age, cell) > 0; side += 2) {
-      double q = Moments.meanQ(moments, cell) + side * Moments.sdQ(moments, cell);
+      double q = Moments.meanQ(cells[cell], age) + side * Moments.sdQ(cells[cell], age);
       double mature = age + 1 >= ADULT_AGE ? 1 : rates[cell].maturity.at(q);
       ssbT += fish(age, cell) / 2 * mature * rates[cell].weightT.at(q);
     }
@@ -75,17 +80,49 @@ final class Population {
   }
 
   void scale(int age, int cell, double factor) {
-    Moments.scale(groups[MIXED + age], cell, factor);
+    Moments.scale(cells[cell], age, factor);
   }
 
   /** Runs a year under the F of fully selected fish, by month and cell. */
   Census advance(Conditions conditions, double[][] fishing) {
-    Cancellation.check();
-    Census census = new Census(habitat.shelfCells());
-    Plankton plankton = new Plankton(habitat, conditions, this::settle);
+    Census census = new Census(cells.length);
+    Settlers settlers = census.settlers;
+    Plankton plankton = new Plankton(habitat, conditions, settlers.nursery(habitat, survival));
+    return advance(
+        conditions,
+        fishing,
+        census,
+        month -> {
+          plankton.advance(month, census.eggs);
+          settlers.endMonth(month);
+          settlers.addTo(cells, YOUNG, month, null);
+        });
+  }
+
+  /** The same, with the young taken from a baseline's year in place of following the plankton. */
+  Census advance(Conditions conditions, double[][] fishing, Census baseline, Dispersal dispersal) {
+    Census census = new Census(cells.length);
+    double[][] ratios = new double[SPAWNING_MONTHS][cells.length];
+    return advance(
+        conditions,
+        fishing,
+        census,
+        month -> {
+          int spawningMonth = month - FIRST_SPAWNING_MONTH;
+          if (spawningMonth >= 0 && spawningMonth < SPAWNING_MONTHS) {
+            ratios[spawningMonth] = dispersal.ratio(spawningMonth, census.eggs, baseline.eggs);
+          }
+          baseline.settlers.addTo(cells, YOUNG, month, ratios);
+        });
+  }
+
+  private Census advance(
+      Conditions conditions, double[][] fishing, Census census, IntConsumer settle) {
     mature();
+    int groups = GROUPS;
     for (int month = 0; month < 12; month++) {
-      move(habitat.settledDrift().get(month / 3));
+      Cancellation.check();
+      move(habitat.settledDrift().get(month / 3), groups);
       if (month == 0) {
         count(census);
       }
@@ -94,128 +131,122 @@ final class Population {
       if (spawning) {
         spawn(census.eggs, spawningMonth, false);
       }
-      survival.month(groups, occupied, fishing[month], conditions.capacityT(), census, month);
+      survive(
+          groups, fishing[month], conditions.capacityT(), census.fishableT[month], census.catchT);
       if (spawning) {
         spawn(census.eggs, spawningMonth, true);
       }
       if (spawningMonth == SPAWNING_MONTHS - 1) {
-        for (int age = 0; age < AGES; age++) {
-          merge(ADULTS + age, MIXED + age);
-        }
+        rejoin();
+        groups = IMMATURE;
       }
-      plankton.advance(month, census.eggs);
+      settle.accept(month);
     }
     age();
     return census;
   }
 
   private void mature() {
-    for (int age = 0; age < AGES; age++) {
-      if (age + 1 >= ADULT_AGE) {
-        merge(MIXED + age, ADULTS + age);
-      } else {
-        split(groups[MIXED + age], groups[ADULTS + age]);
-        occupied[MIXED + age] = true;
-        occupied[ADULTS + age] = true;
+    for (int cell = 0; cell < cells.length; cell++) {
+      Arrays.fill(cells[cell], 3 * IMMATURE, 3 * GROUPS, 0);
+      for (int age = 0; age < ADULT_AGE - 1; age++) {
+        split(cells[cell], age, rates[cell].maturity);
       }
-      habitat.spawning().gather(groups[ADULTS + age]);
     }
+    habitat.spawning().gather(cells, 3 * AGES);
   }
 
   /** The longer fish of an age are the likelier to be mature. */
-  private void split(double[] mixed, double[] adults) {
-    for (int cell = 0; cell < habitat.shelfCells(); cell++) {
-      double half = Moments.fish(mixed, cell) / 2;
-      if (half > 0) {
-        double mean = Moments.meanQ(mixed, cell);
-        double sd = Moments.sdQ(mixed, cell);
-        Moments.scale(mixed, cell, 0);
-        for (int side = -1; side <= 1; side += 2) {
-          double q = mean + side * sd;
-          double share = rates[cell].maturity.at(q);
-          Moments.add(adults, cell, half * share, q);
-          Moments.add(mixed, cell, half * (1 - share), q);
-        }
+  private static void split(double[] moments, int age, RateTable maturity) {
+    double half = Moments.fish(moments, age) / 2;
+    if (half > 0) {
+      double mean = Moments.meanQ(moments, age);
+      double sd = Moments.sdQ(moments, age);
+      Moments.scale(moments, age, 0);
+      for (int side = -1; side <= 1; side += 2) {
+        double q = mean + side * sd;
+        double share = maturity.at(q);
+        Moments.add(moments, age, half * share, q);
+        Moments.add(moments, IMMATURE + age, half * (1 - share), q);
       }
     }
   }
 
-  private void move(TransferMatrix drift) {
-    for (int group = 0; group < GROUPS; group++) {
-      if (occupied[group]) {
-        double[] before = groups[group];
-        drift.move(before, spare);
-        groups[group] = spare;
-        spare = before;
+  private void rejoin() {
+    for (double[] moments : cells) {
+      for (int i = 0; i < 3 * (GROUPS - IMMATURE); i++) {
+        moments[i] += moments[3 * IMMATURE + i];
       }
+    }
+  }
+
+  private void move(TransferMatrix drift, int groups) {
+    double[][] before = cells;
+    drift.move(before, spare, 3 * groups);
+    cells = spare;
+    spare = before;
+  }
+
+  private void survive(
+      int groups, double[] fishing, double[] capacityT, double[] fishableT, double[] catchT) {
+    for (int cell = 0; cell < cells.length; cell++) {
+      fishableT[cell] = survival.month(cell, cells[cell], groups, fishing[cell], capacityT[cell]);
+      catchT[cell] += fishing[cell] * Rates.MONTH_YEARS * fishableT[cell];
     }
   }
 
   private void count(Census census) {
-    addUp(ADULTS, GROUPS, table -> table.weightT, census.ssbT);
-    addUp(MIXED, GROUPS, table -> table.weightT, census.biomassT);
-    Arrays.setAll(
-        census.recruits,
-        cell -> Moments.fish(groups[MIXED], cell) + Moments.fish(groups[ADULTS], cell));
+    for (int cell = 0; cell < cells.length; cell++) {
+      double[] moments = cells[cell];
+      RateTable weightT = rates[cell].weightT;
+      census.ssbT[cell] = sum(moments, 0, AGES, weightT);
+      census.biomassT[cell] = census.ssbT[cell] + sum(moments, IMMATURE, GROUPS, weightT);
+      census.recruits[cell] = Moments.fish(moments, 0) + Moments.fish(moments, IMMATURE);
+    }
   }
 
   /** Egg production is taken as linear between the start and the end of the month. */
   private void spawn(double[][] eggs, int spawningMonth, boolean atEnd) {
-    double[] perSeason = new double[habitat.shelfCells()];
-    addUp(ADULTS, GROUPS, table -> table.eggsPerSpawner, perSeason);
+    double[] perSeason = new double[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      perSeason[cell] = sum(cells[cell], 0, AGES, rates[cell].eggsPerSpawner);
+    }
     for (int batch = 0; batch < Plankton.BATCHES; batch++) {
       double elapsed = Plankton.releaseMonths(batch) - spawningMonth;
       if (elapsed >= 0 && elapsed < 1) {
         double weight = (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES;
+        double[] laid = eggs[batch];
         for (int cell = 0; cell < perSeason.length; cell++) {
-          eggs[batch][cell] += weight * perSeason[cell];
+          laid[cell] += weight * perSeason[cell];
         }
       }
     }
   }
 
-  private void addUp(int fromGroup, int toGroup, Function<Rates, RateTable> table, double[] sums) {
+  private static double sum(double[] moments, int fromGroup, int toGroup, RateTable perFish) {
+    double sum = 0;
     for (int group = fromGroup; group < toGroup; group++) {
-      double[] moments = groups[group];
-      for (int cell = 0; cell < sums.length; cell++) {
-        double fish = Moments.fish(moments, cell);
-        if (fish > 0) {
-          double mean = Moments.meanQ(moments, cell);
-          double sd = Moments.sdQ(moments, cell);
-          RateTable perFish = table.apply(rates[cell]);
-          sums[cell] += fish * (perFish.at(mean - sd) + perFish.at(mean + sd)) / 2;
-        }
+      double fish = Moments.fish(moments, group);
+      if (fish > 0) {
+        double mean = Moments.meanQ(moments, group);
+        double sd = Moments.sdQ(moments, group);
+        sum += fish * (perFish.at(mean - sd) + perFish.at(mean + sd));
       }
     }
-  }
-
-  /** The settled fish have already lived this month, so the newcomers are brought to its end. */
-  private void settle(int batch, int cell, double fish, double q, double yearsLeftInMonth) {
-    double growth = habitat.growthPerYear()[cell];
-    double grown = q + growth * yearsLeftInMonth;
-    double natural =
-        (rates[cell].settledHazard.at(grown) - rates[cell].settledHazard.at(q)) / growth;
-    double alive = fish * Math.exp(-natural * (1 + survival.excess(cell)));
-    int group = YOUNG + (int) Plankton.releaseMonths(batch);
-    Moments.add(groups[group], cell, alive, grown);
-    occupied[group] = true;
+    return sum / 2;
   }
 
   private void age() {
-    for (int group = ADULTS - 2; group >= MIXED; group--) {
-      merge(group, group + 1);
+    for (double[] moments : cells) {
+      for (int k = 0; k < 3; k++) {
+        moments[3 * (AGES - 2) + k] += moments[3 * (AGES - 1) + k];
+      }
+      System.arraycopy(moments, 0, moments, 3, 3 * (AGES - 1));
+      Arrays.fill(moments, 0, 3, 0);
+      for (int i = 3 * YOUNG; i < 3 * IMMATURE; i++) {
+        moments[i % 3] += moments[i];
+        moments[i] = 0;
+      }
     }
-    for (int group = YOUNG; group < MIXED; group++) {
-      merge(group, MIXED);
-    }
-  }
-
-  private void merge(int from, int into) {
-    for (int i = 0; i < groups[from].length; i++) {
-      groups[into][i] += groups[from][i];
-    }
-    Arrays.fill(groups[from], 0);
-    occupied[from] = false;
-    occupied[into] = true;
   }
 }

@@ -21,31 +21,27 @@ final class RateTable {
     return Math.min((int) (q * STEPS_PER_Q), STEPS_PER_Q * LARGEST_Q);
   }
 
-  static double fraction(double q, int step) {
-    return q * STEPS_PER_Q - step;
-  }
-
   double at(double q) {
     int step = step(q);
-    return at(step, fraction(q, step));
+    return values[step] + (q * STEPS_PER_Q - step) * (values[step + 1] - values[step]);
   }
 
-  double at(int step, double fraction) {
-    return values[step] + fraction * (values[step + 1] - values[step]);
-  }
-
-  double near(int step) {
-    return values[step];
-  }
-
-  /** Half the second derivative: times a variance of q, what that spread adds to the mean value. */
-  RateTable bend() {
+  /**
+   * For each step its q, and then each table's value, slope and bend. The bend is half the second
+   * derivative: times a variance of q, what that spread adds to the mean value.
+   */
+  static double[] interleaved(RateTable... tables) {
     double h = 2.0 / STEPS_PER_Q;
-    return new RateTable(q -> q < 4 * h ? 0 : (at(q + h) - 2 * at(q) + at(q - h)) / (2 * h * h));
-  }
-
-  /** The derivative with respect to q. */
-  double slope(int step) {
-    return (values[step + 1] - values[step]) * STEPS_PER_Q;
+    double[] all = new double[(1 + 3 * tables.length) * (STEPS_PER_Q * LARGEST_Q + 1)];
+    for (int step = 0, i = 0; i < all.length; step++) {
+      double q = (double) step / STEPS_PER_Q;
+      all[i++] = q;
+      for (RateTable t : tables) {
+        all[i++] = t.values[step];
+        all[i++] = (t.values[step + 1] - t.values[step]) * STEPS_PER_Q;
+        all[i++] = q < 4 * h ? 0 : (t.at(q + h) - 2 * t.at(q) + t.at(q - h)) / (2 * h * h);
+      }
+    }
+    return all;
   }
 }

@@ -12,11 +12,12 @@ final class Rates {
   /** As a mean over the month whose middle is at q. */
   final RateTable selectivity;
 
+  /** What {@link Survival} looks up, side by side for each step of q. */
+  final double[] monthly;
+
   final RateTable weightT;
   final RateTable eggsPerSpawner;
   final RateTable maturity;
-  final RateTable weightBend;
-  final RateTable mortalityBend;
 
   /** Natural mortality integrated over q from settlement; divide by the growth rate. */
   final RateTable settledHazard;
@@ -29,12 +30,11 @@ final class Rates {
   Rates(VitalRates biology) {
     life = biology.life();
     weightT = new RateTable(q -> life.weightG(life.lengthCm(q)) / 1e6);
-    weightBend = weightT.bend();
     eggsPerSpawner = new RateTable(life::eggsPerSpawner);
     double monthQ = biology.ageKeyPerYear() * MONTH_YEARS;
     naturalMortality = monthlyMean(biology::naturalMortalityPerYear, monthQ);
-    mortalityBend = naturalMortality.bend();
     selectivity = monthlyMean(biology::selectivity, monthQ);
+    monthly = RateTable.interleaved(selectivity, naturalMortality, weightT);
     maturity = new RateTable(biology::maturity);
     settledHazard = hazard(biology::naturalMortalityPerYear);
     strandedHazard =

@@ -137,28 +137,29 @@ final class Spawning {
     return arrival;
   }
 
-  /** Moves a group's {@link Moments} in place. With no grounds nothing moves. */
-  void gather(double[] moments) {
-    if (catchment.length == 0) {
-      return;
-    }
-    double[][] gathered = new double[catchment.length][3];
-    for (int g = 0; g < catchment.length; g++) {
-      for (int cell = 0; cell < catchment[g].length; cell++) {
-        add(catchment[g][cell], moments, 3 * cell, gathered[g], 0);
+  /**
+   * Moves the first {@code width} amounts of every cell in place. With no grounds nothing moves.
+   */
+  void gather(double[][] byCell, int width) {
+    double[][] gathered = new double[catchment.length][width];
+    for (int cell = 0; gathered.length > 0 && cell < byCell.length; cell++) {
+      for (int g = 0; g < gathered.length; g++) {
+        add(catchment[g][cell], byCell[cell], gathered[g], width);
       }
+      Arrays.fill(byCell[cell], 0, width, 0);
     }
-    Arrays.fill(moments, 0);
-    for (int g = 0; g < arrival.length; g++) {
-      for (int cell = 0; cell < arrival[g].length; cell++) {
-        add(arrival[g][cell], gathered[g], 0, moments, 3 * cell);
+    for (int g = 0; g < gathered.length; g++) {
+      for (int cell = 0; cell < byCell.length; cell++) {
+        add(arrival[g][cell], gathered[g], byCell[cell], width);
       }
     }
   }
 
-  private static void add(double share, double[] from, int at, double[] into, int to) {
-    into[to] += share * from[at];
-    into[to + 1] += share * from[at + 1];
-    into[to + 2] += share * from[at + 2];
+  private static void add(double share, double[] from, double[] into, int width) {
+    if (share > 0) {
+      for (int i = 0; i < width; i++) {
+        into[i] += share * from[i];
+      }
+    }
   }
 }

@@ -2,8 +2,6 @@ package gadus.model.cod;
 
 import static gadus.model.cod.Rates.MONTH_YEARS;
 
-import java.util.Arrays;
-
 /**
  * A month of growth, and of natural, fishing and crowding mortality, for settled fish (eq. A38).
  *
@@ -14,32 +12,46 @@ import java.util.Arrays;
  * for a normal spread under mortality that is linear in q. Crowding needs the biomass of all
  * groups, so it is a second pass. Accuracy falls when a group is wide beside the bends of
  * selectivity, as it would be under a knife-edge mesh or a monthly F of several units.
+ *
+ * <p>The work is cut into short loops with no branches, so that the processor overlaps the
+ * divisions and look-ups of several groups. Half of x + |x| is x, or zero where x is negative.
  */
 final class Survival {
-  private final Rates[] ratesByCell;
-  private final double[] monthQ;
+  // Places in Rates.monthly.
+  private static final int SELECTIVITY = 1;
+  private static final int MORTALITY = 4;
+  private static final int WEIGHT = 7;
+  private static final int PER_STEP = 10;
+  private static final int SLOPE = 1;
+  private static final int BEND = 2;
 
-  /** This month's natural mortality, by group and cell. */
-  private final double[][] natural;
+  /** Gives an empty group a mean of zero with no branch. */
+  private static final double NO_FISH = 1e-300;
 
-  /**
-   * Mid-month biomass without crowding, and that times its log growth and its natural mortality.
-   */
-  private final double[] biomassT;
-
-  private final double[] growthT;
-  private final double[] deathsT;
+  private final Habitat habitat;
   private final double[] excess;
 
+  // By group, for the cell in hand.
+  private final double[] mean;
+  private final double[] variance;
+  private final int[] step;
+  private final double[] natural;
+  private final double[] selected;
+  private final double[] weightT;
+  private final double[] weightSlopeT;
+  private final double[] halfSurvival;
+
   Survival(Habitat habitat, int groups) {
-    ratesByCell = habitat.rates();
-    int cells = habitat.shelfCells();
-    monthQ = Arrays.stream(habitat.growthPerYear(), 0, cells).map(g -> g * MONTH_YEARS).toArray();
-    natural = new double[groups][cells];
-    biomassT = new double[cells];
-    growthT = new double[cells];
-    deathsT = new double[cells];
-    excess = new double[cells];
+    this.habitat = habitat;
+    excess = new double[habitat.shelfCells()];
+    mean = new double[groups];
+    variance = new double[groups];
+    step = new int[groups];
+    natural = new double[groups];
+    selected = new double[groups];
+    weightT = new double[groups];
+    weightSlopeT = new double[groups];
+    halfSurvival = new double[groups];
   }
 
   /** The last month's mean of (W/k − 1)⁺ in a cell. */
@@ -47,88 +59,84 @@ final class Survival {
     return excess[cell];
   }
 
-  void month(
-      double[][] groups,
-      boolean[] occupied,
-      double[] fishing,
-      double[] capacityT,
-      Census census,
-      int month) {
-    double[] fishableT = census.fishableT[month];
-    Arrays.fill(biomassT, 0);
-    Arrays.fill(growthT, 0);
-    Arrays.fill(deathsT, 0);
-    for (int group = 0; group < groups.length; group++) {
-      if (occupied[group]) {
-        growAndDie(groups[group], fishing, natural[group], fishableT);
-      }
+  /**
+   * Takes the first groups of a cell through the month, under the F a year of fully selected fish.
+   *
+   * @return the biomass in the middle of the month, weighted by selectivity
+   */
+  double month(int cell, double[] moments, int groups, double fishing, double capacityT) {
+    double[] table = habitat.rates()[cell].monthly;
+    double monthQ = habitat.growthPerYear()[cell] * MONTH_YEARS;
+    double f = fishing * MONTH_YEARS;
+    describe(moments, groups, monthQ);
+    lookUp(table, groups, monthQ, f);
+    for (int group = 0; group < groups; group++) {
+      halfSurvival[group] = Rates.survival((natural[group] + selected[group] * f) * 0.5);
     }
-    for (int cell = 0; cell < excess.length; cell++) {
-      excess[cell] = 0;
-      // No cell doubles its biomass in half a month.
-      if (2 * biomassT[cell] > capacityT[cell]) {
-        double growth = growthT[cell] / biomassT[cell];
-        double mortality = deathsT[cell] / biomassT[cell];
-        double load = biomassT[cell] * Math.exp(-growth / 2) / capacityT[cell];
-        excess[cell] = Crowding.meanExcess(load, growth, mortality);
-        fishableT[cell] *= Rates.survival(mortality * excess[cell] / 2);
-      }
-      census.catchT[cell] += fishing[cell] * MONTH_YEARS * fishableT[cell];
+    // Mid-month biomass without crowding, and that times its log growth and natural mortality.
+    double biomassT = 0;
+    double growthT = 0;
+    double deathsT = 0;
+    double fishableT = 0;
+    for (int group = 0; group < groups; group++) {
+      double midFish = moments[3 * group] * halfSurvival[group];
+      double midT = midFish * weightT[group];
+      double alive = midFish * halfSurvival[group];
+      moments[3 * group] = alive;
+      moments[3 * group + 1] = alive * mean[group];
+      moments[3 * group + 2] = alive * (mean[group] * mean[group] + variance[group]);
+      biomassT += midT;
+      growthT += midFish * weightSlopeT[group];
+      deathsT += midT * natural[group];
+      fishableT += midT * selected[group];
     }
-    for (int group = 0; group < groups.length; group++) {
-      if (occupied[group]) {
-        thin(groups[group], natural[group]);
-      }
+    growthT = growthT * monthQ - deathsT - f * fishableT;
+    excess[cell] = 0;
+    // No cell doubles its biomass in half a month.
+    if (2 * biomassT <= capacityT) {
+      return fishableT;
+    }
+    double growth = growthT / biomassT;
+    double mortality = deathsT / biomassT;
+    excess[cell] =
+        Crowding.meanExcess(biomassT * Math.exp(-growth / 2) / capacityT, growth, mortality);
+    for (int group = 0; excess[cell] > 0 && group < groups; group++) {
+      Moments.scale(moments, group, Rates.survival(natural[group] * excess[cell]));
+    }
+    return fishableT * Rates.survival(mortality * excess[cell] / 2);
+  }
+
+  private void describe(double[] moments, int groups, double monthQ) {
+    for (int group = 0; group < groups; group++) {
+      double perFish = 1 / (moments[3 * group] + NO_FISH);
+      double q = moments[3 * group + 1] * perFish;
+      double excessSquare = moments[3 * group + 2] * perFish - q * q;
+      mean[group] = q;
+      variance[group] = 0.5 * (excessSquare + Math.abs(excessSquare));
+      step[group] = RateTable.step(q + monthQ / 2);
     }
   }
 
-  /** The spread of q enters to second order: it bends the mean rates, and deaths shift its mean. */
-  private void growAndDie(
-      double[] moments, double[] fishing, double[] natural, double[] fishableT) {
-    for (int cell = 0; cell < natural.length; cell++) {
-      double fish = moments[3 * cell];
-      if (fish <= 0) {
-        continue;
-      }
-      Rates rates = ratesByCell[cell];
-      double perFish = 1 / fish;
-      double mean = moments[3 * cell + 1] * perFish;
-      double excessSquare = moments[3 * cell + 2] * perFish - mean * mean;
-      double variance = excessSquare > 0 ? excessSquare : 0;
-      double q = mean + monthQ[cell] / 2;
-      int step = RateTable.step(q);
-      double fraction = RateTable.fraction(q, step);
-      double f = fishing[cell] * MONTH_YEARS;
-      double selected = rates.selectivity.at(step, fraction);
-      double m =
-          rates.naturalMortality.at(step, fraction) + variance * rates.mortalityBend.near(step);
-      double z = m * MONTH_YEARS + selected * f;
-      double zSlope =
-          rates.naturalMortality.slope(step) * MONTH_YEARS + rates.selectivity.slope(step) * f;
-      double halfSurvival = Rates.survival(z / 2);
-      double midFish = fish * halfSurvival;
-      double midT =
-          midFish * (rates.weightT.at(step, fraction) + variance * rates.weightBend.near(step));
-      double alive = midFish * halfSurvival;
+  /** Finds each group's rates, and moves its mean to the end of the month. */
+  private void lookUp(double[] table, int groups, double monthQ, double f) {
+    for (int group = 0; group < groups; group++) {
+      int at = PER_STEP * step[group];
+      double spread = variance[group];
+      double past = mean[group] + monthQ / 2 - table[at];
+      double selectivitySlope = table[at + SELECTIVITY + SLOPE];
+      double mortalitySlope = table[at + MORTALITY + SLOPE];
+      double weightSlope = table[at + WEIGHT + SLOPE];
+      selected[group] = table[at + SELECTIVITY] + past * selectivitySlope;
+      natural[group] =
+          MONTH_YEARS
+              * (table[at + MORTALITY]
+                  + past * mortalitySlope
+                  + spread * table[at + MORTALITY + BEND]);
+      weightT[group] = table[at + WEIGHT] + past * weightSlope + spread * table[at + WEIGHT + BEND];
+      weightSlopeT[group] = weightSlope;
       // Under an enormous F the shift must not carry the mean below zero.
-      double shift = variance * zSlope;
-      double grown = mean + monthQ[cell] - (shift < monthQ[cell] ? shift : monthQ[cell]);
-      moments[3 * cell] = alive;
-      moments[3 * cell + 1] = alive * grown;
-      moments[3 * cell + 2] = alive * (grown * grown + variance);
-      natural[cell] = m * MONTH_YEARS;
-      biomassT[cell] += midT;
-      growthT[cell] += midFish * rates.weightT.slope(step) * monthQ[cell] - midT * z;
-      deathsT[cell] += midT * natural[cell];
-      fishableT[cell] += midT * selected;
-    }
-  }
-
-  private void thin(double[] moments, double[] natural) {
-    for (int cell = 0; cell < excess.length; cell++) {
-      if (excess[cell] > 0) {
-        Moments.scale(moments, cell, Rates.survival(natural[cell] * excess[cell]));
-      }
+      double gain = monthQ - spread * (mortalitySlope * MONTH_YEARS + selectivitySlope * f);
+      mean[group] += 0.5 * (gain + Math.abs(gain));
     }
   }
 }

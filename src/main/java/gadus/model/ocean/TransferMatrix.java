@@ -1,6 +1,8 @@
 package gadus.model.ocean;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +15,7 @@ public final class TransferMatrix {
   private final int[] firstEntry;
   private final int[] destination;
   private final double[] share;
+  private final Supplier<Inflows> inflows = Suppliers.memoize(Inflows::new);
 
   /** The rows are sources, and the columns destinations. */
   public TransferMatrix(double[][] shares) {
@@ -96,20 +99,61 @@ public final class TransferMatrix {
     }
   }
 
-  /** Moves three amounts a cell, of which the first is the fish, overwriting {@code into}. */
-  public void move(double[] triples, double[] into) {
-    Arrays.fill(into, 0);
-    for (int from = 0; from < firstEntry.length - 1; from++) {
-      double fish = triples[3 * from];
-      double second = triples[3 * from + 1];
-      double third = triples[3 * from + 2];
-      int end = fish > 0 ? firstEntry[from + 1] : 0;
-      for (int entry = firstEntry[from]; entry < end; entry++) {
-        int to = 3 * destination[entry];
-        double part = share[entry];
-        into[to] += part * fish;
-        into[to + 1] += part * second;
-        into[to + 2] += part * third;
+  /**
+   * Moves the first {@code width} amounts of every cell, overwriting those of {@code into}.
+   *
+   * <p>A destination takes four sources at a time, in a loop over the amounts that has one index
+   * for all its arrays. That is the form which the compiler turns into vector code.
+   */
+  public void move(double[][] byCell, double[][] into, int width) {
+    Inflows in = inflows.get();
+    for (int to = 0; to < into.length; to++) {
+      int[] from = in.sources[to];
+      double[] part = in.shares[to];
+      double[] sum = into[to];
+      Arrays.fill(sum, 0, width, 0);
+      for (int k = 0; k < from.length; k += 4) {
+        double[] a = byCell[from[k]];
+        double[] b = byCell[from[k + 1]];
+        double[] c = byCell[from[k + 2]];
+        double[] d = byCell[from[k + 3]];
+        add(sum, width, part[k], a, part[k + 1], b, part[k + 2], c, part[k + 3], d);
+      }
+    }
+  }
+
+  private static void add(
+      double[] sum,
+      int width,
+      double ofA,
+      double[] a,
+      double ofB,
+      double[] b,
+      double ofC,
+      double[] c,
+      double ofD,
+      double[] d) {
+    for (int i = 0; i < width; i++) {
+      sum[i] += (ofA * a[i] + ofB * b[i]) + (ofC * c[i] + ofD * d[i]);
+    }
+  }
+
+  /** The entries by destination, padded with zero shares to a multiple of four. */
+  private final class Inflows {
+    final int[][] sources = new int[cells()][];
+    final double[][] shares = new double[cells()][];
+
+    Inflows() {
+      int[] count = new int[cells()];
+      Arrays.stream(destination).forEach(to -> count[to]++);
+      Arrays.setAll(sources, to -> new int[(count[to] + 3) / 4 * 4]);
+      Arrays.setAll(shares, to -> new double[sources[to].length]);
+      for (int from = 0; from < count.length; from++) {
+        for (int entry = firstEntry[from]; entry < firstEntry[from + 1]; entry++) {
+          int to = destination[entry];
+          sources[to][--count[to]] = from;
+          shares[to][count[to]] = share[entry];
+        }
       }
     }
   }

@@ -55,12 +55,18 @@ class CodModelTest {
   @Test
   void gatheringAndMovingKeepEveryFish() {
     Habitat habitat = START.dynamics.habitat();
-    double[] moments = START.ages[3].clone();
-    double before = Arrays.stream(moments).sum();
-    habitat.spawning().gather(moments);
-    assertThat(moments).isNotEqualTo(START.ages[3]);
-    habitat.settledDrift().forEach(quarter -> quarter.move(moments.clone(), moments));
-    assertThat(Arrays.stream(moments).sum()).isCloseTo(before, withinPercentage(1e-9));
+    double[][] start = new double[habitat.shelfCells()][];
+    Arrays.setAll(start, cell -> Arrays.copyOfRange(START.ages[3], 3 * cell, 3 * cell + 3));
+    double[][] cells = Arrays.stream(start).map(double[]::clone).toArray(double[][]::new);
+    habitat.spawning().gather(cells, 3);
+    assertThat(cells).isNotEqualTo(start);
+    for (var quarter : habitat.settledDrift()) {
+      double[][] before = cells;
+      cells = new double[before.length][3];
+      quarter.move(before, cells, 3);
+    }
+    assertThat(Arrays.stream(cells).flatMapToDouble(Arrays::stream).sum())
+        .isCloseTo(Arrays.stream(START.ages[3]).sum(), withinPercentage(1e-9));
   }
 
   @Test

@@ -64,14 +64,13 @@ class ParticleTrackerTest {
     Flow flow = (lon, lat, bedM) -> new Velocity(0, north);
     TransferMatrix fortnight = TRACKER.track(flow, 100, 15.2);
     TransferMatrix direct = TRACKER.track(flow, 100, 5 * 15.2);
-    double[] fish = new double[3 * CELLS.count()];
-    double[] once = new double[fish.length];
+    double[] fish = new double[CELLS.count()];
     for (IcesRectangle r : ROW) {
-      fish[3 * r.index()] = 1;
+      fish[r.index()] = 1;
     }
-    direct.move(fish, once);
+    double[] once = moved(direct, fish);
     for (int step = 0; step < 5; step++) {
-      fortnight.move(fish.clone(), fish);
+      fish = moved(fortnight, fish);
     }
     assertThat(moment(fish, 1)).as("mean drift").isCloseTo(moment(once, 1), within(0.1));
     assertThat(variance(fish) / variance(once)).isCloseTo(varianceRatio, withinPercentage(5));
@@ -127,9 +126,16 @@ class ParticleTrackerTest {
   }
 
   /** Of the row that the fish are in. */
+  private static double[] moved(TransferMatrix matrix, double[] fish) {
+    double[][] into = new double[fish.length][1];
+    matrix.move(
+        Arrays.stream(fish).mapToObj(n -> new double[] {n}).toArray(double[][]::new), into, 1);
+    return Arrays.stream(into).mapToDouble(cell -> cell[0]).toArray();
+  }
+
   private static double moment(double[] fish, int power) {
     return IcesRectangle.all().stream()
-            .mapToDouble(r -> fish[3 * r.index()] * Math.pow(r.row(), power))
+            .mapToDouble(r -> fish[r.index()] * Math.pow(r.row(), power))
             .sum()
         / Arrays.stream(fish).sum();
   }
