@@ -24,6 +24,7 @@ import gadus.files.tables.Column;
 import gadus.files.tables.Header;
 import gadus.files.tables.Periods;
 import gadus.files.tables.Row;
+import gadus.files.tables.Unit;
 import gadus.files.upload.ImportOptions;
 import gadus.files.upload.InputFile;
 import gadus.files.upload.Numbers;
@@ -118,6 +119,8 @@ final class AssessmentImporter implements TableImporter {
     Rows(Header header) {
       this.header = header;
       figures = new StockColumns(header, tally);
+      header.leaveOutIfUnclear(F_POINTS, tally);
+      header.leaveOutIfUnclear(B_POINTS, tally);
       hasPoints = Stream.concat(F_POINTS.stream(), B_POINTS.stream()).anyMatch(header::has);
       onlyPoints = hasPoints && !header.has(Column.YEAR);
       if (!onlyPoints) {
@@ -261,7 +264,7 @@ final class AssessmentImporter implements TableImporter {
     }
 
     private void addSummary(Row row, Stock stock, Run run) {
-      String catchUnit = row.text(StockColumns.CATCH_UNIT);
+      String catchUnit = massUnit(row, StockColumns.CATCH_UNIT);
       double landingsT = figures.figure(row, LANDINGS, Held.TONNES, catchUnit);
       double catchT = figures.figure(row, CATCH, Held.TONNES, catchUnit);
       double recruits =
@@ -309,8 +312,17 @@ final class AssessmentImporter implements TableImporter {
 
     private double biomassT(Row row, Column column) {
       return isOneOf(row, StockColumns.SSB_KIND, "ssb", "spawningstockbiomass", "combinedsexssb")
-          ? figures.figure(row, column, Held.TONNES, row.text(StockColumns.SSB_UNIT))
+          ? figures.figure(row, column, Held.TONNES, massUnit(row, StockColumns.SSB_UNIT))
           : Double.NaN;
+    }
+
+    /** A plain "units" column counts only where it holds a mass, since FLR puts the sex there. */
+    private String massUnit(Row row, Column own) {
+      if (header.has(own)) {
+        return row.text(own);
+      }
+      String plain = row.text(Column.UNIT);
+      return !plain.isEmpty() && Unit.parse(plain).kind() == Unit.Kind.MASS ? plain : "";
     }
 
     private double rate(Row row, Column column) {

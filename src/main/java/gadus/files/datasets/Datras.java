@@ -171,11 +171,16 @@ final class Datras {
         && row.peek(DATA_TYPE).matches("[CRSP]|-9");
   }
 
+  /** An HL table that someone has added a catch rate to is still read from its counts. */
+  static boolean givesRates(Header header) {
+    return header.has(PER_HOUR)
+        && !(header.has(NUMBER) && header.has(LENGTH_CODE) && !header.has(MINUTES));
+  }
+
   /** NaN when the length or its unit is not given. Catch-rate products are all in mm. */
   static double lengthCm(Row row) {
-    boolean product = row.header().has(PER_HOUR) && !row.header().has(LENGTH_CODE);
     double perCm =
-        switch (product ? "." : code(row, LENGTH_CODE)) {
+        switch (givesRates(row.header()) ? "." : code(row, LENGTH_CODE)) {
           case ".", "0" -> 10;
           case "1", "2", "5" -> 1;
           default -> Double.NaN;

@@ -132,6 +132,7 @@ final class EffortImporter implements TableImporter {
     Rows(Header header) {
       this.header = header;
       periods = new Periods(header, tally);
+      header.leaveOutIfUnclear(List.of(GearCodes.METIER, GearCodes.TARGET, Column.DATE), tally);
       byGear = GearCodes.namedIn(header) ? List.of() : gearColumns();
       amount =
           bySquare && byGear.isEmpty() && !header.has(AMOUNT) && header.has(RATIO) ? RATIO : AMOUNT;

@@ -150,6 +150,12 @@ final class GearCodes {
   String fleet(Row row) {
     List<String> cells = new ArrayList<>(COLUMNS.size());
     COLUMNS.forEach(column -> cells.add(row.text(column)));
+    // A fleet is named after its main gear, and a métier after the gear that was used.
+    if (!cells.get(0).isEmpty()
+        && isMetier(cells.get(1))
+        && row.header().heading(GEAR).folded().equals("fleet")) {
+      cells.set(0, "");
+    }
     return fleets.computeIfAbsent(
         cells, c -> fleet(c.get(0), c.get(1), c.get(2), c.get(3), c.get(4)));
   }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -48,8 +49,15 @@ final class LandingsImporter implements TableImporter {
               heading.kind() == Unit.Kind.MONEY
                   || (!heading.core().equals("landings")
                       && !Set.of(Unit.Kind.MASS, Unit.Kind.RELATIVE).contains(heading.kind())));
+  private static final Column VALUE_EUR =
+      new Column(
+          "value",
+          "Value, landings value, landed value, revenue, Landings",
+          heading -> Unit.parse(heading.unit()).currency().equals("EUR"));
   private static final Column CATEGORY =
       new Column("catch_category", "CLcatchCategory, catch category, catch fraction");
+  private static final Pattern NOT_LANDED =
+      Pattern.compile("(?i)[dr]|(reg)?dis|.*(discard|slipp|releas).*");
   private static final List<Column> KEYS =
       Stream.concat(
               Stream.of(
@@ -125,11 +133,17 @@ final class LandingsImporter implements TableImporter {
     private final Periods periods;
     private final List<GearColumns.Gear> weights;
     private final List<GearColumns.Gear> values;
+    private final Column valueColumn;
     private final Subtotals subtotals;
 
     Rows(Header header) {
       this.header = header;
       periods = new Periods(header, tally);
+      header.leaveOutIfUnclear(GearCodes.COLUMNS, tally);
+      header.leaveOutIfUnclear(
+          List.of(VALUE_EUR, Column.QUARTER, Column.MONTH, Column.DATE, LandedSpecies.NAME), tally);
+      valueColumn = header.has(VALUE_EUR) ? VALUE_EUR : VALUE;
+      header.leaveOutIfUnclear(List.of(valueColumn), tally);
       weights =
           header.has(WEIGHT)
               ? List.of()
@@ -163,8 +177,11 @@ final class LandingsImporter implements TableImporter {
     /** Each of these gives the reason when nothing was added. */
     private Optional<String> read(Row row) {
       String category = row.text(CATEGORY);
-      if (!Words.fold(category).matches("|l|lan.*|bms.*|b|all|total")) {
+      if (NOT_LANDED.matcher(category).matches()) {
         return Optional.of("catch category " + Words.quote(category) + " is not landed");
+      }
+      if (!category.isEmpty()) {
+        tally.warnOfName("Catch categories that were counted as landed", category);
       }
       String fleet = gears.fleet(row);
       if (fleet.equals(GearCodes.LEFT_OUT)) {
@@ -178,7 +195,7 @@ final class LandingsImporter implements TableImporter {
         Column weight =
             row.text(WEIGHT).isEmpty() && header.has(OFFICIAL_WEIGHT) ? OFFICIAL_WEIGHT : WEIGHT;
         Optional<GearColumns.Gear> value =
-            Optional.of(VALUE).filter(header::has).map(c -> whole(c, fleet));
+            Optional.of(valueColumn).filter(header::has).map(c -> whole(c, fleet));
         return addCell(row, whole(weight, fleet), value);
       }
       List<Optional<String>> faults =
@@ -226,7 +243,7 @@ final class LandingsImporter implements TableImporter {
       var key =
           new Key(
               periods.year(row),
-              periods.quarter(row),
+              periods.quarterIfClear(row),
               rectangle.get(),
               weight.fleet(),
               country,

@@ -24,7 +24,7 @@ final class StockColumns {
   static final Column ASSESSED = new Column("assessment_year", "AssessmentYear");
   static final Column RUN = new Column("assessment_key", "AssessmentKey");
   static final Column SSB =
-      figure("ssb", "SSB, StockSize, spawning stock biomass, spawning biomass");
+      figure("ssb", "SSB, StockSize, ssb t, spawning stock biomass, spawning biomass");
   static final Column SSB_KIND = new Column("ssb_kind", "StockSizeDescription");
   static final Column SSB_UNIT = new Column("ssb_unit", "StockSizeUnits");
   static final Column MEAN_F =
@@ -36,11 +36,11 @@ final class StockColumns {
   static final Column RECRUITS = figure("recruits", "Recruitment, rec, recruits, R");
   static final Column RECRUITS_UNIT = new Column("recruits_unit", "UnitOfRecruitment");
   static final Column RECRUITS_AGE = new Column("recruitment_age", "RecruitmentAge");
-  static final Column CATCH = figure("catch", "Catches, total catch, total catches");
-  static final Column LANDINGS = figure("landings", "Landings, CATON");
-  static final Column DISCARDS = figure("discards", "Discards");
+  static final Column CATCH = figure("catch", "Catches, catch t, total catch, total catches");
+  static final Column LANDINGS = figure("landings", "Landings, landings t, CATON");
+  static final Column DISCARDS = figure("discards", "Discards, discards t");
   static final Column CATCH_UNIT =
-      new Column("catch_unit", "CatchesLandingsUnits, CatchesLadingsUnits, units, unit");
+      new Column("catch_unit", "CatchesLandingsUnits, CatchesLadingsUnits");
   static final Column AGE = new Column("age", "Age");
   static final Column HARVEST_UNIT = new Column("harvest_unit", "harvest.units");
   static final Column F = figure("f", "harvest, F, fatage, faa");

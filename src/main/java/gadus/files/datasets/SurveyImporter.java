@@ -167,10 +167,7 @@ final class SurveyImporter implements TableImporter {
       hauls.addTow(file, mean ? Tow.meanOf(row, tally) : Tow.of(row, tally), false);
     }
     Optional<Counts> counts = hauls.counts(source, row);
-    // An exchange table that someone has added a catch rate to is still read from its counts.
-    boolean rate =
-        row.header().has(Datras.PER_HOUR)
-            && !(layout == Layout.CATCHES && row.header().has(Datras.NUMBER));
+    boolean rate = Datras.givesRates(row.header());
     double number = Datras.amount(row, rate ? Datras.PER_HOUR : Datras.NUMBER);
     double lengthCm = Datras.lengthCm(row);
     int aphiaId = aphiaId(row);

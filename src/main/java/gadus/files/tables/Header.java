@@ -209,6 +209,21 @@ public final class Header {
     readAs(index(column), column.role(), unit);
   }
 
+  /**
+   * Does without the roles that several columns could play, where the figures stand without them.
+   */
+  public void leaveOutIfUnclear(List<Column> extras, Tally tally) {
+    for (Column column : extras) {
+      try {
+        index(column);
+      } catch (BadInputException ambiguous) {
+        indexes.put(column, -1);
+        rivals.remove(column);
+        tally.warn("Two columns were left out. " + ambiguous.getMessage());
+      }
+    }
+  }
+
   /** Null when no column plays the role, or several might. */
   public @Nullable String nameIfSettled(Column column) {
     try {

@@ -1,6 +1,7 @@
 package gadus.files.tables;
 
 import gadus.files.upload.Tally;
+import gadus.model.BadInputException;
 import gadus.model.Limits;
 import java.time.LocalDate;
 import java.util.List;
@@ -87,6 +88,17 @@ public final class Periods {
       tally.warnOfRow("Rows whose date could not be read count for the whole year", row::where);
     }
     return date.map(day -> (day.month + 2) / 3).orElse(0);
+  }
+
+  /** For figures that stand without their quarter: one that cannot be read is the whole year. */
+  public int quarterIfClear(Row row) {
+    try {
+      return quarter(row);
+    } catch (BadInputException unreadable) {
+      tally.warnOfRow(
+          "Rows whose quarter or month could not be read count for the whole year", row::where);
+      return 0;
+    }
   }
 
   private static boolean isGiven(String cell) {

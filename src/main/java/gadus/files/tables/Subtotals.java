@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 public final class Subtotals {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?is)(all|alle|(grand |sub-?)?totals?|sum|combined|overall|annual|whole year|totaal|totalt"
-              + "|gesamt|i alt)([ _:(].*)?|\\(all\\)|.* (sub-?)?total");
+          "(?is)(all(?![ _]other)|alle|(grand |sub-?)?totals?|sum|totaal|totalt|gesamt)([ _:(].*)?"
+              + "|combined|overall|annual|whole year|i alt|\\(all\\)|.* (sub-?)?total");
   private static final Pattern MAYBE_TOTAL = Pattern.compile("(?i)|0|EU[ -]?\\d*|UK|GBR");
   private static final int MOST_LEVELS = 200;
 
@@ -125,7 +125,7 @@ public final class Subtotals {
     boolean sure = marked.stream().anyMatch(i -> saysTotal(row, i));
     var empty = new BitSet();
     for (int i = 0; sure && i < row.cells().size(); i++) {
-      empty.set(i, row.cell(i).isEmpty());
+      empty.set(i, keys.get(i) && row.cell(i).isEmpty());
       // Beside a sure total, a country such as UK is only a country.
       marked.set(i, saysTotal(row, i));
     }
@@ -144,14 +144,9 @@ public final class Subtotals {
   private void addUp() {
     eachRow(
         row -> {
-          Level level = level(row);
-          if (!level.marked.isEmpty()) {
-            levels.putIfAbsent(level, new HashMap<>());
-            Limits.check(
-                levels.size(), MOST_LEVELS, row.where(), "sorts of subtotal", "Remove them");
-          }
+          BitSet marked = marked(row);
           for (int i = 0; i < row.cells().size(); i++) {
-            if (!level.marked.get(i) && !row.cell(i).isEmpty()) {
+            if (!marked.get(i) && !row.cell(i).isEmpty()) {
               withParts.set(i);
               keys.set(i, keys.get(i) || (i != amount && isWord(row.cell(i))));
             }
@@ -160,9 +155,18 @@ public final class Subtotals {
     eachRow(
         row -> {
           Level level = level(row);
-          Map<List<String>, Sums> sums = levels.get(level);
-          if (sums != null) {
-            sums.computeIfAbsent(key(row, level), key -> new Sums()).total += amount(row);
+          if (!level.marked.isEmpty()) {
+            levels
+                    .computeIfAbsent(level, l -> new HashMap<>())
+                    .computeIfAbsent(key(row, level), key -> new Sums())
+                    .total +=
+                amount(row);
+            Limits.check(
+                levels.size(),
+                MOST_LEVELS,
+                header.table().name(),
+                "sorts of subtotal",
+                "Remove them");
           }
         });
     eachRow(this::addAsPart);

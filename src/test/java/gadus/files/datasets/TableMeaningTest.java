@@ -107,6 +107,7 @@ class TableMeaningTest extends Samples {
     assertThat(hours(header + "1990,40F1,All,OTB,7\n2019,40F1,DNK,OTB,10\n2019,40F1,All,OTB,10\n"))
         .isEqualTo(17);
     assertThat(hours(header + "2019,40F1,DNK,OTB,10\n2019,40F1,,OTB,10\n")).isEqualTo(20);
+    assertThat(hours(header + "2019,40F1,DNK,OTB,10\n2019,40F1,All others,OTB,10\n")).isEqualTo(20);
   }
 
   @ParameterizedTest
@@ -238,6 +239,16 @@ class TableMeaningTest extends Samples {
         () -> landings("Year,Rect,Species,Landings (€)\n2019,40F1,HAD,9\n"),
         "missing-column",
         "landings");
+  }
+
+  @Test
+  void keepsTheWeightWhenAnExtraColumnIsUnclear() {
+    String table =
+        "Year,Month,Rect,Species,tonnes,Value (£),Value (€),Gear (1),Gear (2)\n2019,spring,40F1,SOL,1,8,9,TBB,OTB\n";
+
+    assertThat(landings(table)).containsExactly("SOL 1.0 9.0");
+    assertWarns(read(LANDINGS, table).report(), "left out", "Gear (1)", "Gear (2)");
+    assertWarns(read(LANDINGS, table).report(), "month could not be read");
   }
 
   @Test
