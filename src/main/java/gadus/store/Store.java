@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.flywaydb.core.api.MigrationVersion;
 
@@ -115,13 +114,19 @@ public final class Store implements AutoCloseable {
 
   /** Whether a failure came from a full disk or quota: this machine's, or the database server's. */
   public static boolean isDiskFull(Throwable failure) {
-    return Throwables.getCausalChain(failure).stream()
-        .anyMatch(
-            cause ->
-                Arrays.stream(cause.getSuppressed()).anyMatch(Store::isDiskFull)
-                    || (cause instanceof SQLException e && "53100".equals(e.getSQLState()))
-                    || ((cause instanceof IOException || cause instanceof SQLException)
-                        && DISK_FULL.matcher(String.valueOf(cause.getMessage())).find()));
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
+      boolean saysSo = DISK_FULL.matcher(String.valueOf(cause.getMessage())).find();
+      if (cause instanceof SQLException e) {
+        // A batch keeps its reason in the next exception, not in its cause.
+        SQLException next = e.getNextException();
+        if (saysSo || "53100".equals(e.getSQLState()) || (next != null && isDiskFull(next))) {
+          return true;
+        }
+      } else if (saysSo && cause instanceof IOException) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Database database() {

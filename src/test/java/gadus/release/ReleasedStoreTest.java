@@ -11,7 +11,9 @@ import gadus.app.server.Address;
 import gadus.app.server.ApiClient;
 import gadus.app.server.Server;
 import gadus.app.service.Workspace;
+import gadus.builtin.BuiltInClosures;
 import gadus.json.Json;
+import gadus.scenario.question.ClosureShape;
 import gadus.store.Store;
 import gadus.store.StoreLocation;
 import gadus.store.TestStores;
@@ -89,6 +91,12 @@ class ReleasedStoreTest {
     }
     assertThat(store.datasets().list())
         .allSatisfy(dataset -> assertThat(store.datasets().load(dataset.id())).isNotNull());
+    assertThat(BuiltInClosures.all())
+        .as("the built-in closures are today's")
+        .allSatisfy(
+            entry ->
+                assertThat(store.closures().get(entry.id()).geometry())
+                    .isEqualTo(ClosureShape.of(entry.geometry(), entry.id()).geometry()));
     assertThat(TestStores.count(store, "scheduled_tasks")).as("the unfinished job").isPositive();
 
     try (Server server = Server.start(workspace, new Address("127.0.0.1", 0, null))) {

@@ -1,12 +1,17 @@
 package gadus.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import gadus.Child;
+import gadus.model.BadInputException;
 import gadus.model.data.Landings;
 import gadus.model.grid.IcesRectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.BatchUpdateException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,5 +46,26 @@ class EmbeddedFileTest {
       assertThat(copy.closures().list()).containsExactly(closure);
       assertThat(TestStores.count(copy, "landings_rows")).isZero();
     }
+  }
+
+  /** As it does itself when the heap runs out. */
+  @Test
+  void theStoreOpensAgainAfterH2HasClosedIt() throws InterruptedException {
+    StoredClosure closure = Samples.closure(2, 54);
+    try (Store store = Store.open(new StoreLocation.Embedded(folder))) {
+      store.closures().add(List.of(closure));
+      var unused = catchThrowable(() -> TestStores.execute(store, "SHUTDOWN IMMEDIATELY"));
+      Child.await("it answers", () -> catchThrowable(store::ping) == null);
+      assertThat(store.closures().list()).containsExactly(closure);
+    }
+  }
+
+  @Test
+  void aFullDiskIsSeenBehindABatchAndNotInAUsersWords() {
+    var batch = new BatchUpdateException("IO Exception", new int[0]);
+    assertThat(Store.isDiskFull(batch)).isFalse();
+    batch.setNextException(new SQLException(new IOException("No space left on device")));
+    assertThat(Store.isDiskFull(new IllegalStateException(batch))).isTrue();
+    assertThat(Store.isDiskFull(new BadInputException("invalid-name", "'disk is full'"))).isFalse();
   }
 }

@@ -81,6 +81,28 @@ class StoreTest {
     }
 
     @Test
+    void aGroupOfClosuresHasItsOwnNameAndGoesWhollyOrNotAtAll() {
+      List<StoredClosure> first =
+          store.closures().add(List.of(Samples.closure(-9, 49), Samples.closure(-8, 49)), "farms");
+      List<StoredClosure> second = store.closures().add(List.of(Samples.closure(-7, 49)), "farms");
+      assertThat(first).extracting(StoredClosure::group).containsExactly("farms", "farms");
+      assertThat(second).extracting(StoredClosure::group).containsExactly("farms (2)");
+      String user =
+          store
+              .scenarios()
+              .add(Samples.scenario("user", Set.of(first.get(1).id()), Set.of()))
+              .entry()
+              .id();
+      assertRefused("in-use", () -> store.closures().deleteGroup("farms"));
+      assertThat(store.closures().list()).containsAll(first);
+      store.scenarios().delete(user);
+      store.closures().deleteGroup("farms");
+      assertThat(store.closures().list()).containsAll(second).doesNotContainAnyElementsOf(first);
+      store.closures().deleteGroup("farms (2)");
+      assertRefused("not-found", () -> store.closures().deleteGroup("farms"));
+    }
+
+    @Test
     void anImportThatFailsAtTheEndStoresNothing() {
       long before = count(store, "survey_catches");
       var arrival =
