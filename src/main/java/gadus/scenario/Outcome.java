@@ -89,6 +89,10 @@ public final class Outcome {
     return new PastYears(fishery).history(rectangle, run.species(species));
   }
 
+  public List<AppliedClosure> baselineClosures() {
+    return measures.baselineClosures().stream().map(PlacedClosure::applied).toList();
+  }
+
   public List<String> warnings() {
     return cautions.all();
   }
@@ -163,6 +167,7 @@ public final class Outcome {
         WorseOff.of(comparison),
         fishery.recordedLandings(),
         closures().stream().map(ClosureSummary::of).toList(),
+        baselineClosures().stream().map(ClosureSummary::of).toList(),
         Origins.of(
             scenario,
             fishery.effortInput().describe(scenario),

@@ -26,6 +26,7 @@ record PortableScenario(String json, List<String> needs) {
     Scenario scenario = outcome.scenario();
     JsonNode document = Json.tree(ScenarioDocument.of(scenario));
     outline(document.path("closures"), outcome.closures());
+    outline(document.path("baseline_closures"), outcome.baselineClosures());
     List<String> needs = new ArrayList<>();
     for (DataChoice.Kind kind : DataChoice.Kind.values()) {
       if (!scenario.data().ids(kind).isEmpty()) {

@@ -163,7 +163,16 @@ public final class EffortField {
     return known(set, rectangle, fleet -> under(closed, hours, fleet, rectangle));
   }
 
-  /** The same, of one country. */
+  /** Those of both groups of trawls, in the whole sea. */
+  public double trawlHoursUnder(ClosedShares closed) {
+    return grid().rectangles().stream()
+        .filter(r -> closed.everClosed(r) > 0)
+        .flatMapToDouble(r -> TRAWLS.stream().mapToDouble(group -> hoursUnder(closed, group, r)))
+        .filter(Double::isFinite)
+        .sum();
+  }
+
+  /** The hours of one country that closures take from a rectangle. */
   public double hoursUnder(
       ClosedShares closed, String country, FleetSet set, IcesRectangle rectangle) {
     return counted(set, fleet -> under(closed, hoursOf(country), fleet, rectangle));

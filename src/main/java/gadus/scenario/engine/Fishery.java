@@ -163,15 +163,7 @@ public final class Fishery {
 
   /** The baseline's trawl hours under some closures. */
   public double displacedHours(ClosedShares closed) {
-    return effort.grid().rectangles().stream()
-        .filter(r -> closed.everClosed(r) > 0)
-        .mapToDouble(
-            r ->
-                EffortField.TRAWLS.stream()
-                    .mapToDouble(group -> effort.hoursUnder(closed, group, r))
-                    .sum())
-        .filter(Double::isFinite)
-        .sum();
+    return effort.trawlHoursUnder(closed);
   }
 
   /** What those hours land in the baseline, of the species that have a price. */

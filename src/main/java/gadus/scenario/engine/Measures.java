@@ -44,6 +44,7 @@ public final class Measures {
    */
   public record Phase(
       int closureCount,
+      EffortField baselineEffort,
       EffortField unclosed,
       ClosedShares closed,
       Displacer.Result displaced,
@@ -181,7 +182,14 @@ public final class Measures {
         closed,
         fleets,
         new Phase(
-            0, field, ClosedShares.NONE, Displacer.Result.unmoved(field), fishing, fishing, same));
+            0,
+            field,
+            field,
+            ClosedShares.NONE,
+            Displacer.Result.unmoved(field),
+            fishing,
+            fishing,
+            same));
   }
 
   private Phase phase(Baseline baseline, List<PlacedClosure> added) {
@@ -201,6 +209,7 @@ public final class Measures {
     Deployment after = unclosed.closed(closed, scenario.displacement());
     return new Phase(
         added.size(),
+        before.baselineEffort,
         unclosed.field(),
         closed,
         after.moved(),

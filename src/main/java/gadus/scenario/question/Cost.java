@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -60,14 +61,16 @@ public final class Cost {
 
   private static void check(
       Scenario scenario, Inputs inputs, long mostOverlays, String subject, String otherWay) {
-    List<Integer> stages = stageYears(scenario.closures());
+    List<Closure> closures =
+        Stream.concat(scenario.closures().stream(), scenario.baselineClosures().stream()).toList();
+    List<Integer> stages = stageYears(closures);
     Limits.check(
         Math.min(stages.size() - 1, scenario.years()),
         MOST_STAGES,
         subject,
         "years in which a closure begins or ends",
         "Let closures share their first and last years.");
-    List<Extent> extents = scenario.closures().stream().map(c -> extent(c, inputs)).toList();
+    List<Extent> extents = closures.stream().map(c -> extent(c, inputs)).toList();
     // The first projected year is not known yet, so the dearest stages stand for those that are
     // run.
     double overlays =

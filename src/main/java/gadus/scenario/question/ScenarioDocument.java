@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioDocument(
     String name,
     @JsonProperty(required = true) List<Area> closures,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Area> baselineClosures,
     @Keys(Choices.Rules.class) String displacement,
     double nearbyRangeKm,
     @Keys(Choices.Gears.class) Map<String, Double> effortScale,
@@ -61,6 +62,7 @@ public record ScenarioDocument(
     return new ScenarioDocument(
         scenario.name(),
         scenario.closures().stream().map(Area::of).toList(),
+        scenario.baselineClosures().stream().map(Area::of).toList(),
         scenario.displacement().key(),
         scenario.nearbyRangeKm(),
         byKey(scenario.effortScale(), BuiltInFleet.fleets().choices(), FleetSet::key),

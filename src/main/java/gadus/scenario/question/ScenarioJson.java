@@ -32,7 +32,7 @@ public final class ScenarioJson {
         new Scenario(
             root.get("name").text(LONGEST_TEXT).filter(n -> !n.isBlank()).orElse(usual.name()),
             closures(root.get("closures").required()),
-            List.of(),
+            closures(root.get("baseline_closures")),
             root.get("displacement")
                 .choice(Displacement.ALL, Displacement::key)
                 .orElse(usual.displacement()),

@@ -22,6 +22,7 @@ public record Summary(
     WorseOff worseOff,
     @Nullable LandingsCheck recordedLandings,
     List<ClosureSummary> closures,
+    List<ClosureSummary> baselineClosures,
     Origins data,
     List<String> warnings,
     List<String> keyWarnings) {}

@@ -167,7 +167,8 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
         ssbT(twin, fit, chance),
         changeT(changed.get(changed.size() - 1), twin.get(twin.size() - 1), chance),
         removedPct(fishery.mortality(field, scenarioGear)),
-        removedPct(fishery.mortality(fishery.effort(), baselineGear)));
+        removedPct(
+            fishery.mortality(measures.in(measures.fullestYear()).baselineEffort(), baselineGear)));
   }
 
   /** The ratio of the rates −ln(1 − R). */

@@ -42,7 +42,7 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
     }
 
     double displacedHours() {
-      return fishery.displacedHours(closed());
+      return measures.in(fishery.lastYear()).baselineEffort().trawlHoursUnder(closed());
     }
 
     double displacedValueEur() {
@@ -55,7 +55,7 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
     }
 
     Mortality mortality() {
-      var field = fishery.close(measures.unclosed(), closed(), closing.displacement()).field();
+      var field = measures.in(fishery.lastYear()).displaced().field();
       return fishery.mortality(field, measures.parameters());
     }
 
