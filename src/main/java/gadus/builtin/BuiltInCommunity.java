@@ -5,6 +5,7 @@ import gadus.model.BadInputException;
 import gadus.model.community.Community;
 import gadus.model.community.CommunityProjection;
 import gadus.model.community.CommunitySpecies;
+import gadus.model.community.Fishing;
 import gadus.model.community.Resource;
 import gadus.model.community.Trait;
 import gadus.model.spectrum.SpectrumParameters;
@@ -54,6 +55,20 @@ public final class BuiltInCommunity {
   /** The fitted community from 1960 to the end of 2008. */
   public static CommunityProjection hindcast() {
     return HINDCAST.get();
+  }
+
+  /** The fitted history to 2008, then the assessed F, held at its last value. */
+  public static Fishing recentFishing() {
+    Map<String, CommunitySpecies> recent = new HashMap<>();
+    for (CSVRecord row : GisData.csv(FOLDER + "recent-f.csv")) {
+      CommunitySpecies stock = fitted().stock(row.get(0));
+      Map<Integer, Double> byYear = new HashMap<>(stock.meanF());
+      numbers(row).forEach((year, f) -> byYear.put(Integer.valueOf(year), f));
+      recent.put(
+          stock.name(), new CommunitySpecies(stock.name(), stock.traits(), stock.diet(), byYear));
+    }
+    return (stock, year, age) ->
+        Fishing.HISTORY.f(recent.getOrDefault(stock.name(), stock), year, age);
   }
 
   /** The point that the fit starts from. */

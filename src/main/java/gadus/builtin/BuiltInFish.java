@@ -3,6 +3,7 @@ package gadus.builtin;
 import com.google.common.base.Suppliers;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Abundance;
+import gadus.model.sweptarea.AssessedStock;
 import gadus.model.sweptarea.RaisingFactors;
 import gadus.model.sweptarea.SpeciesBiomass;
 import java.util.List;
@@ -13,12 +14,26 @@ import java.util.function.Supplier;
 
 /** The starter fish, which are modelled: a smooth surface and length curve for each species. */
 public final class BuiltInFish {
+  /** Fitted to the plain means of the third quarter, as Piet et al. take them. */
   public static final String FILE = "starter/fish.json";
+
+  /** Fitted to the capped catches of all quarters. */
+  public static final String ROBUST_FILE = "starter/robust-fish.json";
+
+  /** That of the age readings behind the built-in raising factors. */
+  public static final int RAISED_QUARTER = 3;
+
+  /** Of the figures in {@link #assessed}. */
+  public static final int LAST_ASSESSED_YEAR = 2022;
 
   private static final Supplier<Surfaces> SURFACES =
       Suppliers.memoize(() -> GisData.json(FILE, Surfaces.class));
   private static final Supplier<Abundance> ABUNDANCE =
       Suppliers.memoize(() -> surfaces().abundance());
+  private static final Supplier<Surfaces> ROBUST_SURFACES =
+      Suppliers.memoize(() -> GisData.json(ROBUST_FILE, Surfaces.class));
+  private static final Supplier<Abundance> ROBUST =
+      Suppliers.memoize(() -> robustSurfaces().abundance());
 
   private BuiltInFish() {}
 
@@ -56,5 +71,18 @@ public final class BuiltInFish {
   /** Not raised. */
   public static Abundance abundance() {
     return ABUNDANCE.get();
+  }
+
+  public static Surfaces robustSurfaces() {
+    return ROBUST_SURFACES.get();
+  }
+
+  /** Not raised. */
+  public static Abundance robust() {
+    return ROBUST.get();
+  }
+
+  public static List<AssessedStock> assessed() {
+    return GisData.rows("assessed-stocks.csv", AssessedStock.class);
   }
 }

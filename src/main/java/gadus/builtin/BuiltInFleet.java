@@ -11,6 +11,7 @@ import gadus.model.data.Fleet;
 import gadus.model.data.Fleets;
 import gadus.model.data.Gear;
 import gadus.model.data.Rig;
+import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
 import gadus.model.fleet.FleetSplit;
 import gadus.model.fleet.RecordedEffort;
@@ -40,6 +41,12 @@ public final class BuiltInFleet {
   private static final Supplier<Effort> GROUP_EFFORT =
       Suppliers.memoize(() -> GisData.json(GROUP_EFFORT_FILE, GroupSurfaces.class).effort());
   private static final Supplier<double[]> INSHORE = Suppliers.memoize(BuiltInFleet::readInshore);
+
+  private static final Supplier<EffortField> FIELD =
+      Suppliers.memoize(
+          () ->
+              RecordedEffort.ofLastYears(List.of(effort()), BuiltInSea.grid(), fleets())
+                  .field(BuiltInFleet::inshoreShare));
 
   private BuiltInFleet() {}
 
@@ -83,6 +90,11 @@ public final class BuiltInFleet {
   /** The hours of every fleet, over the whole domain. */
   public static Effort effort() {
     return EFFORT.get();
+  }
+
+  /** The same as a field. */
+  public static EffortField field() {
+    return FIELD.get();
   }
 
   /** The starter effort that the older cod fits were made with: the trawls of 2013-2015. */

@@ -12,6 +12,7 @@ import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.SweptAreaSettings;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,11 @@ public final class Engine {
         key(baseline, inputs.storedFitJson()),
         unused ->
             new Fishery(
-                baseline, inputs, effort(data, inputs), fish(data, inputs), overlay(data, inputs)));
+                baseline,
+                inputs,
+                effort(data, inputs),
+                fish(data, baseline.sweptArea().catchability(), inputs),
+                overlay(data, inputs)));
   }
 
   private EffortInput effort(DataChoice data, Inputs inputs) {
@@ -48,14 +53,16 @@ public final class Engine {
         key(data.ids(Kind.EFFORT), data.effortYears()), unused -> EffortInput.of(data, inputs));
   }
 
-  private FishInput fish(DataChoice data, Inputs inputs) {
+  private FishInput fish(
+      DataChoice data, SweptAreaSettings.Catchability catchability, Inputs inputs) {
     return fish.get(
         key(
             data.ids(Kind.SURVEY),
             data.ids(Kind.ASSESSMENT),
             data.surveyYears(),
-            data.surveyQuarter()),
-        unused -> FishInput.of(data, inputs));
+            data.surveyQuarter(),
+            catchability),
+        unused -> FishInput.of(data, catchability, inputs));
   }
 
   private ClosureOverlay overlay(DataChoice data, Inputs inputs) {

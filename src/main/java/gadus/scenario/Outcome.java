@@ -36,6 +36,7 @@ import gadus.scenario.results.RectangleTrawling;
 import gadus.scenario.results.SpeciesSummary;
 import gadus.scenario.results.Summary;
 import gadus.scenario.results.WorseOff;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +129,10 @@ public final class Outcome {
 
   /** Everything known of one rectangle, with the mortality of a species: cod by default. */
   public RectangleReport rectangle(IcesRectangle rectangle, @Nullable String species) {
+    Species chosen = run.species(species);
+    List<String> notes = new ArrayList<>(run.trawlNotes());
+    run.levelNote(chosen).ifPresent(notes::add);
+    notes.add(RectangleTrawling.NOTE);
     SeaGrid grid = fishery.cod().grid();
     return new RectangleReport(
         rectangle.code(),
@@ -136,9 +141,9 @@ public final class Outcome {
         grid.shelfKm2(rectangle),
         grid.meanDepthM(rectangle),
         measures.fullestYear(),
-        RectangleTrawling.of(run.in(null), rectangle, run.species(species)),
+        RectangleTrawling.of(run.in(null), rectangle, chosen),
         cod.rectangle(rectangle),
-        run.trawlNotes());
+        notes);
   }
 
   /**
@@ -163,7 +168,7 @@ public final class Outcome {
         measures.fullestYear(),
         SpeciesSummary.all(comparison),
         GroupSummary.all(comparison),
-        FleetSummary.of(comparison),
+        FleetSummary.of(comparison, fishery.value().sources()),
         WorseOff.of(comparison),
         fishery.recordedLandings(),
         closures().stream().map(ClosureSummary::of).toList(),
@@ -171,8 +176,10 @@ public final class Outcome {
         Origins.of(
             scenario,
             fishery.effortInput().describe(scenario),
-            fishery.fishInput().describe(scenario)),
+            fishery.fishInput().describe(scenario),
+            fishery.value().describe(scenario)),
         cautions.all(),
-        cautions.key());
+        cautions.key(),
+        cautions.placed());
   }
 }

@@ -5,6 +5,7 @@ import gadus.app.cli.makedata.MakeCommunity;
 import gadus.app.cli.makedata.MakeSpectrum;
 import gadus.app.cli.makedata.MakeStarter;
 import gadus.app.cli.makedata.MakeStarterEffort;
+import gadus.app.cli.makedata.MakeValue;
 import gadus.app.cli.makedata.OceanDataCommand;
 import picocli.CommandLine.Command;
 
@@ -19,5 +20,6 @@ import picocli.CommandLine.Command;
       MakeClosures.class,
       MakeStarter.class,
       MakeStarterEffort.class,
+      MakeValue.class,
     })
 final class MakeDataCommand {}

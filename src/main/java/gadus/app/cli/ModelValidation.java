@@ -24,7 +24,7 @@ abstract class ModelValidation extends GadusCommand {
     List<Check> checks = checks();
     long targets = checks.stream().filter(check -> check.passed() != null).count();
     missed = checks.stream().filter(check -> Boolean.FALSE.equals(check.passed())).count();
-    TextTable table = new TextTable("Figure", "Ours", "Published", "Tolerance", "Role", "");
+    TextTable table = new TextTable("Figure", "Ours", "Reference", "Tolerance", "Role", "");
     for (Check check : checks) {
       table.add(
           check.name(),

@@ -1,5 +1,11 @@
 package gadus.app.cli;
 
+import gadus.files.datasets.Importer;
+import gadus.files.upload.DatasetKind;
+import gadus.files.upload.ImportOptions;
+import gadus.files.upload.InputFile;
+import gadus.files.upload.Progress;
+import gadus.model.data.Dataset;
 import gadus.study.validation.Check;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,5 +33,15 @@ abstract class PagedValidation extends ModelValidation {
       Files.writeString(page, page(checks));
     }
     return checks;
+  }
+
+  /** The files as one dataset, or none. */
+  List<Dataset> read(DatasetKind kind, List<Path> files) {
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    progress("Reading " + kind.key());
+    List<InputFile> inputs = files.stream().map(InputFile::of).toList();
+    return List.of(Importer.read(kind, inputs, ImportOptions.NONE, Progress.NONE).dataset());
   }
 }

@@ -16,14 +16,21 @@ final class ValidateCommunity extends PagedValidation {
   @Override
   String page(List<Check> checks) {
     return CheckTable.page(
-        "Validation of the community model",
-        "community",
-        """
+            "Validation of the community model",
+            "community",
+            """
         The [community model](../models/community.md) is calibrated to Speirs et al. (2016), so this page shows how well the
-        calibration holds; it is no independent reproduction. A figure is `fitted` when the fit used it. The `independent`
+        calibration holds; it is no independent reproduction. The `compared`
         cells of Table 6 lie between or near fitted ones, and are a weak test. Figures are the LFI in 2020 unless they say
         otherwise. The paper's saithe value in Table 7 contradicts its own Table 6.
         """,
-        checks);
+            checks.stream().filter(check -> !check.name().startsWith("Recent")).toList())
+        + """
+
+        A scenario's baseline follows the assessed F after 2008. The survey's figure is computed from the first-quarter
+        NS-IBTS. It is 0.239 for all bottom fish, and is brought to the model's eight species by the paper's ratio of 0.26 to 0.3.
+
+        """
+        + CheckTable.markdown("Surveyed", Check.section("Recent", checks));
   }
 }

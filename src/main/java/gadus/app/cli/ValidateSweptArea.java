@@ -1,11 +1,7 @@
 package gadus.app.cli;
 
 import gadus.app.service.Workspace;
-import gadus.files.datasets.Importer;
 import gadus.files.upload.DatasetKind;
-import gadus.files.upload.ImportOptions;
-import gadus.files.upload.InputFile;
-import gadus.files.upload.Progress;
 import gadus.model.data.Dataset;
 import gadus.study.validation.Check;
 import gadus.study.validation.SweptAreaChecks;
@@ -50,10 +46,10 @@ final class ValidateSweptArea extends PagedValidation {
   @Override
   List<Check> measure() {
     List<Dataset> datasets = new ArrayList<>();
-    read(DatasetKind.EFFORT, effort, datasets);
-    read(DatasetKind.SURVEY, survey, datasets);
-    read(DatasetKind.ASSESSMENT, assessment, datasets);
-    read(DatasetKind.LANDINGS, landings, datasets);
+    datasets.addAll(read(DatasetKind.EFFORT, effort));
+    datasets.addAll(read(DatasetKind.SURVEY, survey));
+    datasets.addAll(read(DatasetKind.ASSESSMENT, assessment));
+    datasets.addAll(read(DatasetKind.LANDINGS, landings));
     return SweptAreaChecks.all(new TrawlEvidence(datasets.isEmpty() ? stored() : datasets));
   }
 
@@ -69,13 +65,5 @@ final class ValidateSweptArea extends PagedValidation {
   @Override
   String page(List<Check> checks) {
     return SweptAreaPage.of(checks);
-  }
-
-  private void read(DatasetKind kind, List<Path> files, List<Dataset> into) {
-    if (!files.isEmpty()) {
-      progress("Reading " + kind.key());
-      List<InputFile> inputs = files.stream().map(InputFile::of).toList();
-      into.add(Importer.read(kind, inputs, ImportOptions.NONE, Progress.NONE).dataset());
-    }
   }
 }

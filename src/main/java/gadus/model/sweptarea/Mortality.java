@@ -34,7 +34,8 @@ public final class Mortality {
     Selectivity selectivity = new Selectivity(parameters);
     Exposure exposure = new Exposure(mortality.frequency, interval);
     mortality.stocks.stream()
-        .collect(groupingBy(stock -> selectivity.curveKey(stock.species())))
+        .collect(
+            groupingBy(one -> List.of(selectivity.curveKey(one.species()), one.stock().level())))
         .values()
         .forEach(alike -> mortality.fishAlike(alike, selectivity, exposure));
     return mortality;
@@ -43,6 +44,7 @@ public final class Mortality {
   /** Goes through the lengths in order, so that the species share each length's exposure. */
   private void fishAlike(List<StockMortality> alike, Selectivity selectivity, Exposure exposure) {
     Species model = alike.get(0).species();
+    Level level = alike.get(0).stock().level();
     int[] next = new int[alike.size()];
     int[] lengthsCm =
         alike.stream()
@@ -53,14 +55,15 @@ public final class Mortality {
     for (int cm : lengthsCm) {
       double[] rates =
           frequency.tows.stream()
-              .mapToDouble(tow -> selectivity.rate(model, tow.rig(), cm))
+              .mapToDouble(tow -> level.catchability(cm) * selectivity.rate(model, tow.rig(), cm))
               .toArray();
       exposure.useRates(rates);
       for (int i = 0; i < next.length; i++) {
         StockMortality one = alike.get(i);
         if (next[i] < one.rates.length && one.stock().classes.get(next[i]).cm == cm) {
           one.rates[next[i]] = rates;
-          exposure.fish(one, next[i]++, selectivity.landedShare(one.species(), cm));
+          exposure.fish(
+              one, next[i]++, level.keptFactor() * selectivity.landedShare(one.species(), cm));
         }
       }
     }
@@ -82,16 +85,6 @@ public final class Mortality {
   /** NaN for a species with no price. */
   public double priceEurPerT(Species species) {
     return 1000 * parameters.of(species.aphiaId(), Trait.PRICE_EUR_PER_KG);
-  }
-
-  /** Of the species that have a price. */
-  public double landedEur(FleetSet set) {
-    return valueEur(stock -> stock.landedT(set));
-  }
-
-  /** Of the species that have a price. */
-  public double landedEur(FleetSet set, IcesRectangle rectangle) {
-    return valueEur(stock -> stock.landedT(set, rectangle));
   }
 
   public double landedT(FleetSet set, IcesRectangle rectangle) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 public final class SpeciesBiomass {
   private final Species species;
   private final boolean beamSurveyed;
+  private final Level level;
 
   /** The indexes of the rectangles that hold any, in order. */
   final int[] rectangles;
@@ -50,7 +51,16 @@ public final class SpeciesBiomass {
 
   SpeciesBiomass(
       Species species, SortedMap<Integer, double[]> tonnesByLength, boolean beamSurveyed) {
+    this(species, tonnesByLength, beamSurveyed, Level.PAPER);
+  }
+
+  private SpeciesBiomass(
+      Species species,
+      SortedMap<Integer, double[]> tonnesByLength,
+      boolean beamSurveyed,
+      Level level) {
     this.species = species;
+    this.level = level;
     this.beamSurveyed = beamSurveyed;
     double[] total = new double[IcesRectangle.COUNT];
     tonnesByLength.values().forEach(row -> Arrays.setAll(total, i -> total[i] + row[i]));
@@ -68,6 +78,15 @@ public final class SpeciesBiomass {
 
   public Species species() {
     return species;
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  /** These fish, which are at the paper's level, at another. */
+  public SpeciesBiomass at(Level other) {
+    return part(r -> true, cm -> other.biomassFactor(), other);
   }
 
   /** Whether it rests on a beam trawl survey, where that has hauls. */
@@ -116,6 +135,11 @@ public final class SpeciesBiomass {
 
   /** The part in some rectangles, each length multiplied by a factor. */
   SpeciesBiomass part(Predicate<IcesRectangle> kept, IntToDoubleFunction factorAtCm) {
+    return part(kept, factorAtCm, level);
+  }
+
+  private SpeciesBiomass part(
+      Predicate<IcesRectangle> kept, IntToDoubleFunction factorAtCm, Level newLevel) {
     SortedMap<Integer, double[]> byLength = new TreeMap<>();
     for (LengthClass one : classes) {
       double[] row = new double[IcesRectangle.COUNT];
@@ -126,6 +150,6 @@ public final class SpeciesBiomass {
       }
       byLength.put(one.cm, row);
     }
-    return new SpeciesBiomass(species, byLength, beamSurveyed);
+    return new SpeciesBiomass(species, byLength, beamSurveyed, newLevel);
   }
 }

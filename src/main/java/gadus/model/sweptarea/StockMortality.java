@@ -5,10 +5,12 @@ import gadus.model.data.Gear;
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What a year's trawling takes from one species. F is the sum over the year of −frequency × ln(1 −
- * R), averaged by biomass, and NaN where effort is unknown.
+ * R), times the level's catchability, averaged by biomass over the level's lengths. It is NaN where
+ * effort is unknown.
  */
 public final class StockMortality {
   private final SpeciesBiomass stock;
@@ -20,6 +22,9 @@ public final class StockMortality {
   /** Summed over the rectangles, by fleet and class. */
   final double[][] fTimesTonnes;
 
+  /** The classes over which F is averaged. */
+  private final int[] averaged;
+
   private final double[][] caughtT;
   private final double[][] landedT;
   private final double[][] caughtByClassT;
@@ -27,6 +32,12 @@ public final class StockMortality {
   StockMortality(SpeciesBiomass stock, TrawlFrequency frequency) {
     this.stock = stock;
     this.frequency = frequency;
+    int[] lengthsCm = stock.lengthsCm();
+    int[] inRange =
+        IntStream.range(0, lengthsCm.length)
+            .filter(i -> stock.level().averages(lengthsCm[i]))
+            .toArray();
+    averaged = inRange.length > 0 ? inRange : IntStream.range(0, lengthsCm.length).toArray();
     int fleets = frequency.fleets().size();
     rates = new double[stock.classes.size()][];
     fTimesTonnes = new double[fleets][stock.classes.size()];
@@ -83,9 +94,10 @@ public final class StockMortality {
     return total(set, landedT, stock.placeOf(rectangle));
   }
 
-  /** Over all lengths and rectangles. */
+  /** Over the rectangles. */
   public double f(FleetSet set) {
-    return total(set, fTimesTonnes) / stock.tonnes();
+    return Arrays.stream(averaged).mapToDouble(i -> total(set, fTimesTonnes, i)).sum()
+        / Arrays.stream(averaged).mapToDouble(i -> stock.classes.get(i).totalT).sum();
   }
 
   /** Over the rectangles, for one of the stock's lengths. */
@@ -94,14 +106,17 @@ public final class StockMortality {
     return total(set, fTimesTonnes, i) / stock.classes.get(i).totalT;
   }
 
-  /** Over the lengths in a rectangle, or those of the whole stock where it has no fish. */
+  /** Over the lengths in a rectangle, or those of the whole stock where it has none of them. */
   public double f(FleetSet set, IcesRectangle rectangle) {
     int place = stock.placeOf(rectangle);
+    boolean present =
+        place >= 0
+            && Arrays.stream(averaged).anyMatch(i -> stock.classes.get(i).tonnesAt(place) > 0);
     double sum = 0;
     double weights = 0;
-    for (int i = 0; i < rates.length; i++) {
+    for (int i : averaged) {
       SpeciesBiomass.LengthClass fish = stock.classes.get(i);
-      double weight = place < 0 ? fish.totalT : fish.tonnesAt(place);
+      double weight = present ? fish.tonnesAt(place) : fish.totalT;
       sum += weight * classF(set, rectangle, i);
       weights += weight;
     }

@@ -1,6 +1,5 @@
 package gadus.model.sweptarea;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
@@ -14,23 +13,27 @@ import gadus.model.data.Survey;
 import gadus.model.data.Survey.Haul;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.SeaGrid;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One quarter of some trawl surveys, as biomass: the mean catch per km² of a rectangle's hauls,
- * times its sea area.
+ * Trawl surveys as biomass by rectangle and length.
  *
  * @param years those that have hauls, in order
+ * @param quarter that of the hauls, or 0 when they are of several
+ * @param hauls all that were used
+ * @param unmeasuredHauls those that have no lengths of their own
  * @param ages the age readings of those years and that quarter
  * @param otterTrawled what the otter trawl hauls show by themselves
  * @param best the same, but with flatfish taken from beam trawl hauls where there are any
@@ -39,6 +42,7 @@ public record SurveyedFish(
     List<Integer> years,
     int quarter,
     int hauls,
+    int unmeasuredHauls,
     List<Survey.AgeReading> ages,
     Abundance otterTrawled,
     Abundance best) {
@@ -47,14 +51,12 @@ public record SurveyedFish(
   /** A survey with fewer taxa was cut to chosen species, and says nothing of the others. */
   private static final int LEAST_TAXA_OF_WHOLE_CATCH = 15;
 
-  /** A GOV's wings, 20 m apart at 4 knots. Many hauls give no spread, so all take this one. */
-  private static final double OTTER_KM2_PER_HOUR = 0.148;
-
-  /** An 8 m beam at 4 knots, for hauls that give no swept area. */
-  private static final double BEAM_KM2_PER_HOUR = 0.059;
+  /** Of the hauls that caught a species. */
+  private static final double CAPPED_SHARE = 0.1;
 
   /**
-   * The hauls from the first to the last year, each counted once.
+   * Plain means of the measured hauls of one quarter, from the first to the last year, each counted
+   * once.
    *
    * @param quarter null for the third, or else the one with the most hauls
    */
@@ -65,66 +67,130 @@ public record SurveyedFish(
       @Nullable Integer quarter,
       SpeciesCatalogue catalogue,
       SeaGrid grid) {
-    int chosen = quarter == null ? usualQuarter(surveys, firstYear, lastYear) : quarter;
-    Tally otter = new Tally();
-    Tally beam = new Tally();
-    Set<Haul> uncounted = Sets.newIdentityHashSet();
-    uncounted.addAll(
-        Survey.countedOnce(
-            surveys.stream()
-                .flatMap(s -> s.select(firstYear, lastYear, chosen).stream())
-                .toList()));
-    uncounted.removeIf(haul -> grid.seaKm2(haul.rectangle()) == 0);
-    int hauls = uncounted.size();
-    if (hauls == 0) {
+    List<Haul> all = measured(surveys, firstYear, lastYear);
+    int chosen = quarter == null ? usualQuarter(all) : quarter;
+    List<Haul> used =
+        Survey.countedOnce(all).stream().filter(haul -> haul.quarter() == chosen).toList();
+    if (all.isEmpty() && surveys.stream().anyMatch(survey -> !survey.unmeasured().isEmpty())) {
+      throw new BadInputException(
+          "no-hauls",
+          "data.survey has no hauls with lengths, which swept_area.catchability 'paper' needs: use 'assessed'");
+    }
+    return of(surveys, used, catalogue, grid, 0, new Abundance(List.of(), Set.of()));
+  }
+
+  /**
+   * The same with the largest catches capped, and with the hauls that have no lengths.
+   *
+   * @param quarter null for all, since the fleets fish all year and many species move with the
+   *     seasons
+   * @param northSea whose lengths the hauls without any borrow
+   */
+  public static SurveyedFish robust(
+      List<Survey> surveys,
+      int firstYear,
+      int lastYear,
+      @Nullable Integer quarter,
+      SpeciesCatalogue catalogue,
+      SeaGrid grid,
+      Abundance northSea) {
+    List<Haul> all = new ArrayList<>(Survey.countedOnce(measured(surveys, firstYear, lastYear)));
+    Survey.notAmong(all, surveys.stream().flatMap(s -> s.unmeasured().stream()).toList()).stream()
+        .map(Survey.Unmeasured::haul)
+        .filter(haul -> haul.isIn(firstYear, lastYear, 0))
+        .forEach(all::add);
+    all.removeIf(haul -> quarter != null && haul.quarter() != quarter);
+    return of(surveys, all, catalogue, grid, CAPPED_SHARE, northSea);
+  }
+
+  /** Age readings belong to one season, so raising takes the usual quarter of these hauls. */
+  public static int usualQuarter(List<Survey> surveys, int firstYear, int lastYear) {
+    return usualQuarter(
+        surveys.stream()
+            .flatMap(Survey::allHauls)
+            .filter(haul -> haul.isIn(firstYear, lastYear, 0))
+            .toList());
+  }
+
+  /** The fish of some rectangles alone. */
+  public SurveyedFish within(Predicate<IcesRectangle> kept) {
+    return new SurveyedFish(
+        years, quarter, hauls, unmeasuredHauls, ages, otterTrawled.within(kept), best.within(kept));
+  }
+
+  private static SurveyedFish of(
+      List<Survey> surveys,
+      List<Haul> hauls,
+      SpeciesCatalogue catalogue,
+      SeaGrid grid,
+      double cappedShare,
+      Abundance standIn) {
+    Set<Haul> used = Sets.newIdentityHashSet();
+    hauls.stream().filter(haul -> grid.seaKm2(haul.rectangle()) > 0).forEach(used::add);
+    if (used.isEmpty()) {
       throw noHauls(surveys);
     }
-    Set<Integer> years = new TreeSet<>();
+    Set<Integer> years = used.stream().map(Haul::year).collect(toCollection(TreeSet::new));
+    int count = used.size();
+    Set<Integer> quarters = used.stream().map(Haul::quarter).collect(toSet());
+    int quarter = quarters.size() == 1 ? quarters.iterator().next() : 0;
+    int unmeasured = 0;
+    HaulMeans otter = new HaulMeans(grid, cappedShare, standIn);
+    HaulMeans beam = new HaulMeans(grid, cappedShare, standIn);
     Map<Integer, Species> taxa = new HashMap<>();
     for (Survey survey : surveys) {
-      Set<Species> recorded = name(survey, catalogue, taxa);
+      IntFunction<Species> taxon =
+          id -> taxa.computeIfAbsent(id, key -> species(key, survey, catalogue));
+      Set<Species> recorded = aphiaIds(survey).mapToObj(taxon).collect(toSet());
       Set<Species> scope = recorded.size() < LEAST_TAXA_OF_WHOLE_CATCH ? recorded : null;
       for (Haul haul : survey.hauls()) {
-        if (uncounted.remove(haul)) {
-          years.add(haul.year());
-          (isBeam(haul) ? beam : otter).add(haul, scope, taxa, grid);
+        if (used.remove(haul)) {
+          (HaulMeans.isBeam(haul) ? beam : otter).add(haul, List.of(), scope, taxon);
+        }
+      }
+      for (Survey.Unmeasured other : survey.unmeasured()) {
+        if (used.remove(other.haul())) {
+          unmeasured++;
+          (HaulMeans.isBeam(other.haul()) ? beam : otter)
+              .add(other.haul(), other.totals(), scope, taxon);
         }
       }
     }
     List<Survey.AgeReading> ages =
         surveys.stream()
             .flatMap(survey -> survey.ages().stream())
-            .filter(age -> age.quarter() == chosen && years.contains(age.year()))
+            .filter(age -> age.quarter() == quarter && years.contains(age.year()))
             .distinct()
             .toList();
-    Set<Species> species = Set.copyOf(taxa.values());
     List<SpeciesBiomass> otterStocks =
-        species.stream().map(s -> SpeciesBiomass.of(s, otter.tonnes(s))).toList();
-    List<SpeciesBiomass> best =
-        otterStocks.stream().map(stock -> blend(stock, otter, beam)).toList();
-    Set<IcesRectangle> surveyed = new HashSet<>(otter.rectangles);
-    surveyed.addAll(beam.rectangles);
+        taxa.values().stream().distinct().map(s -> SpeciesBiomass.of(s, otter.tonnes(s))).toList();
     return new SurveyedFish(
         List.copyOf(years),
-        chosen,
-        hauls,
+        quarter,
+        count,
+        unmeasured,
         ages,
-        new Abundance(otterStocks, otter.rectangles),
-        new Abundance(best, surveyed));
+        new Abundance(otterStocks, otter.rectangles()),
+        new Abundance(
+            otterStocks.stream().map(stock -> blend(stock, otter, beam)).toList(),
+            Sets.union(otter.rectangles(), beam.rectangles())));
   }
 
-  private static int usualQuarter(List<Survey> surveys, int firstYear, int lastYear) {
+  private static List<Haul> measured(List<Survey> surveys, int firstYear, int lastYear) {
+    return surveys.stream().flatMap(s -> s.select(firstYear, lastYear, 0).stream()).toList();
+  }
+
+  private static int usualQuarter(List<Haul> all) {
     Map<Integer, Long> hauls =
-        surveys.stream()
-            .flatMap(survey -> survey.select(firstYear, lastYear, 0).stream())
-            .collect(groupingBy(Haul::quarter, TreeMap::new, counting()));
+        all.stream().collect(groupingBy(Haul::quarter, TreeMap::new, counting()));
     return hauls.isEmpty() || hauls.containsKey(USUAL_QUARTER)
         ? USUAL_QUARTER
         : Collections.max(hauls.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   private static BadInputException noHauls(List<Survey> surveys) {
-    List<Haul> all = surveys.stream().flatMap(survey -> survey.hauls().stream()).toList();
+    List<Haul> all = surveys.stream().flatMap(Survey::allHauls).toList();
+
     return new BadInputException(
         "no-hauls",
         all.isEmpty()
@@ -135,14 +201,15 @@ public record SurveyedFish(
                     all.stream().map(Haul::quarter).collect(toCollection(TreeSet::new))));
   }
 
-  /** Adds a survey's taxa to those known by AphiaID, and returns them. */
-  private static Set<Species> name(
-      Survey survey, SpeciesCatalogue catalogue, Map<Integer, Species> taxa) {
-    Set<Integer> ids = new HashSet<>();
-    survey.hauls().forEach(haul -> haul.catches().forEach(caught -> ids.add(caught.aphiaId())));
-    return ids.stream()
-        .map(id -> taxa.computeIfAbsent(id, key -> species(key, survey, catalogue)))
-        .collect(toSet());
+  private static IntStream aphiaIds(Survey survey) {
+    return IntStream.concat(
+            survey.hauls().stream()
+                .flatMap(h -> h.catches().stream())
+                .mapToInt(Survey.Catch::aphiaId),
+            survey.unmeasured().stream()
+                .flatMap(u -> u.totals().stream())
+                .mapToInt(Survey.Total::aphiaId))
+        .distinct();
   }
 
   private static Species species(int aphiaId, Survey survey, SpeciesCatalogue catalogue) {
@@ -153,15 +220,11 @@ public record SurveyedFish(
         .orElse(Species.uncatalogued(aphiaId, name));
   }
 
-  private static boolean isBeam(Haul haul) {
-    return haul.gear().startsWith("BT");
-  }
-
   /**
    * Takes a flatfish from the beam hauls where there are any. Elsewhere the otter hauls stand in,
    * times the ratio of the two gears' catches in the rectangles that both fished.
    */
-  private static SpeciesBiomass blend(SpeciesBiomass otterStock, Tally otter, Tally beam) {
+  private static SpeciesBiomass blend(SpeciesBiomass otterStock, HaulMeans otter, HaulMeans beam) {
     Species species = otterStock.species();
     SortedMap<Integer, double[]> tonnes = beam.tonnes(species);
     if (tonnes.isEmpty() || (!species.flat() && otterStock.tonnes() > 0)) {
@@ -185,60 +248,5 @@ public record SurveyedFish(
                   .forEach(r -> into[r.index()] = ratio * row[r.index()]);
             });
     return new SpeciesBiomass(species, tonnes, true);
-  }
-
-  /** The hauls and catches of one kind of survey gear. */
-  private static final class Tally {
-    private final Set<IcesRectangle> rectangles = new HashSet<>();
-    private final int[] wholeHauls = new int[IcesRectangle.COUNT];
-    private final Map<Species, int[]> partialHauls = new HashMap<>();
-    private final Map<Species, SortedMap<Integer, double[]>> sumsT = new HashMap<>();
-
-    /** The scope is the species that the haul speaks for, or null for all. */
-    void add(Haul haul, @Nullable Set<Species> scope, Map<Integer, Species> taxa, SeaGrid grid) {
-      int index = haul.rectangle().index();
-      rectangles.add(haul.rectangle());
-      if (scope == null) {
-        wholeHauls[index]++;
-      } else {
-        scope.forEach(
-            s -> partialHauls.computeIfAbsent(s, k -> new int[wholeHauls.length])[index]++);
-      }
-      double hoursToSweepAll = grid.seaKm2(haul.rectangle()) / sweptKm2PerHour(haul);
-      for (Survey.Catch caught : haul.catches()) {
-        double[] row =
-            sumsT
-                .computeIfAbsent(requireNonNull(taxa.get(caught.aphiaId())), key -> new TreeMap<>())
-                .computeIfAbsent(caught.lengthCm(), key -> new double[wholeHauls.length]);
-        row[index] +=
-            hoursToSweepAll * caught.numberPerHour() * SpeciesBiomass.weightT(caught.lengthCm());
-      }
-    }
-
-    int hauls(Species species, IcesRectangle rectangle) {
-      int[] partial = partialHauls.get(species);
-      return wholeHauls[rectangle.index()] + (partial == null ? 0 : partial[rectangle.index()]);
-    }
-
-    SortedMap<Integer, double[]> tonnes(Species species) {
-      int[] hauls = IcesRectangle.all().stream().mapToInt(r -> hauls(species, r)).toArray();
-      SortedMap<Integer, double[]> means = new TreeMap<>();
-      sumsT
-          .getOrDefault(species, new TreeMap<>())
-          .forEach(
-              (cm, sums) -> {
-                double[] row = new double[sums.length];
-                Arrays.setAll(row, i -> sums[i] / Math.max(1, hauls[i]));
-                means.put(cm, row);
-              });
-      return means;
-    }
-
-    private static double sweptKm2PerHour(Haul haul) {
-      if (!isBeam(haul)) {
-        return OTTER_KM2_PER_HOUR;
-      }
-      return haul.sweptKm2PerHour() > 0 ? haul.sweptKm2PerHour() : BEAM_KM2_PER_HOUR;
-    }
   }
 }

@@ -16,10 +16,13 @@ import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
 import gadus.scenario.question.Closure;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Caution;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -36,6 +39,9 @@ public final class Cautions {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> key;
 
+  /** The headline figure whose reading a warning changes, by its text. */
+  private final Map<String, String> figures = new HashMap<>();
+
   public Cautions(Run run) {
     scenario = run.scenario();
     fishery = run.fishery();
@@ -45,13 +51,21 @@ public final class Cautions {
     ofPlacement();
     BuiltInClosures.all().forEach(this::ofRuleInForce);
     ofDisplacement();
+    ofSurvey();
     key = Stream.concat(warnings.stream(), run.cod().keyWarning().stream()).toList();
     ofData();
     warnings.addAll(run.cod().warnings());
+    run.cod().keyWarning().ifPresent(text -> figures.put(text, "cod"));
+    fishery.value().keyWarning().ifPresent(text -> figures.put(text, "value"));
   }
 
   public List<String> all() {
     return List.copyOf(warnings);
+  }
+
+  /** All of them, each with the figure that it bears on. */
+  public List<Caution> placed() {
+    return warnings.stream().map(text -> new Caution(text, figures.get(text))).toList();
   }
 
   /** Those that change how this scenario's figures should be read. */
@@ -65,7 +79,10 @@ public final class Cautions {
         warnings.addAll(drawn.warnings());
       }
     }
-    warnOf(c -> c.applied().seaKm2() == 0, "no sea of the domain is inside, so nothing is closed.");
+    warnOf(
+        "measures",
+        c -> c.applied().seaKm2() == 0,
+        "no sea of the domain is inside, so nothing is closed.");
     warnOf(
         c ->
             PlacedClosure.builtIn(c.stated())
@@ -102,7 +119,8 @@ public final class Cautions {
     int last = fishery.lastYear();
     Predicate<PlacedClosure> never =
         c -> c.applied().lastYear() < first || c.applied().firstYear() > last;
-    warnOf(never, "never in force in the projected years, " + first + " to " + last + ".");
+    warnOf(
+        "measures", never, "never in force in the projected years, " + first + " to " + last + ".");
     warnOf(
         never.negate().and(c -> c.applied().firstYear() < first),
         "in force only from "
@@ -202,9 +220,22 @@ public final class Cautions {
     }
   }
 
+  private void ofSurvey() {
+    warnOf(
+        "species",
+        c ->
+            2
+                    * c.footprint().rectangles().stream()
+                        .filter(fishery.fish().surveyed()::contains)
+                        .count()
+                < c.footprint().rectangles().size(),
+        "mostly outside the fish survey, so the species' totals miss most of its effect.");
+  }
+
   private void ofData() {
     warnings.addAll(fishery.effortInput().warnings(scenario));
     warnings.addAll(fishery.fishInput().warnings(scenario));
+    warnings.addAll(fishery.value().warnings());
     EffortField effort = fishery.effort();
     List<IcesRectangle> sea = effort.grid().rectangles();
     long unknown = sea.stream().filter(r -> !effort.isKnown(r)).count();
@@ -225,6 +256,12 @@ public final class Cautions {
               + listed(unsurveyed)
               + ".");
     }
+  }
+
+  private void warnOf(String figure, Predicate<PlacedClosure> test, String text) {
+    int before = warnings.size();
+    warnOf(test, text);
+    warnings.subList(before, warnings.size()).forEach(added -> figures.put(added, figure));
   }
 
   private void warnOf(Predicate<PlacedClosure> test, String text) {

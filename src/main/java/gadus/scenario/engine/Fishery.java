@@ -6,6 +6,7 @@ import gadus.builtin.BuiltInOcean;
 import gadus.builtin.BuiltInSea;
 import gadus.model.data.Fleet;
 import gadus.model.data.Fleets;
+import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.fleet.Attraction;
 import gadus.model.fleet.ClosedShares;
@@ -49,6 +50,7 @@ public final class Fishery {
   private final Mortality mortality;
   private final CodBaseline cod;
   private final Deployment usual;
+  private final ValueInput value;
   private final @Nullable LandingsCheck recordedLandings;
 
   public Fishery(
@@ -66,10 +68,8 @@ public final class Fishery {
     EffortField codEffort =
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
     fishing = fishing(codEffort, settings.parameters());
-    fish = fishInput.abundance(settings, effort);
-    mortality =
-        Mortality.of(
-            effort.asPaperTrawls(), fish, settings.parameters(), settings.redistribution());
+    fish = fishInput.abundance(baseline, inputs, effortInput, effort);
+    mortality = mortality(effort, settings.parameters());
     cod = CodBaseline.of(baseline, inputs, fishing);
     double rangeKm = baseline.nearbyRangeKm();
     usual =
@@ -83,6 +83,7 @@ public final class Fishery {
                     new GroupShares(effort, codEffort.fleets()),
                     codEffort));
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
+    value = new ValueInput(landings, effort, settings);
     recordedLandings =
         landings.isEmpty()
             ? null
@@ -129,7 +130,9 @@ public final class Fishery {
 
   /** The same on some of the fish. */
   Mortality mortality(EffortField field, CatchParameters parameters, Abundance some) {
-    return Mortality.of(field.asPaperTrawls(), some, parameters, settings.redistribution());
+    boolean asPrinted = settings.catchability() == SweptAreaSettings.Catchability.PAPER;
+    return Mortality.of(
+        asPrinted ? field.asPaperTrawls() : field, some, parameters, settings.redistribution());
   }
 
   public Abundance fish() {
@@ -166,9 +169,13 @@ public final class Fishery {
     return effort.trawlHoursUnder(closed);
   }
 
-  /** What those hours land in the baseline, of the species that have a price. */
+  /** The value at risk of all fleets. */
   public double displacedValueEur(ClosedShares closed) {
-    return displaced(closed, (fleet, r) -> mortality.landedEur(fleet, r) / effort.hours(fleet, r));
+    return Gear.ALL.stream().mapToDouble(group -> value.takings().atRiskEur(closed, group)).sum();
+  }
+
+  public ValueInput value() {
+    return value;
   }
 
   public int firstProjectedYear() {
@@ -198,18 +205,6 @@ public final class Fishery {
   /** Null with no landings dataset. */
   public @Nullable LandingsCheck recordedLandings() {
     return recordedLandings;
-  }
-
-  private double displaced(ClosedShares closed, Attraction perHour) {
-    double sum = 0;
-    for (IcesRectangle rectangle : effort.grid().rectangles()) {
-      for (Fleet fleet : effort.fleets().all()) {
-        double hours =
-            closed.everClosed(rectangle) > 0 ? effort.hoursUnder(closed, fleet, rectangle) : 0;
-        sum += hours > 0 ? hours * perHour.of(fleet, rectangle) : 0;
-      }
-    }
-    return sum;
   }
 
   /** Sea area times the cod catch per hour, which is the biomass times the rate of one hour. */

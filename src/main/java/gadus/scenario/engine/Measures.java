@@ -8,6 +8,7 @@ import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
+import gadus.model.fleet.Takings;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.question.Inputs;
@@ -65,7 +66,12 @@ public final class Measures {
     parameters = meshed(fishery.parameters(), scenario.meshMm());
     open =
         baseline(
-            List.of(), ClosedShares.NONE, fishery.usual(), fishery.fishing(), fishery::mortality);
+            List.of(),
+            ClosedShares.NONE,
+            fishery.usual(),
+            fishery.fishing(),
+            fishery::mortality,
+            fishery.value().takings());
     Map<List<PlacedClosure>, Baseline> baselines = new HashMap<>(Map.of(List.of(), open));
     Map<List<?>, Phase> phases = new HashMap<>();
     for (int year : projectedYears().toArray()) {
@@ -161,7 +167,8 @@ public final class Measures {
         closed,
         fleets,
         Fishery.fishing(fleets.codField(), fishery.parameters()),
-        () -> fishery.mortality(fleets.field(), fishery.parameters()));
+        () -> fishery.mortality(fleets.field(), fishery.parameters()),
+        fishery.value().takings().after(closed, fleets.field()));
   }
 
   private Baseline baseline(
@@ -169,13 +176,14 @@ public final class Measures {
       ClosedShares closed,
       Deployment fleets,
       FishingField fishing,
-      Supplier<Mortality> mortality) {
+      Supplier<Mortality> mortality,
+      Takings takings) {
     EffortField field = fleets.field();
     Supplier<Comparison> same =
         Suppliers.memoize(
             () -> {
-              Side side = new Side(field, mortality.get());
-              return new Comparison(fishery.fish(), side, side, field, ClosedShares.NONE);
+              Side side = new Side(field, mortality.get(), takings);
+              return new Comparison(fishery.fish(), side, side, field, ClosedShares.NONE, takings);
             });
     return new Baseline(
         inForce,
@@ -218,12 +226,16 @@ public final class Measures {
             : Fishery.fishing(after.codField(), parameters),
         before.fishing,
         Suppliers.memoize(
-            () ->
-                new Comparison(
-                    fishery.fish(),
-                    before.comparison.get().baseline(),
-                    new Side(after.field(), fishery.mortality(after.field(), parameters)),
-                    unclosed.field(),
-                    closed)));
+            () -> {
+              Side usual = before.comparison.get().baseline();
+              Takings takings = usual.takings().scaled(scenario.effortScale());
+              Side changed =
+                  new Side(
+                      after.field(),
+                      fishery.mortality(after.field(), parameters),
+                      takings.after(closed, after.field()));
+              return new Comparison(
+                  fishery.fish(), usual, changed, unclosed.field(), closed, takings);
+            }));
   }
 }

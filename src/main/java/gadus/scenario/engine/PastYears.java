@@ -10,6 +10,7 @@ import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.ReportingArea;
+import gadus.model.fleet.Takings;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.SpeciesBiomass;
@@ -17,6 +18,7 @@ import gadus.model.sweptarea.StockMortality;
 import gadus.scenario.results.Comparison;
 import gadus.scenario.results.Comparison.Side;
 import gadus.scenario.results.History;
+import gadus.scenario.results.SpeciesLevel;
 import gadus.scenario.results.SpeciesName;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,11 +57,15 @@ public record PastYears(Fishery fishery) {
             + ", so there are no data. Import effort of that year.";
   }
 
-  /** Of a year that it holds. No measure is in force, so the two sides are one. */
+  /**
+   * Of a year that it holds. No measure is in force, so the two sides are one. Today's value per
+   * hour says nothing of it.
+   */
   Comparison comparison(int year) {
     EffortField field = isRecorded(year) ? fishery.effort(year) : fishery.effort().unknown();
-    var side = new Side(field, fishery.mortality(field, fishery.parameters()));
-    return new Comparison(fishery.fish(), side, side, field, ClosedShares.NONE);
+    var side =
+        new Side(field, fishery.mortality(field, fishery.parameters()), Takings.unknown(field));
+    return new Comparison(fishery.fish(), side, side, field, ClosedShares.NONE, side.takings());
   }
 
   public History history(@Nullable IcesRectangle rectangle, Species species) {
@@ -110,6 +116,10 @@ public record PastYears(Fishery fishery) {
     }
     List<String> notes = new ArrayList<>(List.of(SAME_FISH, fishery.fishInput().label() + "."));
     notes.addAll(fishery.effortInput().conversions());
+    fishery
+        .fish()
+        .stock(species.aphiaId())
+        .ifPresent(stock -> notes.add(SpeciesLevel.note(species, stock.level())));
     if (years.get(0).mortality.isEmpty()) {
       notes.add(
           "The survey has no " + species.name() + " where the effort is known, so it has no F.");

@@ -8,8 +8,10 @@ import gadus.model.sweptarea.SpeciesBiomass;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.results.Comparison;
+import gadus.scenario.results.SpeciesLevel;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,5 +71,13 @@ public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutc
   /** What the swept-area figures rest on. */
   public List<String> trawlNotes() {
     return List.of(effortNote(), fishery.fishInput().label() + ".");
+  }
+
+  /** Empty for a species with no data. */
+  public Optional<String> levelNote(Species species) {
+    return fishery
+        .fish()
+        .stock(species.aphiaId())
+        .map(stock -> SpeciesLevel.note(species, stock.level()));
   }
 }

@@ -25,6 +25,9 @@ public final class CommunityRun {
   private static final double HIGH_RECRUITMENT_FACTOR = 0.75;
   private static final int YIELD_STEPS = 20;
 
+  private static final String BASELINE_NOTE =
+      "Its baseline holds the fishing of 2008 from then on. Fishing has fallen since, so read the difference between the two lines, not their level.";
+
   private final Community community;
   private final CommunityModel model;
   private final CommunityProjection history;
@@ -96,7 +99,7 @@ public final class CommunityRun {
         factors.equals(FishingFactors.NONE) && !atFmsy
             ? changed
             : project(FishingFactors.NONE, false);
-    return CommunitySeries.of(community, history.years(), changed, baseline);
+    return CommunitySeries.of(community, history.years(), changed, baseline, BASELINE_NOTE);
   }
 
   public CommunityProjection project(FishingFactors factors, boolean atFmsy) {

@@ -26,12 +26,6 @@ public record CommunitySeries(
     List<Species> species,
     List<String> notes) {
 
-  private static final List<String> NOTES =
-      List.of(
-          "Modelled. The community model is not spatial: it treats the North Sea as one well-mixed sea.",
-          "Its baseline holds the fishing of 2008 from then on. Fishing has fallen since, so read the difference between the two lines, not their level.",
-          "It is calibrated to the results of Speirs et al. (2016), not an independent reproduction of them.");
-
   /** Nothing constrains its biomass, so its catch is withheld. */
   private static final String UNCHECKED = "dab";
 
@@ -51,7 +45,8 @@ public record CommunitySeries(
       Community community,
       List<Year> before,
       CommunityProjection changed,
-      CommunityProjection baseline) {
+      CommunityProjection baseline,
+      String baselineNote) {
     List<Year> ours = Stream.concat(before.stream(), changed.years().stream()).toList();
     List<Year> base = Stream.concat(before.stream(), baseline.years().stream()).toList();
     return new CommunitySeries(
@@ -63,7 +58,10 @@ public record CommunitySeries(
         IntStream.range(0, community.stocks().size())
             .mapToObj(s -> species(community.stocks().get(s).name(), s, ours, base, changed))
             .toList(),
-        NOTES);
+        List.of(
+            "Modelled. The community model is not spatial: it treats the North Sea as one well-mixed sea.",
+            baselineNote,
+            "It is calibrated to the results of Speirs et al. (2016), not an independent reproduction of them."));
   }
 
   private static Species species(

@@ -21,6 +21,7 @@ import gadus.scenario.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,9 +33,12 @@ public final class ScenarioCommunity {
   /** The stocks that stand for the spectrum's two small species. */
   private static final List<String> SMALL_STOCKS = List.of("sandeel", "norway_pout");
 
+  private static final String BASELINE_NOTE =
+      "Its baseline follows the assessed fishing mortality to 2020-2022, and holds it from then on.";
+
   private static final List<String> NOTES =
       List.of(
-          "The size spectrum is not spatial either. It is the steady state under the scenario's last year, and its baseline stands for the 1980s (F = 0.7).",
+          "The size spectrum is not spatial either. It is the steady state under the scenario's last year, and its baseline has the paper's F of the 1980s, lowered as the assessed F has fallen since.",
           "A closure scales the beam, otter, Nephrops and seine métiers. It leaves the industrial and herring fisheries as they are.");
 
   /**
@@ -53,12 +57,13 @@ public final class ScenarioCommunity {
 
   private record Span(int firstYear, int lastYear) {}
 
-  private record Baseline(CommunityState start, CommunityProjection projection) {}
+  private record Baseline(
+      CommunityState start, CommunityProjection projection, SteadyState spectrum) {}
 
   private final Community community = BuiltInCommunity.fitted();
   private final CommunityModel model = new CommunityModel(community);
   private final SpectrumParameters keyRun = BuiltInCommunity.spectrum(1);
-  private final SteadyState spectrumBaseline = SpectrumModel.solve(keyRun);
+  private final Fishing recent = BuiltInCommunity.recentFishing();
   private final Recent<Span, Baseline> baselines = Recent.inHeapPct(1);
 
   /** The user's factors act on top of the scenario, and not on the baseline. */
@@ -72,16 +77,16 @@ public final class ScenarioCommunity {
       byYear.add(byStock(stock -> factors.on(stock, m -> ratio(change, thisYear, stock, m))));
     }
     Fishing fishing =
-        Fishing.HISTORY.times(
+        recent.times(
             (stock, year) -> byYear.get(year - change.firstYear()).getOrDefault(stock.name(), 1.0));
     CommunityProjection projection = model.run(baseline.start, fishing, lastYear);
     SteadyState spectrum = SpectrumModel.solve(keyRun, spectrumFishing(change, factors));
     return new Answer(
-        CommunitySeries.of(community, List.of(), projection, baseline.projection),
+        CommunitySeries.of(community, List.of(), projection, baseline.projection, BASELINE_NOTE),
         spectrum.slopePerCm(),
-        spectrumBaseline.slopePerCm(),
+        baseline.spectrum.slopePerCm(),
         spectrum,
-        spectrumBaseline,
+        baseline.spectrum,
         byYear.get(byYear.size() - 1),
         NOTES);
   }
@@ -89,11 +94,12 @@ public final class ScenarioCommunity {
   private Baseline baseline(Span span) {
     CommunityState start =
         span.firstYear > REFERENCE_YEAR
-            ? model
-                .run(BuiltInCommunity.hindcast().end(), Fishing.HISTORY, span.firstYear - 1)
-                .end()
-            : model.hindcast(Fishing.HISTORY, span.firstYear - 1).end();
-    return new Baseline(start, model.run(start, Fishing.HISTORY, span.lastYear));
+            ? model.run(BuiltInCommunity.hindcast().end(), recent, span.firstYear - 1).end()
+            : model.hindcast(recent, span.firstYear - 1).end();
+    return new Baseline(
+        start,
+        model.run(start, recent, span.lastYear),
+        SpectrumModel.solve(keyRun, usualSpectrumFishing(span.lastYear)));
   }
 
   private Map<String, Double> byStock(ToDoubleFunction<CommunitySpecies> value) {
@@ -135,8 +141,25 @@ public final class ScenarioCommunity {
       }
     }
     double large = meanFactor(factors, false);
-    return SpectrumFishing.overall(keyRun)
+    return usualSpectrumFishing(change.lastYear())
         .times(meanFactor(factors, true), cm -> large * ratio[cm]);
+  }
+
+  /** The key run stands for the 1980s, and its F has since changed as that of like stocks has. */
+  private SpectrumFishing usualSpectrumFishing(int year) {
+    double large = sinceKeyRun(year, false);
+    return SpectrumFishing.overall(keyRun).times(sinceKeyRun(year, true), cm -> large);
+  }
+
+  private double sinceKeyRun(int year, boolean small) {
+    IntToDoubleFunction f =
+        when ->
+            community.stocks().stream()
+                .filter(stock -> SMALL_STOCKS.contains(stock.name()) == small)
+                .mapToDouble(stock -> recent.f(stock, when, 1) / stock.selection(1))
+                .sum();
+    return f.applyAsDouble(year)
+        / IntStream.range(1980, 1990).mapToDouble(f).average().orElseThrow();
   }
 
   private double meanFactor(FishingFactors factors, boolean small) {

@@ -64,6 +64,9 @@ final class MortalityLayer extends RectangleLayer {
       layer.note(
           "The survey has no " + subject + " where the effort is known, so there are no data.");
     }
+    if (group == null) {
+      run.levelNote(species).ifPresent(layer::note);
+    }
     Set<IcesRectangle> surveyed = now.stocks.isEmpty() ? Set.of() : year.fish().surveyed();
     Predicate<IcesRectangle> known = year.unclosed()::isKnown;
     return layer

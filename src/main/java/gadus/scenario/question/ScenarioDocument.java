@@ -149,10 +149,11 @@ public record ScenarioDocument(
     }
   }
 
-  /** Only the parameters that differ from the paper's are written. */
+  /** Only the parameters that differ from the usual ones are written. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   @Given
   public record SweptArea(
+      String catchability,
       String redistribution,
       String raising,
       @Nullable Double eurocutterShare,
@@ -161,31 +162,34 @@ public record ScenarioDocument(
       Map<String, Map<String, Double>> species) {
 
     static SweptArea of(SweptAreaSettings settings) {
-      CatchParameters given = settings.parameters();
+
       Map<String, Map<String, Double>> trawls = new LinkedHashMap<>();
       for (Rig rig : BuiltInFleet.fleets().rigs()) {
-        trawls.put(rig.id(), edits(given, Dimension.values(), (all, size) -> all.of(rig, size)));
+        trawls.put(rig.id(), edits(settings, Dimension.values(), (all, size) -> all.of(rig, size)));
       }
       Map<String, Map<String, Double>> species = new LinkedHashMap<>();
       for (Species one : BuiltInSpecies.catalogue().all()) {
-        species.put(one.name(), edits(given, Trait.values(), (all, t) -> all.of(one.aphiaId(), t)));
+        species.put(
+            one.name(), edits(settings, Trait.values(), (all, t) -> all.of(one.aphiaId(), t)));
       }
       trawls.values().removeIf(Map::isEmpty);
       species.values().removeIf(Map::isEmpty);
       return new SweptArea(
+          key(settings.catchability()),
           key(settings.redistribution()),
           key(settings.raising()),
           settings.eurocutterShare(),
           trawls,
-          edits(given, Efficiency.values(), CatchParameters::of),
+          edits(settings, Efficiency.values(), CatchParameters::of),
           species);
     }
 
     private static <E extends Enum<E>> Map<String, Double> edits(
-        CatchParameters given, E[] names, BiFunction<CatchParameters, E, Double> value) {
+        SweptAreaSettings settings, E[] names, BiFunction<CatchParameters, E, Double> value) {
+      CatchParameters given = settings.parameters();
+      CatchParameters usual = settings.catchability().parameters();
       return Arrays.stream(names)
-          .filter(
-              name -> !value.apply(given, name).equals(value.apply(CatchParameters.PAPER, name)))
+          .filter(name -> !value.apply(given, name).equals(value.apply(usual, name)))
           .collect(toImmutableMap(JsonFields::key, name -> value.apply(given, name)));
     }
   }

@@ -11,6 +11,7 @@ import gadus.model.sweptarea.CatchParameters.Dimension;
 import gadus.model.sweptarea.CatchParameters.Efficiency;
 import gadus.model.sweptarea.CatchParameters.Trait;
 import gadus.model.sweptarea.Redistribution;
+import gadus.scenario.question.SweptAreaSettings.Catchability;
 import gadus.scenario.question.SweptAreaSettings.Raising;
 import java.util.Optional;
 
@@ -20,6 +21,8 @@ final class SweptAreaJson {
 
   static SweptAreaSettings read(JsonFields json) {
     SweptAreaSettings usual = SweptAreaSettings.DEFAULT;
+    Catchability catchability =
+        json.get("catchability").choice(Catchability.values()).orElse(usual.catchability());
     JsonFields interval = json.get("redistribution");
     Redistribution redistribution =
         interval.node().asText().equals("annual")
@@ -27,13 +30,14 @@ final class SweptAreaJson {
             : interval.choice(Redistribution.values()).orElse(usual.redistribution());
     Raising raising = json.get("raising").choice(Raising.values()).orElse(usual.raising());
     Double eurocutterShare = json.get("eurocutter_share").number(0, 1).orElse(null);
-    CatchParameters parameters = withTrawls(usual.parameters(), json.get("trawls"));
+    CatchParameters parameters = withTrawls(catchability.parameters(), json.get("trawls"));
     parameters = withEfficiency(parameters, json.get("efficiency"));
     JsonFields species = json.get("species");
     for (String name : species.names()) {
       parameters = withTraits(parameters, name, species.get(name));
     }
-    return new SweptAreaSettings(redistribution, raising, eurocutterShare, parameters);
+    return new SweptAreaSettings(
+        catchability, redistribution, raising, eurocutterShare, parameters);
   }
 
   static Optional<Double> meshMm(JsonFields json) {

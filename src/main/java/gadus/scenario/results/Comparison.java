@@ -9,6 +9,7 @@ import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.EffortField;
+import gadus.model.fleet.Takings;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.Mortality;
@@ -22,12 +23,18 @@ import java.util.function.ToDoubleFunction;
  * One year of trawling with a scenario's measures, beside the same year without them.
  *
  * @param unclosed the scenario's effort before closures: the baseline's, times any effort scale
+ * @param takings what that effort would land
  */
 public record Comparison(
-    Abundance fish, Side baseline, Side scenario, EffortField unclosed, ClosedShares closed) {
+    Abundance fish,
+    Side baseline,
+    Side scenario,
+    EffortField unclosed,
+    ClosedShares closed,
+    Takings takings) {
 
-  /** An effort field and what it catches. */
-  public record Side(EffortField effort, Mortality mortality) {
+  /** An effort field and what it catches and earns. */
+  public record Side(EffortField effort, Mortality mortality, Takings takings) {
     public List<StockMortality> stocks(Predicate<Species> chosen) {
       return mortality.stocks().stream().filter(s -> chosen.test(s.species())).toList();
     }

@@ -1,18 +1,26 @@
 package gadus.scenario.results;
 
 import static gadus.scenario.results.Figures.sum;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
 import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
+import gadus.model.fleet.Valuation;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.question.JsonFields;
 import gadus.scenario.results.Comparison.Side;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +39,13 @@ public record FleetSummary(
       double valueEur,
       double valueBaselineEur) {}
 
-  /** The value at risk is what the closed ground landed. NaN is no data. */
+  /**
+   * One fleet. NaN is no data.
+   *
+   * @param valueAtRiskEur what the closed ground landed
+   * @param valueEur after the displaced hours have won some of that back
+   * @param valueSource "recorded", "pattern" (incomplete records), "fitted" or "assumed"
+   */
   public record FleetEffort(
       String id,
       String title,
@@ -40,13 +54,19 @@ public record FleetSummary(
       double displacedHours,
       double valueAtRiskEur,
       double valueEur,
-      double valueBaselineEur) {}
+      double valueBaselineEur,
+      String valueSource,
+      List<CountryValue> countries) {}
+
+  /** The country is null where no input names it. */
+  public record CountryValue(
+      @Nullable String country, double valueAtRiskEur, double valueEur, double valueBaselineEur) {}
 
   public record GroupEffort(@JsonUnwrapped Work work, double discardsT, double discardsBaselineT) {}
 
   public record CountryEffort(@Nullable String country, String gear, @JsonUnwrapped Work work) {}
 
-  public static FleetSummary of(Comparison comparison) {
+  public static FleetSummary of(Comparison comparison, Map<Fleet, Valuation.Source> sources) {
     Map<String, GroupEffort> effort = new LinkedHashMap<>();
     for (Gear gear : EffortField.TRAWLS) {
       effort.put(
@@ -55,40 +75,66 @@ public record FleetSummary(
               work(
                   comparison,
                   gear,
+                  Money.of(comparison, gear),
                   (field, r) -> field.hours(gear, r),
                   r -> comparison.unclosed().hoursUnder(comparison.closed(), gear, r)),
               comparison.scenario().mortality().discardedT(gear),
               comparison.baseline().mortality().discardedT(gear)));
     }
-    List<CountryEffort> countries = new ArrayList<>();
-    for (String country : comparison.baseline().effort().countries()) {
-      for (Gear gear : EffortField.TRAWLS) {
-        Work work =
-            work(
-                comparison,
-                gear,
-                (field, r) -> field.hours(country, gear, r),
-                r -> comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r));
-        if (work.baselineHours > 0) {
-          countries.add(new CountryEffort(country.isEmpty() ? null : country, gear.key(), work));
-        }
-      }
-    }
+    List<CountryEffort> countries =
+        EffortField.TRAWLS.stream()
+            .flatMap(gear -> countries(comparison, gear).stream())
+            .sorted(Comparator.comparing(row -> Strings.nullToEmpty(row.country)))
+            .toList();
     List<FleetEffort> fleets =
         comparison.unclosed().fleets().all().stream()
-            .map(fleet -> fleet(comparison, fleet))
+            .map(fleet -> fleet(comparison, fleet, requireNonNull(sources.get(fleet))))
             .toList();
     return new FleetSummary(effort, fleets, countries);
   }
 
-  private static FleetEffort fleet(Comparison comparison, Fleet fleet) {
+  /** Those that the effort or the landings name. */
+  private static List<CountryEffort> countries(Comparison comparison, Gear gear) {
+    List<String> withHours = comparison.unclosed().countries();
+    Map<String, Money> money = Money.byCountry(comparison, gear);
+    Set<String> all = Sets.union(Set.copyOf(withHours), money.keySet());
+    double unnamed = withHours.isEmpty() ? Double.NaN : 0;
+    List<CountryEffort> rows = new ArrayList<>();
+    for (String country : withHours.isEmpty() && all.equals(Set.of("")) ? Set.<String>of() : all) {
+      boolean named = withHours.contains(country);
+      Work work =
+          work(
+              comparison,
+              gear,
+              money.getOrDefault(country, new Money(0, 0, 0)),
+              (field, r) -> named ? field.hours(country, gear, r) : unnamed,
+              r ->
+                  named
+                      ? comparison.unclosed().hoursUnder(comparison.closed(), country, gear, r)
+                      : unnamed);
+      if (work.baselineHours > 0 || work.valueBaselineEur > 0) {
+        rows.add(new CountryEffort(Strings.emptyToNull(country), gear.key(), work));
+      }
+    }
+    return rows;
+  }
+
+  private static FleetEffort fleet(Comparison comparison, Fleet fleet, Valuation.Source source) {
     Work work =
         work(
             comparison,
             fleet,
+            Money.of(comparison, fleet),
             (field, r) -> field.hours(fleet, r),
             r -> comparison.unclosed().hoursUnder(comparison.closed(), fleet, r));
-    double priced = fleet.sweeps() && work.valueBaselineEur > 0 ? 1 : Double.NaN;
+    double priced = work.valueBaselineEur > 0 || work.baselineHours == 0 ? 1 : Double.NaN;
+    List<CountryValue> countries = new ArrayList<>();
+    Money.byCountry(comparison, fleet)
+        .forEach(
+            (country, eur) ->
+                countries.add(
+                    new CountryValue(
+                        Strings.emptyToNull(country), eur.atRisk, eur.now, eur.before)));
     return new FleetEffort(
         fleet.id(),
         fleet.title(),
@@ -97,44 +143,73 @@ public record FleetSummary(
         work.displacedHours,
         priced * work.displacedValueEur,
         priced * work.valueEur,
-        priced * work.valueBaselineEur);
+        priced * work.valueBaselineEur,
+        JsonFields.key(source),
+        countries);
   }
 
   private static Work work(
       Comparison comparison,
       FleetSet gear,
+      Money money,
       ToDoubleBiFunction<EffortField, IcesRectangle> hours,
       ToDoubleFunction<IcesRectangle> displaced) {
     Side now = comparison.scenario();
     Side before = comparison.baseline();
     var worked = new Share(now, gear, r -> hours.applyAsDouble(now.effort(), r));
     var usual = new Share(before, gear, r -> hours.applyAsDouble(before.effort(), r));
-    var moved = new Share(before, gear, displaced);
+
     List<IcesRectangle> all = comparison.rectanglesWithHours();
     return new Work(
         sum(all, worked.hours),
         sum(all, usual.hours),
         sum(all, displaced),
-        sum(all, moved::valueEur),
+        money.atRisk,
         sum(all, worked::landingsT),
         sum(all, usual::landingsT),
-        sum(all, worked::valueEur),
-        sum(all, usual::valueEur));
+        money.now,
+        money.before);
   }
 
-  /** Some of a gear's hours. Every hour in a rectangle earns the same. */
+  /** In euros a year. */
+  private record Money(double atRisk, double now, double before) {
+    static Money of(Comparison year, FleetSet gear) {
+      return new Money(
+          year.takings().atRiskEur(year.closed(), gear),
+          year.scenario().takings().valueEur(gear),
+          year.baseline().takings().valueEur(gear));
+    }
+
+    /** A country's boats win back the same share of their loss as the whole gear's. */
+    static Map<String, Money> byCountry(Comparison year, FleetSet gear) {
+      Money all = of(year, gear);
+      double lostShare =
+          all.atRisk > 0 ? (year.takings().valueEur(gear) - all.now) / all.atRisk : 0;
+      Map<String, Double> atRisk = year.takings().atRiskByCountry(year.closed(), gear);
+      Map<String, Double> unclosed = year.takings().valueByCountry(gear);
+      Map<String, Money> money = new TreeMap<>();
+      year.baseline()
+          .takings()
+          .valueByCountry(gear)
+          .forEach(
+              (country, before) -> {
+                double own = atRisk.getOrDefault(country, 0.0);
+                money.put(
+                    country,
+                    new Money(own, unclosed.getOrDefault(country, 0.0) - lostShare * own, before));
+              });
+      return money;
+    }
+  }
+
+  /** Some of a gear's hours. Every hour in a rectangle lands the same. */
   private record Share(Side side, FleetSet gear, ToDoubleFunction<IcesRectangle> hours) {
-    double valueEur(IcesRectangle r) {
-      return part(side.mortality().landedEur(gear, r), r);
-    }
-
     double landingsT(IcesRectangle r) {
-      return part(side.mortality().landedT(gear, r), r);
-    }
-
-    private double part(double whole, IcesRectangle r) {
       double some = hours.applyAsDouble(r);
-      return some > 0 ? whole * some / side.effort().hours(gear, r) : 0;
+      if (Double.isNaN(some)) {
+        return some;
+      }
+      return some > 0 ? side.mortality().landedT(gear, r) * some / side.effort().hours(gear, r) : 0;
     }
   }
 }

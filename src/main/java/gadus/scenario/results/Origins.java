@@ -20,7 +20,8 @@ public record Origins(
     Source temperature,
     Source currents,
     @Nullable Source assessment,
-    @Nullable Source landings) {
+    @Nullable Source landings,
+    Source value) {
 
   /**
    * One input.
@@ -50,9 +51,11 @@ public record Origins(
       @Nullable Integer hauls,
       List<String> raisedByImportedAssessment,
       List<String> fromBeamSurvey,
-      String raising) {}
+      String raising,
+      String catchability,
+      int haulsWithoutLengths) {}
 
-  public static Origins of(Scenario scenario, Effort effort, Survey survey) {
+  public static Origins of(Scenario scenario, Effort effort, Survey survey, Source value) {
     return new Origins(
         effort,
         imported(scenario, Kind.EFFORT_PATTERN),
@@ -61,7 +64,8 @@ public record Origins(
         source(scenario, Kind.TEMPERATURE),
         source(scenario, Kind.CURRENTS),
         imported(scenario, Kind.ASSESSMENT),
-        imported(scenario, Kind.LANDINGS));
+        imported(scenario, Kind.LANDINGS),
+        value);
   }
 
   /** The inputs that played a part, by the name of their kind. */
@@ -82,6 +86,7 @@ public record Origins(
                 case LANDINGS -> landings;
               });
     }
+    all.put("value", value);
     return all;
   }
 

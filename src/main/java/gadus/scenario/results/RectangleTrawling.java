@@ -32,6 +32,11 @@ public record RectangleTrawling(
     @Nullable Detail mortality,
     List<Totals> species) {
 
+  /** How the figures fit together. */
+  public static final String NOTE =
+      "A gear's F is the times that it sweeps the sea, multiplied by its F per pass. A pass that catches 63% of the fish has an F of 1."
+          + " The share caught can pass 100%, because fish move in from other rectangles during the year.";
+
   /** The trawl frequency is the times that its sea is swept in a year. */
   public record Hours(
       double hours,
@@ -43,9 +48,16 @@ public record RectangleTrawling(
   public record Rates(double f, double fBaseline, double removedPct, double removedBaselinePct) {}
 
   public record Totals(
-      @JsonUnwrapped SpeciesName species, double biomassT, @JsonUnwrapped Rates rates) {}
+      @JsonUnwrapped SpeciesName species,
+      @JsonUnwrapped SpeciesLevel level,
+      double biomassT,
+      @JsonUnwrapped Rates rates) {}
 
-  public record Detail(@JsonUnwrapped Totals totals, Rates beam, Rates otter, ByLength byLength) {}
+  /** F per pass is the baseline's F over its trawl frequency. */
+  public record ByGear(@JsonUnwrapped Rates rates, double fPerPass) {}
+
+  public record Detail(
+      @JsonUnwrapped Totals totals, ByGear beam, ByGear otter, ByLength byLength) {}
 
   public record ByLength(
       List<Integer> lengthCm,
@@ -89,6 +101,7 @@ public record RectangleTrawling(
     Totals totals(Pair pair) {
       return new Totals(
           SpeciesName.of(pair.now().species()),
+          SpeciesLevel.of(pair.now().stock().level()),
           surveyed ? pair.now().stock().tonnes(r) : Double.NaN,
           rates(pair, EffortField.TRAWLS));
     }
@@ -97,8 +110,8 @@ public record RectangleTrawling(
       List<Integer> lengthsCm = Ints.asList(pair.now().stock().lengthsCm());
       return new Detail(
           totals(pair),
-          rates(pair, List.of(Gear.BEAM)),
-          rates(pair, List.of(Gear.OTTER)),
+          byGear(pair, Gear.BEAM),
+          byGear(pair, Gear.OTTER),
           new ByLength(
               lengthsCm,
               series(lengthsCm, cm -> surveyed ? pair.now().stock().tonnes(r, cm) : Double.NaN),
@@ -106,6 +119,11 @@ public record RectangleTrawling(
               series(lengthsCm, cm -> pair.before().f(Gear.BEAM, r, cm)),
               series(lengthsCm, cm -> pair.now().f(Gear.OTTER, r, cm)),
               series(lengthsCm, cm -> pair.before().f(Gear.OTTER, r, cm))));
+    }
+
+    private ByGear byGear(Pair pair, Gear gear) {
+      Rates rates = rates(pair, List.of(gear));
+      return new ByGear(rates, rates.fBaseline / hours(gear).trawlFrequencyBaseline);
     }
 
     private Rates rates(Pair pair, List<Gear> gears) {

@@ -11,6 +11,7 @@ import java.util.List;
 /** What the trawls take of one species in a year. The percentages are of its biomass. */
 public record SpeciesSummary(
     @JsonUnwrapped SpeciesName species,
+    @JsonUnwrapped SpeciesLevel level,
     double removedPct,
     double removedBaselinePct,
     double beamPct,
@@ -37,6 +38,7 @@ public record SpeciesSummary(
   private static SpeciesSummary of(StockMortality now, StockMortality before, double eurPerT) {
     return new SpeciesSummary(
         SpeciesName.of(now.species()),
+        SpeciesLevel.of(now.stock().level()),
         now.removedPct(),
         before.removedPct(),
         now.removedPct(Gear.BEAM),

@@ -25,4 +25,5 @@ public record Summary(
     List<ClosureSummary> baselineClosures,
     Origins data,
     List<String> warnings,
-    List<String> keyWarnings) {}
+    List<String> keyWarnings,
+    List<Caution> cautions) {}

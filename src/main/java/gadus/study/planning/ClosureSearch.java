@@ -31,7 +31,7 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
   private static final List<String> NOTES =
       List.of(
           "Modelled. Every point was run in the full model, on top of the scenario's own measures.",
-          "Value is the yearly landings of priced species by the trawl hours displaced, not a loss.",
+          "Value is what the closed ground lands in a year. Displaced boats win some of it back.",
           "Only rectangles with effort data were tried.");
 
   record Run(double goal, double valueEur) {}
@@ -53,7 +53,6 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
     candidates =
         effort.grid().rectangles().stream()
             .filter(effort::isKnown)
-            .filter(trials.fishery().fish().surveyed()::contains)
             .filter(r -> settings.within().isEmpty() || settings.within().contains(r))
             .filter(r -> !settings.lockedIn().contains(r) && !settings.lockedOut().contains(r))
             .toList();

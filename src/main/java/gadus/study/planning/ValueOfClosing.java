@@ -90,7 +90,7 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
             new Column(new Field("ssb_gain_t", "gain_t", "t", gain), gainT),
             new Column(new Field("displaced_hours", "disp_h", "h", "Trawl hours a year"), hours),
             new Column(
-                new Field("displaced_value_eur", "disp_eur", "EUR", "Their landings a year"),
+                new Field("displaced_value_eur", "disp_eur", "EUR", "Value at risk a year"),
                 valueEur),
             new Column(
                 new Field(
@@ -119,7 +119,7 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
         List.of(
             "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
             "Gains do not add up: effort displaced from one rectangle may go to another.",
-            "Hours and value are those of beam and otter trawls, where the effort data have them.");
+            "Hours are those of beam and otter trawls, and value is that of all closed fleets.");
     Layer layer =
         new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
     return new RawJson(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));

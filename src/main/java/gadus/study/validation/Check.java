@@ -1,12 +1,14 @@
 package gadus.study.validation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of our figures beside a published one.
+ * One of our figures beside a reference.
  *
- * @param tolerance the largest difference that passes; null for a comparison with no target
- * @param role "fitted" when the reference was used in any fit, else "independent"
+ * @param tolerance the largest difference that passes; with no reference, the bound itself; null
+ *     for a comparison with no target
+ * @param role {@link #FITTED}, {@link #COMPARED} or {@link #INDEPENDENT}
  * @param passed null for a comparison with no target
  */
 public record Check(
@@ -17,7 +19,13 @@ public record Check(
     String role,
     @Nullable Boolean passed) {
 
+  /** A fit used the reference. */
   public static final String FITTED = "fitted";
+
+  /** No fit used the reference, but it was in view while the model was chosen. */
+  public static final String COMPARED = "compared";
+
+  /** The reference was never in view while anything was chosen. */
   public static final String INDEPENDENT = "independent";
 
   public static Check within(
@@ -26,7 +34,43 @@ public record Check(
         name, value, reference, tolerance, role, Math.abs(value - reference) <= tolerance);
   }
 
+  /** The tolerance is the difference that the factor allows on the side where the value lies. */
+  public static Check withinFactor(
+      String name, double value, double reference, double factor, String role) {
+    return within(
+        name,
+        value,
+        reference,
+        reference * (value > reference ? factor - 1 : 1 - 1 / factor),
+        role);
+  }
+
+  public static Check atMost(String name, double value, double most, String role) {
+    return new Check(name, value, null, most, role, value <= most);
+  }
+
+  public static Check atLeast(String name, double value, double least, String role) {
+    return new Check(name, value, null, least, role, value >= least);
+  }
+
   public static Check beside(String name, double value, @Nullable Double reference, String role) {
     return new Check(name, value, reference, null, role, null);
+  }
+
+  /** The checks whose names start with a title, without it. */
+  public static List<Check> section(String title, List<Check> checks) {
+    String prefix = title + ": ";
+    return checks.stream()
+        .filter(check -> check.name.startsWith(prefix))
+        .map(
+            c ->
+                new Check(
+                    c.name.substring(prefix.length()),
+                    c.value,
+                    c.reference,
+                    c.tolerance,
+                    c.role,
+                    c.passed))
+        .toList();
   }
 }

@@ -7,23 +7,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks as Markdown, for the generated pages of the manual. */
 public final class CheckTable {
+  static final String ROLES =
+      """
+      A figure is `fitted` when a fit used its reference. It is `compared` when no fit did, but the reference was in view
+      while the model was chosen.""";
+
   private CheckTable() {}
 
   /** A page that says which command wrote it. */
   public static String page(String title, String model, String introduction, List<Check> checks) {
-    return "# %s\n\nWritten by `gadus validate %s --page docs/validation/%s.md`.\n\n%s\n\n%s"
-        .formatted(title, model, model, introduction.strip(), markdown(checks));
+    return "# %s\n\nWritten by `gadus validate %s --page docs/validation/%s.md`.\n\n%s\n\n%s\n\n%s"
+        .formatted(title, model, model, introduction.strip(), ROLES, markdown(checks));
   }
 
   public static String markdown(List<Check> checks) {
+    return markdown("Published", checks);
+  }
+
+  /** The heading says what the references are. */
+  public static String markdown(String heading, List<Check> checks) {
     StringBuilder table =
-        new StringBuilder("| Figure | Gadus | Published | Role | Tolerance |\n")
+        new StringBuilder("| Figure | Gadus | " + heading + " | Role | Tolerance |\n")
             .append("|---|--:|--:|---|---|\n");
     for (Check check : checks) {
-      String verdict =
-          check.passed() == null
-              ? ""
-              : figure(check.tolerance()) + (check.passed() ? ": met" : ": **missed**");
+
       table.append(
           "| %s | %s | %s | %s | %s |\n"
               .formatted(
@@ -31,9 +38,20 @@ public final class CheckTable {
                   figure(check.value()),
                   figure(check.reference()),
                   check.role(),
-                  verdict));
+                  verdict(check)));
     }
     return table.toString();
+  }
+
+  private static String verdict(Check check) {
+    if (check.passed() == null || check.tolerance() == null) {
+      return "";
+    }
+    String bound =
+        check.passed() == (check.value() <= check.tolerance()) ? "at most " : "at least ";
+    return (check.reference() == null ? bound : "")
+        + figure(check.tolerance())
+        + (check.passed() ? ": met" : ": **missed**");
   }
 
   /**

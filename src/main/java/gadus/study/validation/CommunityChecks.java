@@ -2,8 +2,8 @@ package gadus.study.validation;
 
 import static gadus.builtin.PublishedCommunity.FIRST_SURVEY_YEAR;
 import static gadus.builtin.PublishedCommunity.LFI_TARGET;
+import static gadus.study.validation.Check.COMPARED;
 import static gadus.study.validation.Check.FITTED;
-import static gadus.study.validation.Check.INDEPENDENT;
 
 import gadus.builtin.BuiltInCommunity;
 import gadus.builtin.PublishedCommunity;
@@ -19,10 +19,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The community model beside the figures of Speirs et al. (2016). */
 public final class CommunityChecks {
   private static final double RMS_TOLERANCE = 0.005;
+
+  /**
+   * The mean of 2013-2015, computed from the first-quarter NS-IBTS for all bottom fish. The paper
+   * takes 0.3 for those as equal to 0.26 for its eight species.
+   */
+  private static final double SURVEYED_LFI = 0.239 * LFI_TARGET / 0.3;
 
   private final Community community = BuiltInCommunity.fitted();
   private final CommunityRun run = new CommunityRun(List.of(), false, CommunityRun.DEFAULT_YEARS);
@@ -36,23 +43,21 @@ public final class CommunityChecks {
     made.table7();
     made.text();
     made.history();
+    made.recent();
     return List.copyOf(made.checks);
   }
 
   private void table6() {
     List<Check> cells = PublishedCommunity.table6().parallelStream().map(this::cell).toList();
-    List<Check> unfitted = cells.stream().filter(c -> c.role().equals(INDEPENDENT)).toList();
-    checks.add(Check.within("Table 6: RMS error, all cells", rms(cells), 0, RMS_TOLERANCE, FITTED));
+    List<Check> unfitted = cells.stream().filter(c -> c.role().equals(COMPARED)).toList();
+    checks.add(Check.atMost("Table 6: RMS error, all cells", rms(cells), RMS_TOLERANCE, FITTED));
     checks.add(
-        Check.within(
-            "Table 6: RMS error, cells outside the fit",
-            rms(unfitted),
-            0,
-            RMS_TOLERANCE,
-            INDEPENDENT));
+        Check.atMost(
+            "Table 6: RMS error, cells outside the fit", rms(unfitted), RMS_TOLERANCE, COMPARED));
     double baseline = run.at("all", 1).lfi();
     checks.add(
-        Check.beside("Table 6: 2008's F", baseline, PublishedCommunity.BASELINE_LFI, FITTED));
+        Check.within(
+            "Table 6: 2008's F", baseline, PublishedCommunity.BASELINE_LFI, RMS_TOLERANCE, FITTED));
     checks.addAll(cells);
   }
 
@@ -62,7 +67,7 @@ public final class CommunityChecks {
         "Table 6: %s x %s".formatted(cell.lever(), factor),
         run.at(cell.lever(), cell.factor()).lfi(),
         cell.lfi(),
-        cell.fitted() ? FITTED : INDEPENDENT);
+        cell.fitted() ? FITTED : COMPARED);
   }
 
   private static double rms(List<Check> cells) {
@@ -75,14 +80,14 @@ public final class CommunityChecks {
 
   private void table7() {
     double all = run.project(FishingFactors.NONE, true).last().lfi(community);
-    independent("Table 7: all at F_MSY", all, 0.294);
+    compared("Table 7: all at F_MSY", all, 0.294);
     PublishedCommunity.lfiAtFmsy()
         .forEach(
             (name, lfi) -> {
               double factor = community.stock(name).get(Trait.FMSY_FACTOR);
               double ours = run.at(name, factor).lfi();
               // An unchanged F is the fitted baseline over again.
-              String role = factor == 1 ? FITTED : INDEPENDENT;
+              String role = factor == 1 ? FITTED : COMPARED;
               checks.add(Check.beside("Table 7: " + name + " at F_MSY", ours, lfi, role));
             });
   }
@@ -92,28 +97,28 @@ public final class CommunityChecks {
     cut("cod", 70);
     cut("otter_trawl", 75);
     CommunityProjection unfished = run.project(new FishingFactors(Map.of("all", 0.0)), false);
-    independent("Text: years to the target with no fishing", yearsToTarget(unfished), 4);
+    compared("Text: years to the target with no fishing", yearsToTarget(unfished), 4);
     CommunityProjection atFmsy = run.project(FishingFactors.NONE, true);
-    independent("Text: years to the target at F_MSY", yearsToTarget(atFmsy), 7);
+    compared("Text: years to the target at F_MSY", yearsToTarget(atFmsy), 7);
     checks.add(
         Check.beside(
             "Text: cod landings in 2020 at a 40% cut, kt",
             run.at("cod", PublishedCommunity.PEAK_COD_FACTOR).codLandingsKt(),
             PublishedCommunity.PEAK_COD_LANDINGS_KT,
             FITTED));
-    independent(
+    compared(
         "Text: cod in 2020 at 1.5 times its F, kt (it dies out)",
         run.at("cod", 1.5).codBiomassKt(),
         0);
     double high = new CommunityRun(List.of(), true, CommunityRun.DEFAULT_YEARS).at("all", 1).lfi();
     checks.add(
-        Check.beside("Text: LFI with high cod recruitment (below 0.26)", high, null, INDEPENDENT));
+        Check.beside("Text: LFI with high cod recruitment (below 0.26)", high, null, COMPARED));
   }
 
   private void cut(String lever, double publishedPct) {
     double ours =
         Objects.requireNonNullElse(run.cutToReach(lever, LFI_TARGET).cutPct(), Double.NaN);
-    independent("Text: cut on " + lever + " that meets the target, %", ours, publishedPct);
+    compared("Text: cut on " + lever + " that meets the target, %", ours, publishedPct);
   }
 
   private double yearsToTarget(CommunityProjection projection) {
@@ -142,7 +147,22 @@ public final class CommunityChecks {
                         FITTED)));
   }
 
-  private void independent(String name, double value, double reference) {
-    checks.add(Check.beside(name, value, reference, INDEPENDENT));
+  /** The baseline of scenarios, which follows the assessments after 2008. */
+  private void recent() {
+    var years =
+        new CommunityModel(community)
+            .run(BuiltInCommunity.hindcast().end(), BuiltInCommunity.recentFishing(), 2015);
+    double ours =
+        IntStream.rangeClosed(2013, 2015)
+            .mapToDouble(year -> years.in(year).lfi(community))
+            .average()
+            .orElseThrow();
+    checks.add(
+        Check.within(
+            "Recent: LFI in 2013-2015", ours, SURVEYED_LFI, 0.25 * SURVEYED_LFI, COMPARED));
+  }
+
+  private void compared(String name, double value, double reference) {
+    checks.add(Check.beside(name, value, reference, COMPARED));
   }
 }

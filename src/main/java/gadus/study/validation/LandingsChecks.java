@@ -41,7 +41,7 @@ final class LandingsChecks {
               "Landings: " + row.species().englishName() + ", t (" + inputs + ")",
               row.predictedT(),
               row.recordedT(),
-              Check.INDEPENDENT));
+              Check.COMPARED));
     }
     return checks;
   }

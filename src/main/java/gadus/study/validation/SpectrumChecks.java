@@ -36,13 +36,10 @@ public final class SpectrumChecks {
               prefix + "greatest catch, Mt",
               peak.steadyState().catchT() / 1e6,
               PEAK_CATCH[scenario - 1],
-              Check.INDEPENDENT));
+              Check.COMPARED));
       checks.add(
           Check.beside(
-              prefix + "F of the greatest catch",
-              peak.f(),
-              PEAK_F[scenario - 1],
-              Check.INDEPENDENT));
+              prefix + "F of the greatest catch", peak.f(), PEAK_F[scenario - 1], Check.COMPARED));
     }
     return checks;
   }
@@ -51,10 +48,9 @@ public final class SpectrumChecks {
     String name = prefix + label(figure.name()).formatted("at F = " + figure.f());
     boolean total = figure.name().equals("biomass") || figure.name().equals("catch");
     // The total catch at F = 0.7 is mostly the sum of two fitted catches.
-    String role =
-        figure.fitted() || (total && figure.f() == 0.7) ? Check.FITTED : Check.INDEPENDENT;
-    return keyRun && total
-        ? Check.within(name, ours, figure.value(), TOLERATED_SHARE * figure.value(), role)
+    String role = figure.fitted() || (total && figure.f() == 0.7) ? Check.FITTED : Check.COMPARED;
+    return keyRun && (total || figure.name().equals("slope"))
+        ? Check.within(name, ours, figure.value(), TOLERATED_SHARE * Math.abs(figure.value()), role)
         : Check.beside(name, ours, figure.value(), role);
   }
 

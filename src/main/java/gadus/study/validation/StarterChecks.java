@@ -1,7 +1,7 @@
 package gadus.study.validation;
 
+import static gadus.study.validation.Check.COMPARED;
 import static gadus.study.validation.Check.FITTED;
-import static gadus.study.validation.Check.INDEPENDENT;
 import static gadus.study.validation.SweptAreaChecks.meanAbsoluteDifference;
 import static gadus.study.validation.SweptAreaChecks.rankCorrelation;
 import static gadus.study.validation.SweptAreaChecks.removedPct;
@@ -47,9 +47,9 @@ final class StarterChecks {
     int last = all.starter.lastYear();
     BuiltInFish.Surfaces fish = BuiltInFish.surfaces();
     boolean hasEffort = all.effort(first, last, FITTED);
-    all.effort(first - 3, first - 1, INDEPENDENT);
+    all.effort(first - 3, first - 1, COMPARED);
     boolean hasFish = all.fish(fish.firstYear(), fish.lastYear(), FITTED);
-    all.fish(fish.firstYear() - 3, fish.firstYear() - 1, INDEPENDENT);
+    all.fish(fish.firstYear() - 3, fish.firstYear() - 1, COMPARED);
     if (hasEffort && hasFish) {
       all.mortality(
           evidence.effortNear(first, last).field(BuiltInFleet::inshoreShare),

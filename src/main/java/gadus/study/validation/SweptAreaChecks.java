@@ -1,6 +1,6 @@
 package gadus.study.validation;
 
-import static gadus.study.validation.Check.INDEPENDENT;
+import static gadus.study.validation.Check.COMPARED;
 
 import com.google.common.collect.ImmutableMap;
 import gadus.builtin.BuiltInFleet;
@@ -29,6 +29,7 @@ public final class SweptAreaChecks {
   private static final int FIRST_PAPER_YEAR = 1998;
   private static final int LAST_PAPER_YEAR = 2004;
   private static final double LEAST_RANK_CORRELATION = 0.8;
+  private static final double MOST_MEAN_DIFFERENCE_POINTS = 10;
   private static final double TOLERANCE_POINTS = 3;
 
   /** As near to catching everything as eq. 5 allows. */
@@ -154,13 +155,14 @@ public final class SweptAreaChecks {
     String name = "Agreement: rank correlation with Table 4 (" + inputs + ")";
     checks.add(
         target
-            ? new Check(
-                name, correlation, 1.0, 0.2, INDEPENDENT, correlation >= LEAST_RANK_CORRELATION)
-            : Check.beside(name, correlation, 1.0, INDEPENDENT));
-    add(
-        "Agreement: mean absolute difference from Table 4, points (" + inputs + ")",
-        meanAbsoluteDifference(ours, printed),
-        null);
+            ? Check.atLeast(name, correlation, LEAST_RANK_CORRELATION, COMPARED)
+            : Check.beside(name, correlation, null, COMPARED));
+    checks.add(
+        Check.atMost(
+            "Agreement: mean absolute difference from Table 4, points (" + inputs + ")",
+            meanAbsoluteDifference(ours, printed),
+            MOST_MEAN_DIFFERENCE_POINTS,
+            COMPARED));
   }
 
   /** That calculation is of one effort file, which its beam hours identify. */
@@ -177,7 +179,7 @@ public final class SweptAreaChecks {
                       removedPct(plain, species(name)),
                       pct,
                       TOLERANCE_POINTS,
-                      INDEPENDENT)));
+                      COMPARED)));
     }
   }
 
@@ -233,6 +235,6 @@ public final class SweptAreaChecks {
   }
 
   private void add(String name, double value, @Nullable Double reference) {
-    checks.add(Check.beside(name, value, reference, INDEPENDENT));
+    checks.add(Check.beside(name, value, reference, COMPARED));
   }
 }

@@ -10,14 +10,16 @@ public final class SweptAreaPage {
       """
       # Validation of the swept-area model
 
-      The [swept-area model](../models/swept-area.md) beside Piet et al. (2009). Nothing in it is tuned to that paper's
-      results. The page is written by this command, from the files of Couce et al. (2020), ICES DATRAS (NS-IBTS 2001-2013),
+      The [swept-area model](../models/swept-area.md) with `"catchability": "paper"`, beside Piet et al. (2009).
+      [Another page](records.md) sets the default level beside the records. This one is written by this command, from the files of Couce et al. (2020), ICES DATRAS (NS-IBTS 2001-2013),
       the ICES assessments and STECF's landings of 2014-2016:
 
       ```
       gadus validate swept-area --effort FILE --survey FILE... --assessment FILE --landings FILE... \\
           --page docs/validation/swept-area.md
       ```
+
+      %s
 
       ## Agreement with Table 4
 
@@ -32,7 +34,7 @@ public final class SweptAreaPage {
       ## A separate calculation
 
       The same equations were worked through apart from this code: effort of 1998-2004, the third-quarter survey of 2004, no
-      raising, no eurocutters. The "Published" column holds those totals.
+      raising, no eurocutters.
 
       Sole differs because over 40%% of its surveyed biomass is in 32F1, the outer Thames. The coastline gives that rectangle
       3,423 km² of sea. ETOPO5 stores its sandbanks as land and gives about 2,600 km², on which the same hours sweep more often.
@@ -49,15 +51,15 @@ public final class SweptAreaPage {
       %s
       ## Landings
 
-      Predicted trawl landings beside the recorded ones ("Published"), in the rectangles that have both effort and hauls. The
-      records cover all gears but omit Norway. The raising factors come from assessments that use catch totals, so this test is
-      not wholly independent for cod, haddock, whiting, plaice and sole. The other species borrow their factors.
+      Predicted trawl landings beside the recorded ones, in the rectangles that have both effort and hauls. The
+      records cover all gears but omit Norway. The raising factors come from assessments that use catch totals, so they are
+      partly fitted for cod, haddock, whiting, plaice and sole. The other species borrow their factors.
 
       %s
       ## The starter data
 
-      The modelled surfaces beside the imported data, by rectangle. Years marked `independent` were left out of the fit, though
-      they resemble the years in it. In the last rows, "Published" is Gadus's own result from the imported data.
+      The modelled surfaces beside the imported data, by rectangle. Years marked `compared` were left out of the fit, though
+      they resemble the years in it.
 
       %s""";
 
@@ -65,29 +67,13 @@ public final class SweptAreaPage {
 
   public static String of(List<Check> checks) {
     return PAGE.formatted(
-        CheckTable.markdown(section("Agreement", checks)),
-        table4(section("Table 4", checks)),
-        CheckTable.markdown(section("Separate calculation", checks)),
-        CheckTable.markdown(section("Sensitivity", checks)),
-        CheckTable.markdown(section("Landings", checks)),
-        CheckTable.markdown(section("Starter", checks)));
-  }
-
-  /** The checks whose names start with a title, without it. */
-  private static List<Check> section(String title, List<Check> checks) {
-    String prefix = title + ": ";
-    return checks.stream()
-        .filter(check -> check.name().startsWith(prefix))
-        .map(
-            c ->
-                new Check(
-                    c.name().substring(prefix.length()),
-                    c.value(),
-                    c.reference(),
-                    c.tolerance(),
-                    c.role(),
-                    c.passed()))
-        .toList();
+        CheckTable.ROLES,
+        CheckTable.markdown(Check.section("Agreement", checks)),
+        table4(Check.section("Table 4", checks)),
+        CheckTable.markdown("Separate", Check.section("Separate calculation", checks)),
+        CheckTable.markdown(Check.section("Sensitivity", checks)),
+        CheckTable.markdown("Recorded", Check.section("Landings", checks)),
+        CheckTable.markdown("From imported data", Check.section("Starter", checks)));
   }
 
   /** The checks come in threes: beam, otter and total. */

@@ -21,6 +21,7 @@ import gadus.model.data.Survey.Haul;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +43,7 @@ class SurveyedFishTest {
     List<Catch> many = IntStream.range(1, 20).mapToObj(id -> new Catch(id, 10, 1)).toList();
     List<Haul> all = new ArrayList<>(List.of(hauls));
     all.add(new Haul("winter", 2004, 1, at("39F2"), "", "GOV", 30, Double.NaN, many));
-    return new Survey(all, ages, Map.of(1, "Alloteuthis subulata"));
+    return new Survey(all, ages, Map.of(1, "Asterias rubens"));
   }
 
   private static SurveyedFish fish(Integer quarter, Survey... surveys) {
@@ -105,7 +106,7 @@ class SurveyedFishTest {
 
     assertThat(fish(null, winter).quarter()).isEqualTo(1);
     assertThat(fish(null, winter).best().stock(1).orElseThrow().species())
-        .isEqualTo(Species.uncatalogued(1, "Alloteuthis subulata"));
+        .isEqualTo(Species.uncatalogued(1, "Asterias rubens"));
     assertThatThrownBy(() -> fish(3, winter)).hasMessageContaining("years [2004] and quarters [1]");
   }
 
@@ -192,5 +193,69 @@ class SurveyedFishTest {
     assertThat(tonnes(raised, TURBOT, "37F2")).isCloseTo(3 * unitT("37F2", 9), within(1e-9));
     assertThat(scaled.tonnes(4)).isCloseTo(4 * unitT("37F2", 4), within(1e-9));
     assertThat(scaled.tonnes(80)).isCloseTo(4 * unitT("37F2", 80), within(1e-6));
+  }
+
+  private static SurveyedFish robust(Integer quarter, Abundance northSea, Survey... surveys) {
+    return SurveyedFish.robust(
+        List.of(surveys), 0, 3000, quarter, BuiltInSpecies.catalogue(), SMALL, northSea);
+  }
+
+  private static final Abundance NONE = new Abundance(List.of(), Set.of());
+
+  @Test
+  void oneHugeHaulCountsNoMoreThanTheNextLargest() {
+    Haul[] hauls =
+        IntStream.range(0, 10)
+            .mapToObj(
+                i ->
+                    haul(
+                        "h" + i,
+                        i < 5 ? "37F2" : "39F4",
+                        "GOV",
+                        new Catch(COD, 50, i == 0 ? 5000 : 2)))
+            .toArray(Haul[]::new);
+
+    assertThat(tonnes(fish(null, partial(hauls)).best(), COD, "37F2"))
+        .isGreaterThan(1000 * unitT("37F2", 50));
+    assertThat(tonnes(robust(null, NONE, partial(hauls)).best(), COD, "37F2"))
+        .isCloseTo(2 * unitT("37F2", 50), within(1e-9));
+  }
+
+  @Test
+  void quartersArePooledUnlessOneIsAskedFor() {
+    Survey survey =
+        partial(
+            haul("summer", "37F2", "GOV", new Catch(COD, 50, 6)),
+            new Haul("winter", 2004, 1, at("37F2"), "", "GOV", 30, Double.NaN, List.of()));
+
+    assertThat(tonnes(robust(null, NONE, survey).best(), COD, "37F2"))
+        .isCloseTo(3 * unitT("37F2", 50), within(1e-9));
+    assertThat(tonnes(robust(3, NONE, survey).best(), COD, "37F2"))
+        .isCloseTo(6 * unitT("37F2", 50), within(1e-9));
+  }
+
+  @Test
+  void haulsWithNoLengthsKeepTheirWeightAndBorrowLengths() {
+    Abundance northSea =
+        fish(null, partial(haul("a", "37F2", "GOV", new Catch(COD, 50, 1)))).best();
+    List<Survey.Total> totals =
+        List.of(new Survey.Total(COD, 3, 14.8), new Survey.Total(TURBOT, 2, 2 * 0.67));
+    Survey west =
+        new Survey(
+            List.of(),
+            List.of(),
+            Map.of(),
+            List.of(new Survey.Unmeasured(haul("w", "39F4", "GOV"), totals)));
+
+    SurveyedFish fish = robust(null, northSea, west);
+
+    assertThat(fish.unmeasuredHauls()).isEqualTo(1);
+    assertThat(tonnes(fish.best(), COD, "39F4"))
+        .isCloseTo(0.1 * SMALL.seaKm2(at("39F4")), within(1e-9));
+    assertThat(fish.best().stock(COD).orElseThrow().lengthsCm()).containsExactly(50);
+    assertThat(fish.best().stock(TURBOT).orElseThrow().lengthsCm())
+        .as("from the mean weight")
+        .containsExactly(40);
+    assertThatThrownBy(() -> fish(null, west)).hasMessageContaining("no hauls with lengths");
   }
 }

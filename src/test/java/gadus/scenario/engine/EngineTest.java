@@ -211,7 +211,13 @@ class EngineTest {
             withinPercentage(1e-6));
     assertThat(fishery.displacedValueEur(closed))
         .isCloseTo(
-            drawn.findValues("displaced_value_eur").stream().mapToDouble(JsonNode::asDouble).sum(),
+            run("{'closures': [{'rectangles': ['37F2', '37F3']}]}")
+                .summary()
+                .fleets()
+                .fleets()
+                .stream()
+                .mapToDouble(fleet -> fleet.valueAtRiskEur())
+                .sum(),
             withinPercentage(1e-6));
   }
 
@@ -245,7 +251,8 @@ class EngineTest {
 
     assertThat(layer(outcome, "effort").column("hours_otter").at(irishSea)).isNaN();
     assertThat(layer(outcome, "mortality").column("f").at(irishSea)).isNaN();
-    assertThat(layer(outcome, "landings").column("value_eur").at(irishSea)).isNaN();
+    assertThat(layer(outcome, "landings").column("landings_t").at(irishSea)).isNaN();
+    assertThat(layer(outcome, "landings").column("value_at_risk_eur").at(irishSea)).isPositive();
     assertThat(Json.tree(outcome.rectangle(irishSea, null)).at("/mortality/f").isNull()).isTrue();
     assertThat(last(cod.get("ssb_t"))).isGreaterThan(last(cod.get("ssb_baseline_t")));
   }

@@ -80,7 +80,7 @@ class ImportedDataTest {
   void couceAndOneSurveyGiveTheKnownTotals() {
     Outcome outcome =
         run(
-            "{'closures': [], 'years': 1, 'data': {'effort': 'couce', 'survey': 'ibts', 'effort_years': [1998, 2004]}, 'swept_area': {'eurocutter_share': 0}}",
+            "{'closures': [], 'years': 1, 'data': {'effort': 'couce', 'survey': 'ibts', 'effort_years': [1998, 2004]}, 'swept_area': {'eurocutter_share': 0, 'catchability': 'paper'}}",
             INPUTS);
     JsonNode summary = Json.tree(outcome.summary());
 

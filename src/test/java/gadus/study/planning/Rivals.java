@@ -30,9 +30,7 @@ public final class Rivals {
         new Trials(
             fishery, scenario, Inputs.BUILT_IN, JobSettings.closing(new RawJson("{}"), scenario));
     candidates =
-        fishery.effort().grid().rectangles().stream()
-            .filter(fishery.fish().surveyed()::contains)
-            .toList();
+        fishery.effort().grid().rectangles().stream().filter(fishery.effort()::isKnown).toList();
     openT =
         trials
             .close(List.of())

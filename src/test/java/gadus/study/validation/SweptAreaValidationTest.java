@@ -62,7 +62,7 @@ class SweptAreaValidationTest {
                         Stream.of(2014, 2015, 2016)
                             .map("landings/stecf/stecf_%d.csv.gz"::formatted)))));
 
-    assertThat(checks).filteredOn(check -> check.passed() != null).hasSize(17);
+    assertThat(checks).filteredOn(check -> check.passed() != null).hasSize(20);
     assertThat(checks)
         .filteredOn(check -> Boolean.FALSE.equals(check.passed()))
         .extracting(Check::name)

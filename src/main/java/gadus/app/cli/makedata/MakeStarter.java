@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,7 +55,7 @@ public final class MakeStarter extends GadusCommand {
       required = true,
       arity = "1..*",
       paramLabel = "FILE",
-      description = "DATRAS files; their third quarters are fitted.")
+      description = "DATRAS files; fitted both as plain means and robustly.")
   List<Path> survey = new ArrayList<>();
 
   @Option(
@@ -74,21 +75,35 @@ public final class MakeStarter extends GadusCommand {
     var effortSurfaces =
         StarterFit.effort(
             RecordedEffort.ofLastYears(hours, BuiltInSea.grid(), BuiltInFleet.groups()));
-    BuiltInFish.Surfaces fishSurfaces = fish();
+    var surveys = List.of((Survey) read(DatasetKind.SURVEY, survey));
+    var atAge = ((Assessment) read(DatasetKind.ASSESSMENT, assessment)).atAge();
+    BuiltInFish.Surfaces fishSurfaces =
+        fish(
+            quarter(surveys, 3),
+            SurveyRaising.derive(quarter(surveys, 3), atAge),
+            () -> quarter(surveys, 1),
+            StarterFit.FISH_RIDGE);
+    SurveyedFish allYear = robust(surveys, null);
+    write(
+        BuiltInFish.ROBUST_FILE,
+        fish(
+            allYear,
+            SurveyRaising.derive(robust(surveys, 3), atAge),
+            () -> allYear,
+            StarterFit.ROBUST_FISH_RIDGE));
     write(BuiltInFleet.GROUP_EFFORT_FILE, effortSurfaces);
     write(BuiltInFish.FILE, fishSurfaces);
     int species = fishSurfaces.species().size();
     print(Map.of("species", species), "Fitted two gears and " + species + " species.");
   }
 
-  private BuiltInFish.Surfaces fish() throws IOException {
-    var surveys = List.of((Survey) read(DatasetKind.SURVEY, survey));
-    SurveyedFish surveyed = quarter(surveys, 3);
-    RaisingFactors raising =
-        SurveyRaising.derive(
-            surveyed, ((Assessment) read(DatasetKind.ASSESSMENT, assessment)).atAge());
+  private BuiltInFish.Surfaces fish(
+      SurveyedFish surveyed,
+      RaisingFactors raising,
+      Supplier<SurveyedFish> firstQuarter,
+      double ridge) {
     Abundance summer = covered(surveyed);
-    Supplier<Abundance> winter = Suppliers.memoize(() -> covered(quarter(surveys, 1)));
+    Supplier<Abundance> winter = Suppliers.memoize(() -> covered(firstQuarter.get()));
     List<BuiltInFish.Fish> fish = new ArrayList<>();
     for (PietTable.Row row : PietTable.rows()) {
       int id = row.species().aphiaId();
@@ -96,7 +111,7 @@ public final class MakeStarter extends GadusCommand {
       Abundance seen = summer.stock(id).isPresent() ? summer : winter.get();
       seen.stock(id)
           .ifPresentOrElse(
-              stock -> fish.add(StarterFit.fish(stock, seen.surveyed())),
+              stock -> fish.add(StarterFit.fish(stock, seen.surveyed(), ridge)),
               () -> progress("The survey has no " + row.species().name() + "."));
     }
     List<Integer> years = surveyed.years();
@@ -112,6 +127,17 @@ public final class MakeStarter extends GadusCommand {
   private static SurveyedFish quarter(List<Survey> surveys, int quarter) {
     return SurveyedFish.of(
         surveys, 0, Integer.MAX_VALUE, quarter, BuiltInSpecies.catalogue(), BuiltInSea.grid());
+  }
+
+  private static SurveyedFish robust(List<Survey> surveys, @Nullable Integer quarter) {
+    return SurveyedFish.robust(
+        surveys,
+        0,
+        Integer.MAX_VALUE,
+        quarter,
+        BuiltInSpecies.catalogue(),
+        BuiltInSea.grid(),
+        BuiltInFish.abundance());
   }
 
   private static Abundance covered(SurveyedFish surveyed) {

@@ -59,7 +59,21 @@ final class ShelfFit {
       List<IcesRectangle> places, ToDoubleFunction<IcesRectangle> amount) {
     double[] km2 = places.stream().mapToDouble(BuiltInSea.grid()::seaKm2).toArray();
     return new ShelfFit(places, km2, places.stream().mapToDouble(amount).toArray(), false)
-        .surface(places);
+        .surface(places, ShelfSurface.MOST_NUMBERS);
+  }
+
+  /** The log of an amount per hour, by Poisson regression. */
+  static ShelfSurface ofRate(
+      List<IcesRectangle> places,
+      ToDoubleFunction<IcesRectangle> hours,
+      ToDoubleFunction<IcesRectangle> amount,
+      int numbers) {
+    return new ShelfFit(
+            places,
+            places.stream().mapToDouble(hours).toArray(),
+            places.stream().mapToDouble(amount).toArray(),
+            false)
+        .surface(places, numbers);
   }
 
   /** The log odds of a share, by weighted logistic regression. */
@@ -72,10 +86,10 @@ final class ShelfFit {
             .mapToDouble(r -> share.applyAsDouble(r) * weight.applyAsDouble(r))
             .toArray();
     return new ShelfFit(places, places.stream().mapToDouble(weight).toArray(), parts, true)
-        .surface(places);
+        .surface(places, ShelfSurface.MOST_NUMBERS);
   }
 
-  private ShelfSurface surface(List<IcesRectangle> places) {
+  private ShelfSurface surface(List<IcesRectangle> places, int numbers) {
     int terms = columns.size();
     List<double[]> candidates =
         ShelfSurface.NODES.stream()
@@ -83,7 +97,7 @@ final class ShelfFit {
             .toList();
     List<Integer> nodes = new ArrayList<>();
     RealMatrix inverse = settle();
-    while (terms + 2 * (nodes.size() + 1) <= ShelfSurface.MOST_NUMBERS) {
+    while (terms + 2 * (nodes.size() + 1) <= numbers) {
       int best = -1;
       double mostGain = -1;
       for (int node = 0; node < candidates.size(); node++) {

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 /** Fits the starter surfaces to imported effort and surveys. */
 final class StarterFit {
   private static final double EFFORT_RIDGE = 1e-4;
-  private static final double FISH_RIDGE = 5e-4;
+  static final double FISH_RIDGE = 5e-4;
+
+  /** Smoother surfaces than the plain fit's put sole and saithe nearer to their landings. */
+  static final double ROBUST_FISH_RIDGE = 1e-2;
 
   /** The share of biomass cut from each end of the lengths, where misrecorded fish lie. */
   private static final double TAIL = 0.002;
@@ -38,11 +41,11 @@ final class StarterFit {
   }
 
   /** The stock must lie inside the starter fish's coverage. */
-  static BuiltInFish.Fish fish(SpeciesBiomass stock, Set<IcesRectangle> surveyed) {
+  static BuiltInFish.Fish fish(SpeciesBiomass stock, Set<IcesRectangle> surveyed, double ridge) {
     List<IcesRectangle> seen = surveyed.stream().sorted().toList();
     return new BuiltInFish.Fish(
         stock.species().name(),
-        surface(seen, StarterSurface.fishCoverage(), stock::tonnes, FISH_RIDGE),
+        surface(seen, StarterSurface.fishCoverage(), stock::tonnes, ridge),
         lengths(stock, seen));
   }
 

@@ -1,0 +1,91 @@
+package gadus.model.sweptarea;
+
+import gadus.model.data.FleetSet;
+import gadus.model.data.Gear;
+import gadus.model.fleet.EffortField;
+import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A North Sea stock as ICES assessed it, and the factors that hold the swept-area model to it.
+ *
+ * <p>A species' F is a sum of rates, so it is proportional to a factor on all of them. That factor
+ * is the assessed F over the model's, both for the sizes of the ages that ICES averages. Smaller
+ * fish are caught no faster than ICES's next younger age, since fishers avoid them by more than
+ * their mesh. The mature fish get the assessed weight, and no more of the catch is landed than ICES
+ * records. None of this changes where the fish or the fishing are. The trawls thereby stand for all
+ * gears, which overstates their part where nets and seines take much of the catch.
+ *
+ * @param stock the start of the ICES stock key, which stays when its areas are redrawn
+ * @param landedShare of the catch, by weight
+ * @param fromCm with {@code toCm}, the lengths of the ages over which {@code meanF} is taken
+ * @param matureCm the length at which half are mature
+ * @param youngShare the F of the next younger age, over {@code meanF}
+ */
+public record AssessedStock(
+    int aphiaId,
+    String stock,
+    double meanF,
+    double ssbT,
+    double landedShare,
+    int fromCm,
+    int toCm,
+    int matureCm,
+    double youngShare) {
+
+  /** The sea of the assessments: subarea 4, the Skagerrak and the eastern Channel. */
+  public static boolean holds(IcesRectangle rectangle) {
+    return Region.of(rectangle).orElse(null) == Region.NORTH_SEA;
+  }
+
+  public AssessedStock assessedAt(double otherF, double otherSsbT) {
+    return new AssessedStock(
+        aphiaId, stock, otherF, otherSsbT, landedShare, fromCm, toCm, matureCm, youngShare);
+  }
+
+  /** Empty when there are no fish of the assessed sizes, or no fishing on them. */
+  public Optional<Level> level(
+      SpeciesBiomass fish, EffortField effort, CatchParameters parameters) {
+    SpeciesBiomass stock = fish.part(r -> holds(r) && effort.isKnown(r), cm -> 1);
+    double matureT = sum(stock, cm -> cm >= matureCm ? stock.tonnes(cm) : 0);
+    if (matureT == 0) {
+      return Optional.empty();
+    }
+    StockMortality paper = fished(stock.at(level(1, 1, 1, 1)), effort, parameters);
+    double f = allGears(paper::f);
+    if (!(f > 0)) {
+      return Optional.empty();
+    }
+    double youngT = sum(stock, cm -> cm < fromCm ? stock.tonnes(cm) : 0);
+    double youngRateT =
+        sum(stock, cm -> cm < fromCm ? stock.tonnes(cm) * allGears(gear -> paper.f(gear, cm)) : 0);
+    double young = youngRateT > 0 ? Math.min(1, youngShare * f * youngT / youngRateT) : 1;
+    StockMortality held = fished(stock.at(level(meanF / f, young, 1, 1)), effort, parameters);
+    double kept = Math.min(1, landedShare * allGears(held::caughtT) / allGears(held::landedT));
+    return Optional.of(level(meanF / f, young, kept, ssbT / matureT));
+  }
+
+  private static StockMortality fished(
+      SpeciesBiomass stock, EffortField effort, CatchParameters parameters) {
+    var alone = new Abundance(List.of(stock), Set.of());
+    return Mortality.of(effort, alone, parameters, Redistribution.YEARLY).stocks().get(0);
+  }
+
+  private static double sum(SpeciesBiomass stock, IntToDoubleFunction atLengthCm) {
+    return Arrays.stream(stock.lengthsCm()).mapToDouble(atLengthCm).sum();
+  }
+
+  private static double allGears(ToDoubleFunction<FleetSet> figure) {
+    return Gear.ALL.stream().mapToDouble(figure).sum();
+  }
+
+  private Level level(double catchability, double young, double kept, double biomass) {
+    return new Level(Level.Kind.ASSESSED, catchability, young, kept, biomass, fromCm, toCm, meanF);
+  }
+}
