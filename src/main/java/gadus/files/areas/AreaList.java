@@ -106,7 +106,7 @@ final class AreaList {
 
   private void addRectangles(String line, String where) {
     String lead = RectangleList.lead(line);
-    if (Wording.qualifies(lead)) {
+    if (Wording.qualifies(lead) && !lead.contains(":")) {
       throw RectangleList.partOfRectangle(where, lead);
     }
     if (Wording.saysSomething(lead) && !lead.matches("\\W*\\w{1,2}[.)] *")) {

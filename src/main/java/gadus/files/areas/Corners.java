@@ -43,6 +43,9 @@ final class Corners {
               + "(?:\\(?(\\d{1,4}|[A-Z]{1,2}|[IVX]+|[A-Z]\\d\\d?|\\d\\d?[A-DF-MP-R])(?:\\)|[.:] ) ?"
               + "|(\\d{1,3}|[A-DF-MP-RT-VX-Z])[,;]? (?=[4-6]\\d(?:[ °]|[.,]\\d+(?!['\\d])))))");
 
+  private static final Pattern OTHER_LABEL =
+      Pattern.compile("^(?:[A-Z]+ )?\\(?\\w{1,3}(?:\\)|[.:] ) ?");
+
   private static final Pattern COMPACT =
       Pattern.compile(
           "(?<![\\d.,])(\\d{2,3})(\\d\\d)(\\d\\d)?((?:\\.\\d{1,6})?)(?![\\d.])"
@@ -132,7 +135,11 @@ final class Corners {
         return labelled;
       }
     }
-    return parse(whole, "", sides);
+    Line plain = parse(whole, "", sides);
+    Matcher other = OTHER_LABEL.matcher(whole);
+    return plain.corners.isEmpty() && other.find()
+        ? parse(whole.substring(other.end()), "", sides)
+        : plain;
   }
 
   private static Line parse(String text, String label, Sides sides) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Finds the side of Greenwich where a position itself does not give it plainly. */
 final class Hemispheres {
-  private static final String LONGITUDE = "(?:LON|LNG|LÄNGE|LÆNGDE|LENGDE|LENGTE)\\p{L}*";
+  private static final String LONGITUDE = "(?:LONGITUDES?|LONG?|LNG|LÄNGE|LÆNGDE|LENGDE|LENGTE)";
   private static final String THEN_SIDE = "[\\W_]+(?:(?:ARE|IN|DEG\\w*|DD|DEC\\w*)[\\W_]+){0,3}";
   private static final Pattern WEST = stated("W|WEST|VEST|OUEST|V");
   private static final Pattern EAST = stated("E|EAST|ØST|OST|Ø");
@@ -26,7 +26,7 @@ final class Hemispheres {
   private static Pattern stated(String side) {
     String word = "(?:" + side + ")(?!\\p{L})(?! ?[/-] ?\\p{L}| ?(?:IS )?(?:NEG|-|<))";
     return Pattern.compile(
-        "(?i)(?u)" + LONGITUDE + THEN_SIDE + word + "|(?<![\\p{L}/])" + word + " " + LONGITUDE);
+        "(?i)(?u)" + LONGITUDE + THEN_SIDE + word + "|(?<![\\p{L}/])" + word + " LONGITUDE");
   }
 
   private static Pattern words(String words) {

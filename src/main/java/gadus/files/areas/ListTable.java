@@ -11,11 +11,13 @@ import gadus.files.upload.Tally;
 import gadus.model.Limits;
 import gadus.model.Words;
 import gadus.model.grid.IcesRectangle;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -100,23 +102,43 @@ final class ListTable {
   /** A name or number is often written once, beside an area's first row. */
   private void group() {
     List<Integer> keys = new ArrayList<>(List.of(header.index(NAME), header.index(AREA)));
+    // A column with a new value at every corner labels the corners, whatever its heading.
+    keys.replaceAll(column -> labelsCorners(column) ? -1 : column);
     Set<String> filtered = new HashSet<>();
     header.table().options().pairs("filter").forEach(f -> filtered.add(Words.fold(f.getKey())));
     int carried = keys.size();
     IntStream.range(0, header.names().size())
         .filter(i -> filtered.contains(Words.fold(header.names().get(i))) && !keys.contains(i))
         .forEach(keys::add);
-    used.add(header.index(NAME));
+    used.add(keys.get(0));
+    Map<List<?>, String> spellings = new HashMap<>();
     List<String> key = keys.stream().map(i -> "").toList();
     for (Row row : rows) {
       List<String> next = new ArrayList<>();
       for (int k = 0; k < keys.size(); k++) {
         String cell = row.text(keys.get(k));
-        next.add(cell.isEmpty() && k < carried ? key.get(k) : cell);
+        next.add(
+            cell.isEmpty() && k < carried
+                ? key.get(k)
+                : spellings.computeIfAbsent(List.of(k, plain(cell)), same -> cell));
       }
       key = next;
       areas.computeIfAbsent(key, k -> new ArrayList<>()).add(row);
     }
+  }
+
+  private boolean labelsCorners(int column) {
+    return !header.has(Column.RECTANGLE)
+        && header.table().options().bufferM().isEmpty()
+        && rows.size() > 2
+        && rows.stream().map(row -> row.text(column)).distinct().count()
+            >= Math.max(3, rows.size() - 1);
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("\\.$", "");
   }
 
   /** Null when the rows are rectangles. Beside codes, positions may only be their centres. */
@@ -230,7 +252,13 @@ final class ListTable {
     String prefix = key.get(0).isEmpty() ? header.table().file().stem() : key.get(0);
     String name = numbered && shared ? prefix + " " + key.get(1) : key.get(0);
     boolean excepted =
-        !outlines.isEmpty() && first.cells().stream().anyMatch(cell -> Wording.excepts(cell));
+        !outlines.isEmpty()
+            && first.cells().stream()
+                .anyMatch(
+                    cell ->
+                        cell.length() < 20
+                            && !cell.matches("(?is)excep.* .*")
+                            && Wording.excepts(cell));
     Outline outline = outlines.start(name, first.where(), excepted);
     attributes.forEach(i -> outline.attributes.putIfAbsent(header.names().get(i), first.text(i)));
     if (header.has(NAME) && !Words.fold(header.name(NAME)).equals("name")) {

@@ -131,6 +131,8 @@ final class ListedRings {
       }
     }
     gaps.add(run.size());
+    boolean whole =
+        gaps.size() > 1 && !crosses(run) && (isClosed(run) || isShorterWhole(run, gaps));
     List<List<Corner>> rings = new ArrayList<>();
     int start = 0;
     for (int g = 0; g < gaps.size() - 1 && !option.equals("one"); g++) {
@@ -143,8 +145,7 @@ final class ListedRings {
       Corner first = after.get(0);
       boolean apart =
           option.equals("separate")
-              || (!(isClosed(run) && !crosses(run))
-                  && areApart(before, after, run.subList(start, gaps.get(g + 1))));
+              || (!whole && areApart(before, after, run.subList(start, gaps.get(g + 1))));
       if (option.isEmpty()) {
         tally.warn(
             first.where
@@ -166,13 +167,21 @@ final class ListedRings {
     weighedCorners += joined.size();
     Limits.check(
         weighedCorners, MOST_WEIGHED_CORNERS, joined.get(0).where, "corners to weigh", "Split it");
-    if (isClosed(after) || crosses(joined)) {
-      return true;
+    return isClosed(after)
+        || crosses(joined)
+        || !isShorterWhole(joined, List.of(before.size(), joined.size()));
+  }
+
+  /** Weighs the edges across the gaps against those that would close each piece on its own. */
+  private static boolean isShorterWhole(List<Corner> corners, List<Integer> ends) {
+    double longerKm = 0;
+    int start = 0;
+    for (int end : ends) {
+      Corner last = corners.get(end - 1);
+      longerKm += km(last, corners.get(end % corners.size())) - km(last, corners.get(start));
+      start = end;
     }
-    Corner beforeEnd = before.get(before.size() - 1);
-    Corner afterEnd = after.get(after.size() - 1);
-    return km(beforeEnd, before.get(0)) + km(afterEnd, after.get(0))
-        < km(beforeEnd, after.get(0)) + km(afterEnd, before.get(0));
+    return longerKm <= 0;
   }
 
   private void check(List<Corner> ring, boolean told) {

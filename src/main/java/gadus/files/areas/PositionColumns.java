@@ -3,6 +3,7 @@ package gadus.files.areas;
 import gadus.files.tables.Column;
 import gadus.files.tables.Header;
 import gadus.files.tables.Row;
+import gadus.files.upload.Numbers;
 import gadus.files.upload.Tally;
 import gadus.model.Words;
 import java.util.ArrayList;
@@ -108,9 +109,20 @@ final class PositionColumns {
   }
 
   private static double angle(Row row, List<Integer> parts, Corners.Sides sides) {
-    String text = text(row, parts);
-    // A sign beside a W says the same thing twice.
-    double degrees = Corners.angle(text.replaceFirst("(?i)^-(.* [WS])$", "$1"), sides);
+    // A sign beside a W says the same thing twice, and so does a second letter.
+    String text =
+        text(row, parts)
+            .replaceFirst("(?i)^-(.* [WS])$", "$1")
+            .replaceFirst("(?i)(\\p{L}) \\1$", "$1");
+    double first = Numbers.plain(row.text(parts.get(0)).replace(',', '.'));
+    boolean decimal = parts.size() == 2 && !Double.isNaN(first) && text.matches(".* \\p{L}+");
+    double degrees =
+        decimal
+            ? Math.abs(first) * Corners.angle("1 " + row.text(parts.get(1)), sides)
+            : Corners.angle(text, sides);
+    if (decimal && first < 0 && degrees > 0) {
+      throw row.badCell(parts.get(0), "is negative, though its side is east or north");
+    }
     if (Double.isNaN(degrees)) {
       throw row.badCell(parts.get(0), "is not an angle such as 54.5 or 54°30'N");
     }

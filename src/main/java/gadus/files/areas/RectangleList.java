@@ -75,6 +75,10 @@ final class RectangleList {
   static void read(String line, String where, Outlines.Outline outline, Tally tally) {
     var list = new RectangleList(where, tally);
     String text = line.replaceAll("\\h+", " ");
+    if (RectangleCell.parse(text).restored()) {
+      list.rectangle(text).ifPresent(rectangle -> outline.rectangles.add(rectangle.polygon()));
+      return;
+    }
     // In "37F2-37F3-38F2" the dashes only part the codes.
     text = CHAIN.matcher(text).find() ? text.replaceAll("[-–]", ",") : text;
     Matcher item = ITEM.matcher(text);
@@ -83,7 +87,7 @@ final class RectangleList {
     while (item.find()) {
       String between = text.substring(end, item.start());
       excepted = Wording.excepts(between) || (excepted && !between.matches(".*[);].*"));
-      list.accountFor(EXCEPT.matcher(between).replaceAll(""));
+      list.accountFor(excepted ? EXCEPT.matcher(between).replaceAll("") : between);
       list.shape(item).ifPresent((excepted ? outline.exceptedRectangles : outline.rectangles)::add);
       end = item.end();
     }
@@ -95,7 +99,7 @@ final class RectangleList {
   }
 
   private void accountFor(String words) {
-    if (Wording.qualifies(words) || Wording.excepts(words)) {
+    if (Wording.qualifies(words)) {
       throw partOfRectangle(where, words);
     }
     for (String word : Splitter.on(MARKS).omitEmptyStrings().split(words)) {

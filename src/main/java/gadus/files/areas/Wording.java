@@ -6,10 +6,16 @@ import java.util.regex.Pattern;
 final class Wording {
   static final String EXCEPT =
       "excluding|excludes?|excluded|excl\\.?|except(?:ing)?|with the exception|but not|other than|minus|apart from"
-          + "|not including|holes?|inner (?:ring|boundary)|interior ring|undtagen|med undtagelse|unntatt|med unntak"
+          + "|not including|undtagen|med undtagelse|unntatt|med unntak"
           + "|utom|ausgenommen|mit ausnahme|uitgezonderd|met uitzondering|sauf|à l.exclusion|à l.exception";
 
-  private static final Pattern EXCEPTS = anyOf(EXCEPT);
+  /** Of ground, and not of gear or months as in "closed to all but pots, except in May". */
+  private static final Pattern EXCEPTS =
+      Pattern.compile(
+          "(?iu)^\\W*(?:%1$s)(?!\\p{L})|(?<!\\p{L})(?:%1$s)(?:\\W*$|(?: \\w+){0,3} (?:%2$s)(?!\\p{L}))"
+                  .formatted(
+                      EXCEPT, "areas?|zones?|waters|parts?|rectangles?|following|within|inside")
+              + "|^\\W*(?:holes?|inner ring|interior ring)[\\W\\d]*$");
 
   private static final Pattern CONTINUES =
       Pattern.compile(
@@ -22,7 +28,7 @@ final class Wording {
 
   private static final Pattern QUALIFIES =
       anyOf(
-          "parts?|portion|half|halves|halv\\w*|hälfte|helft|moitié|quarter|quadrant|within|inside|outside|beyond|only"
+          "parts?|portion|half|halves|halv\\w*|hälfte|helft|moitié|quadrant|within|inside|outside|beyond|(?:north|south)?-?(?:north|south|east|west)(?:ern)? quarter"
               + "|(?:north|south|east|west|land|sea)(?:ward)? (?:of|from)");
 
   private static final Pattern FILLER =

@@ -149,10 +149,33 @@ class ListedAreasTest extends Samples {
     assertThat(read.report().warnings()).anyMatch(w -> w.matches(".*(hole|exception).*"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Devil's Hole", "Closed to all gear except pots", "West Long Sand"})
+  void takesANameForNoMoreThanAName(String name) {
+    var read = areas(FIRST + "/ " + name + "/55.75 1.25/55.75 1.75/55.25 1.75/55.25 1.25");
+
+    assertThat(sizes(read)).containsExactly(1.0, 0.25);
+    assertThat(read.areas().get(1).geometry().getCoordinate().x).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PID,lat,lon/1,56,1/2,56,2/3,55,2/4,55,1",
+        "name,lat,lon/Bank,56,1/BANK,56,2/Bank.,55,2/Bank,55,1",
+        "lat,N/S,lon,E/W/5.6E+01,N,1,E/56,N,2,E/55,N,2E,E/55,N,1,E",
+        "Node 1: 56, 1/Node 2: 56, 2/Node 3: 55, 2/Node 4: 55, 1",
+        "Rectangles within the ban: 40F1, 40F2 (first quarter only)",
+        "rectangle/3700000.0/37E6"
+      })
+  void readsUntidyListsOfOneArea(String lines) {
+    assertThat(sizes(areas(lines))).containsExactly(1.0);
+  }
+
   @Test
   void doesNotTakeAnExclusionZoneOrADistantExceptionForAHole() {
     assertThat(sizes(areas(FIRST + "/Exclusion zone/" + INNER))).containsExactly(1.0, 0.25);
-    assertWarns(areas(FIRST + "/Deep, except in May/" + SECOND).report(), "an area of its own");
+    assertWarns(areas(FIRST + "/except Deep/" + SECOND).report(), "an area of its own");
   }
 
   @ParameterizedTest
