@@ -17,6 +17,7 @@ import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.layers.RectangleLayer;
+import gadus.scenario.layers.SeabedLayer;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
@@ -127,6 +128,11 @@ public final class Outcome {
         "invalid-query", "the " + name + " layer is not by rectangle: ask for it as GeoJSON");
   }
 
+  /** The seabed layer, without the cost of its geometry. */
+  public SeabedLayer.Squares squares(LayerQuery query) {
+    return SeabedLayer.squares(run, query);
+  }
+
   /** Everything known of one rectangle, with the mortality of a species: cod by default. */
   public RectangleReport rectangle(IcesRectangle rectangle, @Nullable String species) {
     Species chosen = run.species(species);
@@ -169,6 +175,7 @@ public final class Outcome {
         SpeciesSummary.all(comparison),
         GroupSummary.all(comparison),
         FleetSummary.of(comparison, fishery.value().sources()),
+        run.seabed().summary(),
         WorseOff.of(comparison),
         fishery.recordedLandings(),
         closures().stream().map(ClosureSummary::of).toList(),

@@ -13,6 +13,7 @@ import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Raster;
+import gadus.model.data.Seabed;
 import gadus.model.data.Survey;
 import gadus.model.data.TemperatureSeries;
 import gadus.model.grid.Earth;
@@ -47,6 +48,8 @@ final class DatasetRows {
           "assessment_reference_points",
           "assessment_inputs",
           "assessment_area_landings",
+          "seabed_squares",
+          "seabed_habitats",
           "temperature_years",
           "ocean_slices");
 
@@ -141,6 +144,8 @@ final class DatasetRows {
       return Content.in(LANDINGS.name());
     } else if (dataset instanceof Assessment assessment) {
       return Content.in(AssessmentRows.write(database, id, assessment));
+    } else if (dataset instanceof Seabed seabed) {
+      return Content.in(SeabedRows.write(database, id, seabed));
     } else if (dataset instanceof TemperatureSeries series) {
       TEMPERATURES.write(database, id, series.rows());
       return Content.in(TEMPERATURES.name());
@@ -168,6 +173,7 @@ final class DatasetRows {
           "assessment_inputs",
           "assessment_area_landings" ->
           AssessmentRows.read(transaction, id);
+      case "seabed_squares", "seabed_habitats" -> SeabedRows.read(transaction, id);
       case "temperature_years" -> new TemperatureSeries(TEMPERATURES.read(transaction, id));
       case "ocean_slices" -> new OceanGrid(SLICES.read(transaction, id));
       default ->

@@ -11,8 +11,10 @@ import gadus.model.data.ImportReport;
 import gadus.model.data.Landings;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.Raster;
+import gadus.model.data.Seabed;
 import gadus.model.data.Survey;
 import gadus.model.data.TemperatureSeries;
+import gadus.model.grid.CSquare;
 import gadus.model.grid.Earth;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
@@ -62,6 +64,9 @@ final class Samples {
       List.of(
           EFFORT,
           SURVEY,
+          new Seabed(
+              List.of(new Seabed.Square(new CSquare(7), 19 / 3.0, Double.NaN, 40)),
+              List.of(new Seabed.Habitat(new CSquare(7), "Mud", 1 / 3.0))),
           new Survey(List.of(), SURVEY.ages(), Map.of()),
           new EffortPattern(List.of(new EffortPattern.Square(2.025, 54.775, "otter", 1 / 7.0))),
           new EffortPattern(

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     modelTransformer = ImportCommand.ReaderOptions.class)
 final class ImportCommand extends GadusCommand {
   private static final String KINDS =
-      "effort, survey, closures, assessment, landings, bathymetry, temperature or currents";
+      "effort, survey, closures, assessment, landings, seabed, bathymetry, temperature or currents";
 
   @Parameters(index = "0", paramLabel = "KIND", description = KINDS + ".")
   String kind;

@@ -37,7 +37,7 @@ final class DatasetRoutes {
   private static void addImports(Routes routes) {
     Upload.describe(routes.post("/api/datasets/{kind}", "Import files as one dataset"))
         .note(
-            "The kind is `effort`, `survey`, `landings`, `assessment`, `bathymetry`, `temperature` or"
+            "The kind is `effort`, `survey`, `landings`, `assessment`, `seabed`, `bathymetry`, `temperature` or"
                 + " `currents`. Options may be form fields too. A failed import stores nothing.")
         .status(201)
         .json(

@@ -2,9 +2,12 @@ package gadus.app.server;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import gadus.model.grid.CSquare;
 import gadus.model.grid.IcesRectangle;
+import gadus.scenario.layers.SeabedLayer;
 import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +27,29 @@ record LayerValues(
     List<Field.About> fields,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Integer> years,
     @JsonPropertyDescription(
-            "By field: a value for each rectangle, or from /years such a list for each year.")
+            "By field: a value for each rectangle, or from /years such a list for each year. The seabed has one for each c-square, to four digits, and `lon` and `lat` for the centres.")
         Map<String, Object> values) {
 
   static LayerValues of(Layer layer) {
     return of(layer, null, field -> values(layer, field, layer.rectangles()));
+  }
+
+  static LayerValues of(SeabedLayer.Squares layer) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("lon", layer.squares().stream().mapToDouble(CSquare::centreLon).toArray());
+    values.put("lat", layer.squares().stream().mapToDouble(CSquare::centreLat).toArray());
+    for (Field field : layer.fields()) {
+      values.put(
+          field.name(), Arrays.stream(layer.column(field)).map(LayerValues::fourDigits).toArray());
+    }
+    List<Field.About> fields = layer.fields().stream().map(Field::about).toList();
+    return new LayerValues(
+        SeabedLayer.NAME, SeabedLayer.BY_SQUARE, layer.notes(), List.of(), fields, null, values);
+  }
+
+  private static double fourDigits(double value) {
+    double scale = value == 0 ? 1 : Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(value))));
+    return Math.rint(value * scale) / scale;
   }
 
   /** The title, the notes and the rectangles are the last year's. */

@@ -17,6 +17,7 @@ import gadus.scenario.LayerScales;
 import gadus.scenario.Outcome;
 import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.Layers;
+import gadus.scenario.layers.SeabedLayer;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
@@ -69,14 +70,14 @@ final class ResultRoutes {
         .note(
             "At 0 the effect is that of survival alone; at 1 recruits are proportional to spawners.")
         .json(RecruitmentComparison.class, ctx -> outcome(ctx).recruitment());
-    layerRoute(routes.get(LAYER, "A layer by rectangle, as GeoJSON"))
+    layerRoute(routes.get(LAYER, "A layer, as GeoJSON"))
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
         .query("year", Route.Type.INTEGER, YEAR)
         .features(ctx -> GeoJson.bytes(table(ctx)));
     layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
         .query("year", Route.Type.INTEGER, YEAR)
-        .json(LayerValues.class, ctx -> LayerValues.of(layer(ctx)));
+        .json(LayerValues.class, ResultRoutes::values);
     layerRoute(routes.get(LAYER + "/scales", "The breaks and colours of a layer's fields"))
         .note("They are the same for all projected years, and the exports' styles use them too.")
         .query("year", Route.Type.INTEGER, "A past year of the trawls has scales of its own")
@@ -131,6 +132,7 @@ final class ResultRoutes {
   private static Route layerRoute(Route route) {
     return route
         .query("species", Route.Type.STRING, SPECIES)
+        .query("bbox", Route.Type.STRING, "For the seabed: WEST,SOUTH,EAST,NORTH in degrees")
         .query("group", Route.Type.STRING, "A species group, in place of a species")
         .query("gear", Route.Type.STRING, "`beam`, `otter` or a fleet's id; all trawls by default")
         .query(
@@ -147,8 +149,13 @@ final class ResultRoutes {
     return outcome(ctx).table(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
   }
 
-  private static Layer layer(Context ctx) {
-    return outcome(ctx).layer(ctx.pathParam("name"), query(ctx, Requests.integer(ctx, "year")));
+  private static LayerValues values(Context ctx) {
+    String name = ctx.pathParam("name");
+    Outcome outcome = outcome(ctx);
+    LayerQuery query = query(ctx, Requests.integer(ctx, "year"));
+    return name.equals(SeabedLayer.NAME)
+        ? LayerValues.of(outcome.squares(query))
+        : LayerValues.of(outcome.layer(name, query));
   }
 
   private static LayerValues years(Context ctx) {
@@ -196,6 +203,7 @@ final class ResultRoutes {
         year,
         Requests.text(ctx, "group"),
         Requests.text(ctx, "gear"),
-        Requests.text(ctx, "rectangle"));
+        Requests.text(ctx, "rectangle"),
+        Requests.text(ctx, "bbox"));
   }
 }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Datasets {
   /** About 100 MB. The engine keeps what it works out from a dataset, so few are needed twice. */
   private static final Set<String> COMBINABLE =
-      Set.of("effort", "effort_pattern", "survey", "landings", "assessment");
+      Set.of("effort", "effort_pattern", "survey", "landings", "assessment", "seabed");
 
   private final DatasetStore store;
   private final Recent<String, Dataset> loaded = Recent.inHeapPct(10);

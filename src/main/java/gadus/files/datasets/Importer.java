@@ -139,6 +139,7 @@ public final class Importer {
       case SURVEY -> new SurveyImporter(tally);
       case LANDINGS -> new LandingsImporter(options, tally);
       case ASSESSMENT -> new AssessmentImporter(options, tally);
+      case SEABED -> new SeabedImporter(tally);
       case TEMPERATURE -> new TemperatureImporter(tally);
       case BATHYMETRY, CURRENTS ->
           throw new BadInputException(

@@ -15,6 +15,7 @@ import gadus.scenario.Outcome;
 import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.LayerKind.About;
 import gadus.scenario.layers.Layers;
+import gadus.scenario.layers.SeabedLayer;
 import gadus.scenario.question.AppliedClosure;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
@@ -40,7 +41,7 @@ public final class ScenarioExport {
   public static final ImmutableMap<String, String> OPTIONS =
       ImmutableMap.of(
           "layer",
-          "Layer names joined by commas, `closures`, or `all`; by default ssb, mortality and effort",
+          "Layer names joined by commas, `closures`, or `all` for all but the large `seabed`; by default ssb, mortality and effort",
           "species",
           "A species, or `all` for a row for each; cod by default",
           "year",
@@ -51,6 +52,8 @@ public final class ScenarioExport {
           "`beam` or `otter`; both by default",
           "rectangle",
           "For connectivity: a rectangle's code, in place of the closures",
+          "bbox",
+          "For the seabed: WEST,SOUTH,EAST,NORTH in degrees",
           "epsg",
           "The EPSG code of the coordinates; WGS 84 by default",
           "digits",
@@ -231,7 +234,7 @@ public final class ScenarioExport {
 
   private List<String> layers() {
     if (isAll("layer")) {
-      return Layers.names();
+      return Layers.names().stream().filter(name -> !name.equals(SeabedLayer.NAME)).toList();
     }
     if (!options.containsKey("layer")) {
       return isAll("species") ? List.of("mortality") : USUAL_LAYERS;

@@ -15,7 +15,8 @@ public enum DatasetKind {
   ASSESSMENT,
   BATHYMETRY,
   TEMPERATURE,
-  CURRENTS;
+  CURRENTS,
+  SEABED;
 
   /** The name in commands, routes and SQL. */
   public String key() {

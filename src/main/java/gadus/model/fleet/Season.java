@@ -30,7 +30,8 @@ public record Season(MonthDay from, MonthDay to) {
     return dayOfYear(to);
   }
 
-  boolean contains(int day) {
+  /** The day of the year is counted from 0. */
+  public boolean contains(int day) {
     boolean begun = day >= firstDay();
     boolean notOver = day <= lastDay();
     return from.isAfter(to) ? begun || notOver : begun && notOver;

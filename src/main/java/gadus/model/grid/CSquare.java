@@ -1,6 +1,5 @@
 package gadus.model.grid;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
@@ -85,19 +84,18 @@ public record CSquare(int index) implements Comparable<CSquare> {
   public String code() {
     int north = row();
     int east = column() < 0 ? -column() - 1 : column();
-    return String.format(
-        Locale.ROOT,
-        "%d%d%02d:%s:%s:%d",
-        column() < 0 ? 7 : 1,
-        north / 200,
-        east / 200,
-        cycle(north / 20 % 10, east / 20 % 10),
-        cycle(north / 2 % 10, east / 2 % 10),
-        1 + north % 2 * 2 + east % 2);
+    int tens = (column() < 0 ? 7000 : 1000) + north / 200 * 100 + east / 200;
+    return tens
+        + ":"
+        + cycle(north / 20 % 10, east / 20 % 10)
+        + ":"
+        + cycle(north / 2 % 10, east / 2 % 10)
+        + ":"
+        + (1 + north % 2 * 2 + east % 2);
   }
 
-  private static String cycle(int north, int east) {
-    return Integer.toString((1 + north / 5 * 2 + east / 5) * 100 + north * 10 + east);
+  private static int cycle(int north, int east) {
+    return (1 + north / 5 * 2 + east / 5) * 100 + north * 10 + east;
   }
 
   /** In twentieths of a degree from the equator. */

@@ -44,6 +44,7 @@ public final class Fishery {
   private final EffortInput effortInput;
   private final FishInput fishInput;
   private final ClosureOverlay overlay;
+  private final SeabedInput seabed;
   private final EffortField effort;
   private final FishingField fishing;
   private final Abundance fish;
@@ -64,6 +65,7 @@ public final class Fishery {
     this.overlay = overlay;
     settings = baseline.sweptArea();
     effort = effortInput.field(settings.eurocutterShare());
+    seabed = new SeabedInput(baseline.data(), inputs, effort, overlay);
     boolean knowsFleets = CodFits.named(baseline.fit(), inputs).setup().conditioned();
     EffortField codEffort =
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
@@ -188,6 +190,10 @@ public final class Fishery {
 
   public CodBaseline cod() {
     return cod;
+  }
+
+  public SeabedInput seabed() {
+    return seabed;
   }
 
   public ClosureOverlay overlay() {

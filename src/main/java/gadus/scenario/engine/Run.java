@@ -16,10 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been run: what its results, cautions and layers are all read from. */
-public record Run(Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod) {
+public record Run(
+    Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod, SeabedOutcome seabed) {
   public static Run of(Scenario scenario, Inputs inputs, Fishery fishery) {
     Measures measures = new Measures(scenario, inputs, fishery);
-    return new Run(scenario, fishery, measures, fishery.cod().project(measures));
+    return new Run(scenario, fishery, measures, fishery.cod().project(measures), new SeabedOutcome(fishery, measures));
   }
 
   /** The fleets and fish of a year; by default the first with the most closures in force. */

@@ -16,7 +16,9 @@ public final class Layers {
               new LandingsLayer(),
               new DepthLayer(),
               new CurrentsLayer(),
-              new ConnectivityLayer()));
+              new ConnectivityLayer(),
+              new SeabedMeanLayer(),
+              new SeabedLayer()));
 
   private Layers() {}
 

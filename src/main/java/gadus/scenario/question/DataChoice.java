@@ -38,7 +38,8 @@ public record DataChoice(
     TEMPERATURE,
     CURRENTS,
     ASSESSMENT,
-    LANDINGS;
+    LANDINGS,
+    SEABED;
 
     /** The name in JSON. */
     public String key() {

@@ -1,8 +1,11 @@
 package gadus.scenario.question;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import gadus.builtin.BuiltInFleet;
 import gadus.model.BadInputException;
+import gadus.model.Words;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.data.Species;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Which version of a layer is wanted, in the user's words. A layer ignores what it does not use.
@@ -22,7 +26,8 @@ public record LayerQuery(
     @Nullable Integer year,
     @Nullable String group,
     @Nullable String gear,
-    @Nullable String rectangle) {
+    @Nullable String rectangle,
+    @Nullable String bbox) {
   public static final LayerQuery DEFAULT = new LayerQuery(null, null, null, null);
 
   public LayerQuery(
@@ -30,7 +35,7 @@ public record LayerQuery(
       @Nullable Integer year,
       @Nullable String group,
       @Nullable String gear) {
-    this(species, year, group, gear, null);
+    this(species, year, group, gear, null, null);
   }
 
   /** From query parameters, of which blank ones count as absent. */
@@ -46,11 +51,28 @@ public record LayerQuery(
         year,
         given(parameters, "group"),
         given(parameters, "gear"),
-        given(parameters, "rectangle"));
+        given(parameters, "rectangle"),
+        given(parameters, "bbox"));
   }
 
   public LayerQuery in(@Nullable Integer otherYear) {
-    return new LayerQuery(species, otherYear, group, gear, rectangle);
+    return new LayerQuery(species, otherYear, group, gear, rectangle, bbox);
+  }
+
+  /** The whole domain, unless the query names a box. */
+  public Envelope box() {
+    if (bbox == null) {
+      return new Envelope(ClosureShape.DOMAIN);
+    }
+    List<@Nullable Double> given =
+        Splitter.on(',').trimResults().splitToStream(bbox).map(Doubles::tryParse).toList();
+    double[] edges = given.stream().mapToDouble(edge -> edge == null ? Double.NaN : edge).toArray();
+    if (edges.length != 4 || !(edges[0] <= edges[2] && edges[1] <= edges[3])) {
+      throw new BadInputException(
+          "invalid-parameter",
+          "write bbox in degrees as WEST,SOUTH,EAST,NORTH, not " + Words.quote(bbox));
+    }
+    return new Envelope(edges[0], edges[2], edges[1], edges[3]);
   }
 
   public Species.@Nullable Group parsedGroup() {

@@ -127,6 +127,7 @@ public record ScenarioDocument(
       @Nullable Ids currents,
       @Nullable Ids assessment,
       @Nullable Ids landings,
+      @Nullable Ids seabed,
       @Nullable List<Integer> effortYears,
       @Nullable List<Integer> surveyYears,
       @Nullable Integer surveyQuarter) {
@@ -143,6 +144,7 @@ public record ScenarioDocument(
           ids.get(Kind.CURRENTS),
           ids.get(Kind.ASSESSMENT),
           ids.get(Kind.LANDINGS),
+          ids.get(Kind.SEABED),
           data.effortYears() == null ? null : data.effortYears().ends(),
           data.surveyYears() == null ? null : data.surveyYears().ends(),
           data.surveyQuarter());

@@ -20,6 +20,7 @@ public record Origins(
     Source temperature,
     Source currents,
     @Nullable Source assessment,
+    Source seabed,
     @Nullable Source landings,
     Source value) {
 
@@ -64,6 +65,7 @@ public record Origins(
         source(scenario, Kind.TEMPERATURE),
         source(scenario, Kind.CURRENTS),
         imported(scenario, Kind.ASSESSMENT),
+        source(scenario, Kind.SEABED),
         imported(scenario, Kind.LANDINGS),
         value);
   }
@@ -84,6 +86,7 @@ public record Origins(
                 case CURRENTS -> currents;
                 case ASSESSMENT -> assessment;
                 case LANDINGS -> landings;
+                case SEABED -> seabed;
               });
     }
     all.put("value", value);
@@ -103,6 +106,8 @@ public record Origins(
           case BATHYMETRY -> builtIn ? "Built-in bathymetry: NOAA's ETOPO5 relief model" : imported;
           case TEMPERATURE ->
               builtIn ? "Built-in temperature: NOAA's monthly climatologies" : imported;
+          case SEABED ->
+              builtIn ? "Modelled seabed: one curve of longevity, after ICES WGFBIT" : imported;
           case CURRENTS -> builtIn ? "Schematic currents, modelled from the bathymetry" : imported;
           case ASSESSMENT ->
               "Imported assessment, set beside the hindcast. Its F drives the cod model only through a fit made with it";

@@ -19,6 +19,7 @@ public record Summary(
     List<SpeciesSummary> species,
     List<GroupSummary> groups,
     @JsonUnwrapped FleetSummary fleets,
+    SeabedSummary seabed,
     WorseOff worseOff,
     @Nullable LandingsCheck recordedLandings,
     List<ClosureSummary> closures,

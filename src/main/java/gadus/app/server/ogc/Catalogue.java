@@ -83,7 +83,9 @@ public final class Catalogue {
               scenario + "." + layer.name(),
               name + ": " + layer.title(),
               layer.isByRectangle() ? List.of("rectangle") : List.of(),
-              layer.parameters().stream().filter(choice -> !choice.equals("rectangle")).toList(),
+              layer.parameters().stream()
+                  .filter(choice -> !choice.matches("rectangle|bbox"))
+                  .toList(),
               query -> workspace.scenarios().run(scenario).table(layer.name(), query)));
     }
     entries.add(
