@@ -15,6 +15,7 @@ import gadus.scenario.engine.Measures;
 import gadus.scenario.engine.PastYears;
 import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
+import gadus.scenario.engine.Sites;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.layers.RectangleLayer;
 import gadus.scenario.layers.SeabedLayer;
@@ -176,6 +177,7 @@ public final class Outcome {
         GroupSummary.all(comparison),
         FleetSummary.of(comparison, fishery.value().sources()),
         run.seabed().summary(),
+        Sites.of(run),
         WorseOff.of(comparison),
         fishery.recordedLandings(),
         closures().stream().map(ClosureSummary::of).toList(),

@@ -22,7 +22,6 @@ import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.History;
-import gadus.scenario.results.Layer;
 import gadus.scenario.results.RecruitmentComparison;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RuleComparison;

@@ -9,6 +9,7 @@ import gadus.model.fleet.Displacer;
 import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
 import gadus.model.fleet.Takings;
+import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.question.Inputs;
@@ -17,8 +18,10 @@ import gadus.scenario.results.Comparison;
 import gadus.scenario.results.Comparison.Side;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -157,6 +160,20 @@ public final class Measures {
 
   private ClosedShares shares(List<PlacedClosure> inForce) {
     return fishery.overlay().closedShares(inForce.stream().map(PlacedClosure::footprint).toList());
+  }
+
+  /** What some of the closures alone would take of the effort that a year's baseline leaves. */
+  ClosedShares taken(List<PlacedClosure> some, int year) {
+    Set<IcesRectangle> reach = new HashSet<>();
+    some.forEach(closure -> reach.addAll(closure.footprint().rectangles()));
+    List<PlacedClosure> earlier =
+        inForce(baselineClosures, year).stream()
+            .filter(closure -> closure.footprint().rectangles().stream().anyMatch(reach::contains))
+            .toList();
+    return earlier.isEmpty()
+        ? shares(some)
+        : shares(Stream.concat(earlier.stream(), some.stream()).toList())
+            .beyond(shares(earlier), shares(some), fishery.effort().fleets());
   }
 
   private Baseline baseline(List<PlacedClosure> inForce) {

@@ -20,7 +20,12 @@ public record Run(
     Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod, SeabedOutcome seabed) {
   public static Run of(Scenario scenario, Inputs inputs, Fishery fishery) {
     Measures measures = new Measures(scenario, inputs, fishery);
-    return new Run(scenario, fishery, measures, fishery.cod().project(measures), new SeabedOutcome(fishery, measures));
+    return new Run(
+        scenario,
+        fishery,
+        measures,
+        fishery.cod().project(measures),
+        new SeabedOutcome(fishery, measures));
   }
 
   /** The fleets and fish of a year; by default the first with the most closures in force. */

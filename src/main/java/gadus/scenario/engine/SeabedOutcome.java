@@ -9,7 +9,6 @@ import gadus.scenario.results.SeabedSummary.Sides;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeabedOutcome {
   private final Fishery fishery;
   private final Measures measures;
-  private final Map<PlacedClosure, Trawling.Ban> bans = new IdentityHashMap<>();
+  private final IdentityHashMap<PlacedClosure, Trawling.Ban> bans = new IdentityHashMap<>();
   private final Supplier<Year> fullest;
   private @Nullable Year other;
 

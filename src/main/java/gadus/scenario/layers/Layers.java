@@ -18,7 +18,8 @@ public final class Layers {
               new CurrentsLayer(),
               new ConnectivityLayer(),
               new SeabedMeanLayer(),
-              new SeabedLayer()));
+              new SeabedLayer(),
+              new SitesLayer()));
 
   private Layers() {}
 

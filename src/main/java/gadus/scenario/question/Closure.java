@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * A closure as a scenario states it. What is null takes its default: a built-in closure's own gears
  * and season, else all gears, all year, in every projected year.
+ *
+ * @param site the row of the table of sites that it belongs to; by default its name
  */
 public record Closure(
     Area area,
@@ -18,10 +20,21 @@ public record Closure(
     @Nullable Set<FleetSet> gears,
     @Nullable Season season,
     @Nullable Integer firstYear,
-    @Nullable Integer lastYear) {
+    @Nullable Integer lastYear,
+    @Nullable String site) {
 
   public Closure {
     gears = gears == null ? null : Set.copyOf(gears);
+  }
+
+  public Closure(
+      Area area,
+      @Nullable String name,
+      @Nullable Set<FleetSet> gears,
+      @Nullable Season season,
+      @Nullable Integer firstYear,
+      @Nullable Integer lastYear) {
+    this(area, name, gears, season, firstYear, lastYear, null);
   }
 
   /** The ways to say where a closure lies. */

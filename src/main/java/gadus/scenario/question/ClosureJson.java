@@ -32,7 +32,14 @@ final class ClosureJson {
     if (first != null && last != null && first > last) {
       json.refuse("has its first_year " + first + " after its last_year " + last);
     }
-    return area.map(a -> new Closure(a, name, gears.isEmpty() ? null : gears, season, first, last));
+    String site =
+        json.get("site")
+            .text(LONGEST_TEXT)
+            .map(String::strip)
+            .filter(s -> !s.isEmpty())
+            .orElse(null);
+    return area.map(
+        a -> new Closure(a, name, gears.isEmpty() ? null : gears, season, first, last, site));
   }
 
   private static Optional<Closure.Area> area(JsonFields json) {

@@ -36,7 +36,8 @@ public record Scenario(
     @Nullable Double recruitmentExponent,
     boolean useShortOceanSeries,
     DataChoice data,
-    SweptAreaSettings sweptArea) {
+    SweptAreaSettings sweptArea,
+    Appraisal appraisal) {
 
   /** No measures, and every default. */
   public static final Scenario DEFAULT =
@@ -55,7 +56,8 @@ public record Scenario(
           null,
           false,
           DataChoice.DEFAULT,
-          SweptAreaSettings.DEFAULT);
+          SweptAreaSettings.DEFAULT,
+          Appraisal.DEFAULT);
 
   private static final int EARLIEST_USUAL_START = 2022;
 
@@ -78,17 +80,32 @@ public record Scenario(
   /** Names the chosen datasets, or else the built-in data, for each kind that was left open. */
   public Scenario withDefaultData(Map<DataChoice.Kind, List<String>> chosen) {
     return with(
-        name, closures, baselineClosures, displacement, effortScale, meshMm, data.orElse(chosen));
+        name,
+        closures,
+        baselineClosures,
+        displacement,
+        effortScale,
+        meshMm,
+        data.orElse(chosen),
+        appraisal);
   }
 
   /** The same baseline, with other closures. */
   public Scenario withClosures(String newName, List<Closure> newClosures, Displacement rule) {
-    return with(newName, newClosures, baselineClosures, rule, effortScale, meshMm, data);
+    return with(newName, newClosures, baselineClosures, rule, effortScale, meshMm, data, appraisal);
   }
 
   /** With no closure or other measure: the same for all scenarios that share a fishery. */
   public Scenario baseline() {
-    return with("", List.of(), List.of(), DEFAULT.displacement, Map.of(), Map.of(), data);
+    return with(
+        "",
+        List.of(),
+        List.of(),
+        DEFAULT.displacement,
+        Map.of(),
+        Map.of(),
+        data,
+        Appraisal.DEFAULT);
   }
 
   /**
@@ -123,7 +140,8 @@ public record Scenario(
         recruitmentExponent,
         useShortOceanSeries,
         data,
-        sweptArea);
+        sweptArea,
+        appraisal);
   }
 
   private Scenario with(
@@ -133,7 +151,8 @@ public record Scenario(
       Displacement rule,
       Map<FleetSet, Double> newEffortScale,
       Map<Rig, Double> newMeshMm,
-      DataChoice newData) {
+      DataChoice newData,
+      Appraisal newAppraisal) {
     return new Scenario(
         newName,
         newClosures,
@@ -149,6 +168,7 @@ public record Scenario(
         recruitmentExponent,
         useShortOceanSeries,
         newData,
-        sweptArea);
+        sweptArea,
+        newAppraisal);
   }
 }

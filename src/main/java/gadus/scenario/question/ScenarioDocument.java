@@ -56,7 +56,8 @@ public record ScenarioDocument(
     @Nullable Double recruitmentExponent,
     boolean useShortOceanSeries,
     Data data,
-    SweptArea sweptArea) {
+    SweptArea sweptArea,
+    Appraisal appraisal) {
 
   public static ScenarioDocument of(Scenario scenario) {
     return new ScenarioDocument(
@@ -74,7 +75,8 @@ public record ScenarioDocument(
         scenario.recruitmentExponent(),
         scenario.useShortOceanSeries(),
         Data.of(scenario.data()),
-        SweptArea.of(scenario.sweptArea()));
+        SweptArea.of(scenario.sweptArea()),
+        scenario.appraisal());
   }
 
   /** A closure, with exactly one of id, geometry and rectangles. */
@@ -88,7 +90,8 @@ public record ScenarioDocument(
       @Nullable List<String> gears,
       @Nullable Days season,
       @Nullable Integer firstYear,
-      @Nullable Integer lastYear) {
+      @Nullable Integer lastYear,
+      @Nullable String site) {
 
     static Area of(Closure closure) {
       return new Area(
@@ -101,7 +104,8 @@ public record ScenarioDocument(
           closure.gears() == null ? null : keys(closure.gears()),
           closure.season() == null ? null : Days.of(closure.season()),
           closure.firstYear(),
-          closure.lastYear());
+          closure.lastYear(),
+          closure.site());
     }
   }
 

@@ -19,7 +19,7 @@ public final class ScenarioJson {
   static final int LONGEST_TEXT = 300;
   static final int EARLIEST_YEAR = 1900;
   static final int LATEST_YEAR = 2300;
-  private static final int MOST_YEARS = 200;
+  static final int MOST_YEARS = 200;
   private static final int MOST_CLOSURES = 5000;
 
   private ScenarioJson() {}
@@ -46,7 +46,8 @@ public final class ScenarioJson {
             root.get("recruitment_exponent").number(0, 1).orElse(null),
             root.get("use_short_ocean_series").flag().orElse(usual.useShortOceanSeries()),
             data(root.get("data")),
-            SweptAreaJson.read(root.get("swept_area")));
+            SweptAreaJson.read(root.get("swept_area")),
+            Appraisal.read(root.get("appraisal")));
     root.finish();
     return scenario;
   }

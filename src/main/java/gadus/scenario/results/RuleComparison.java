@@ -20,6 +20,7 @@ import java.util.function.Function;
 public record RuleComparison(List<Rule> rules, int codYear, int year, List<String> warnings) {
   public record Rule(
       String displacement,
+      Headline headline,
       Map<String, Ssb> cod,
       Map<String, Ssb> codStocks,
       List<Removal> species,
@@ -41,6 +42,7 @@ public record RuleComparison(List<Rule> rules, int codYear, int year, List<Strin
       rules.add(
           new Rule(
               rule.key(),
+              Headline.of(summary, own.cod().leadStock()),
               lastSsb(summary.cod().regions()),
               lastSsb(summary.cod().stocks()),
               summary.species().stream().map(RuleComparison::removal).toList(),

@@ -20,6 +20,7 @@ public record Summary(
     List<GroupSummary> groups,
     @JsonUnwrapped FleetSummary fleets,
     SeabedSummary seabed,
+    @JsonUnwrapped SiteSummary.Table sites,
     WorseOff worseOff,
     @Nullable LandingsCheck recordedLandings,
     List<ClosureSummary> closures,

@@ -107,6 +107,9 @@ class ExportTest {
             .collect(Collectors.toMap(f -> f.at("/properties/rectangle").asText(), f -> f));
     int nulls = 0;
     for (JsonNode layer : server.get("/api/layers").json().path("layers")) {
+      if (!layer.path("features").asText().equals("rectangles")) {
+        continue;
+      }
       String path =
           scenario
               + "/layers/"
@@ -274,6 +277,26 @@ class ExportTest {
           .hasSizeGreaterThan(5)
           .isEqualTo(served.valueStream().map(JsonNode::asDouble).toList());
     }
+  }
+
+  @Test
+  void writesTheSitesAndTheSquaresAsTheApiGivesThem() throws IOException {
+    String box = "bbox=2,54,2.5,54.25";
+    List<JsonNode> squares = readBack(ExportFormat.GPKG, "&layer=seabed&" + box, "seabed");
+    JsonNode values = server.get(scenario + "/layers/seabed/values?" + box).expect(200).json();
+    JsonNode sites = server.get(scenario + "/results").json().path("sites");
+
+    assertThat(squares).hasSize(50);
+    assertThat(squares.get(7).at("/properties/impact_baseline").asDouble())
+        .isCloseTo(values.at("/values/impact_baseline/7").asDouble(), withinPercentage(0.1));
+    assertThat(readBack(ExportFormat.GPKG, "&layer=sites", "sites"))
+        .hasSameSizeAs(sites)
+        .first()
+        .satisfies(
+            site ->
+                assertThat(site.at("/properties/present_value_eur").asDouble())
+                    .isCloseTo(
+                        sites.at("/0/present_value_eur").asDouble(), withinPercentage(1e-4)));
   }
 
   @Test

@@ -19,6 +19,7 @@ import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Outcome;
+import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
@@ -283,8 +284,9 @@ class EngineTest {
                 .at(place),
             within(1e-12));
     List<Field> fields =
-        Layers.names().stream()
-            .flatMap(name -> layer(outcome, name).columns().stream())
+        Layers.all().stream()
+            .filter(LayerKind.About::isByRectangle)
+            .flatMap(kind -> layer(outcome, kind.name()).columns().stream())
             .map(Layer.Column::field)
             .toList();
     assertThat(fields).extracting(Field::shortName).doesNotHaveDuplicates();
