@@ -13,9 +13,6 @@ import java.util.List;
 public record Effort(List<Row> rows, String unit, boolean meshKnown) implements Dataset {
   public static final String HOURS = "hours";
 
-  /** Beam trawls with mesh under 32 mm. They are kept, but have no swept area in the model. */
-  public static final String SHRIMP_BEAM = "shrimp_beam";
-
   /** The unit of the pattern that is modelled from cod landings over a survey's catch rate. */
   public static final String PROXY_UNITS = "proxy units";
 

@@ -143,6 +143,7 @@ public final class ClosureOverlay {
     private final IcesRectangle rectangle;
     private final Map<Rule, List<Geometry>> pieces;
     private final Map<List<Rule>, Geometry> unions = new HashMap<>();
+    private final Map<String, Map<List<Rule>, Cover>> coversByPattern = new HashMap<>();
 
     RectangleOverlay(IcesRectangle rectangle, Map<Rule, List<Geometry>> pieces) {
       this.rectangle = rectangle;
@@ -160,7 +161,9 @@ public final class ClosureOverlay {
     }
 
     private void fill(Shares shares, Fleet fleet, List<Rule> rules) {
-      Map<List<Rule>, Cover> covers = new HashMap<>();
+      // Fleets that follow the same squares, or none, have the same cover.
+      Map<List<Rule>, Cover> covers =
+          coversByPattern.computeIfAbsent(pattern.source(fleet, rectangle), key -> new HashMap<>());
       int[] changes = daysOfChange(rules);
       for (int month = 0; month < Months.COUNT; month++) {
         double seaDays = 0;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -59,11 +60,16 @@ final class SquarePattern {
     return own.isEmpty() ? null : shares;
   }
 
-  /** The fleet's own, or else its group's. */
+  /** The key of the squares that a fleet follows: its own, its group's, or "" for none. */
+  String source(Fleet fleet, IcesRectangle rectangle) {
+    return Stream.of(fleet.id(), fleet.group().key())
+        .filter(key -> squares.containsKey(new Place(key, rectangle)))
+        .findFirst()
+        .orElse("");
+  }
+
   private List<Square> squares(Fleet fleet, IcesRectangle rectangle) {
-    return squares.getOrDefault(
-        new Place(fleet.id(), rectangle),
-        squares.getOrDefault(new Place(fleet.group().key(), rectangle), List.of()));
+    return squares.getOrDefault(new Place(source(fleet, rectangle), rectangle), List.of());
   }
 
   /** The share of a fleet's effort in a part of a rectangle's sea; empty with no squares there. */

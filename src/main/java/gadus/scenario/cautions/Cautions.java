@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a reader must know before trusting a result. */
@@ -131,7 +132,13 @@ public final class Cautions {
           c -> !c.applied().season().equals(Season.ALL_YEAR),
           "seasonal, but the effort has no quarters, so its hours are spread evenly over the year.");
     }
-    if (measures.phases().size() > 1) {
+    // Closures that all begin in one later year, and then stay, do not differ.
+    if (IntStream.rangeClosed(first, last)
+            .mapToObj(measures::in)
+            .dropWhile(phase -> phase.closureCount() == 0)
+            .distinct()
+            .count()
+        > 1) {
       warnings.add(
           "The closures differ between years. The figures for species and fleets are those of "
               + measures.fullestYear()

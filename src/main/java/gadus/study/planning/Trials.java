@@ -1,7 +1,9 @@
 package gadus.study.planning;
 
 import gadus.model.cod.CodYear;
+import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedShares;
+import gadus.model.fleet.Takings;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.engine.Fishery;
@@ -46,7 +48,11 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
     }
 
     double displacedValueEur() {
-      return fishery.displacedValueEur(closed());
+      if (measures.baselineClosures().isEmpty()) {
+        return fishery.displacedValueEur(closed());
+      }
+      Takings left = measures.in(fishery.lastYear()).comparison().get().baseline().takings();
+      return Gear.ALL.stream().mapToDouble(group -> left.atRiskEur(closed(), group)).sum();
     }
 
     CodYear cod() {

@@ -108,6 +108,17 @@ class FleetsTest {
   }
 
   @Test
+  void aClosureThatBeginsLaterIsNotSaidToDifferBetweenYearsUnlessItEnds() {
+    String later =
+        "{'start_year': 2026, 'years': 3, 'closures': [{'rectangles': ['37F2'], 'first_year': 2027%s}]}";
+
+    assertThat(Scenarios.run(later.formatted("")).warnings())
+        .noneMatch(text -> text.contains("differ between years"));
+    assertThat(Scenarios.run(later.formatted(", 'last_year': 2027")).warnings())
+        .anyMatch(text -> text.contains("differ between years"));
+  }
+
+  @Test
   void theClydeHasTheAreaOfItsRule() {
     assertThat(closing("{'id': 'firth-of-clyde'}", "").closures().get(0).seaKm2())
         .isCloseTo(1850, withinPercentage(3));
