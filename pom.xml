@@ -113,7 +113,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration><argLine>-Xmx2g</argLine></configuration>
+        <configuration><forkCount>2</forkCount><argLine>-Xmx2g -XX:+UseSerialGC</argLine></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
