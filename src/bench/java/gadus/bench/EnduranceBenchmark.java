@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Throwables;
+import com.google.common.collect.Sets;
 import com.google.common.util.concurrent.Uninterruptibles;
 import gadus.app.server.ApiClient;
 import gadus.app.server.ApiClient.Reply;
@@ -30,9 +31,10 @@ import java.util.stream.IntStream;
  * loopback, against a server with a 1 GB heap that exits if it runs out. The argument is the
  * seconds to go on for, 300 by default.
  *
- * <p>It fails on any reply but a success or a refusal of excess work, on a failed job, when health
- * takes over a second, and when the live heap has grown by over 15 MB. The heap is read with the
- * caches emptied, first after one of each task has loaded its classes and built-in data.
+ * <p>It fails on any reply but a success or a refusal of excess work, on a failed job, on a kind of
+ * task that never finished, when health takes over a second, and when the live heap has grown by
+ * over 15 MB. The heap is read with the caches emptied, first after one of each task has loaded its
+ * classes and built-in data.
  */
 public final class EnduranceBenchmark {
   private static final int CLIENTS = 20;
@@ -113,6 +115,8 @@ public final class EnduranceBenchmark {
     System.out.printf(
         "Live heap: %.0f MB at the start, %.0f MB at the end, and %.0f MB with the caches full%n",
         startMb, endMb, fullMb);
+    Sets.difference(tasks.keySet(), tasksDone.keySet())
+        .forEach(task -> faults.put("no " + task + " was finished", 1));
     if (!faults.isEmpty() || slowestHealthMs > 1000 || endMb > startMb + MOST_GROWTH_MB) {
       throw new AssertionError("the server did not hold; faults: " + faults);
     }
