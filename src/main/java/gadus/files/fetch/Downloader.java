@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
+import gadus.builtin.Scratch;
 import gadus.builtin.Version;
 import gadus.model.BadInputException;
 import gadus.model.Limits;
@@ -167,8 +168,8 @@ public final class Downloader {
     connection.setRequestProperty("User-Agent", "Gadus/" + Version.NUMBER);
     connection.setRequestProperty("Accept", "*/*");
     connection.setRequestProperty("Accept-Encoding", "gzip");
-    Path reply = Files.createTempFile(cache, "reply", ".part");
-    Path kept = Files.createTempFile(cache, "kept", ".part");
+    Path reply = Scratch.partialIn(cache);
+    Path kept = Scratch.partialIn(cache);
     try {
       if (connection.getResponseCode() != 200 && connection.getResponseCode() != 204) {
         throw new Refusal(

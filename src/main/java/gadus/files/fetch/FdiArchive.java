@@ -2,6 +2,7 @@ package gadus.files.fetch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import gadus.builtin.Scratch;
 import gadus.files.upload.InputFile;
 import gadus.model.Words;
 import gadus.model.grid.IcesRectangle;
@@ -89,7 +90,7 @@ final class FdiArchive {
   private static boolean cut(ZipFile zip, ZipEntry entry, List<Integer> years, Path extract)
       throws IOException {
     List<String> wanted = years.stream().map(String::valueOf).toList();
-    Path part = Files.createTempFile(extract.getParent(), "kept", ".part");
+    Path part = Scratch.partialIn(extract.getParent());
     boolean any = false;
     try {
       try (var table =
