@@ -34,6 +34,7 @@ public final class GeoJsonShapes {
       String name,
       String title,
       List<String> notes,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> provenance,
       List<Map<String, @Nullable Object>> fields,
       List<Feature> features) {}
 }

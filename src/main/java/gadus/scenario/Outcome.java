@@ -65,6 +65,10 @@ public final class Outcome {
     cautions = new Cautions(run);
   }
 
+  public Provenance provenance() {
+    return provenance;
+  }
+
   public Scenario scenario() {
     return scenario;
   }

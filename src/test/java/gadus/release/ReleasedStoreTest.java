@@ -63,6 +63,7 @@ class ReleasedStoreTest {
             Child.await(
                 "all is run again", () -> workspace.store().results().nextPending().isEmpty());
             assertKeepsSummaries(release, api, headers);
+            assertNamesWhatGaveIt(release.stored().at("/ids/imported").asText(), api, headers);
             assertSaysWhatChanged(
                 release.stored().at("/ids/starter").asText(), workspace.store(), api, headers);
           });
@@ -160,5 +161,16 @@ class ReleasedStoreTest {
 
     TestStores.execute(store, plant, today, id);
     assertThat(api.get(path, headers).expect(200).json().has("upgrade")).isFalse();
+  }
+
+  private static void assertNamesWhatGaveIt(String id, ApiClient api, String[] headers) {
+    String scenario = "/api/scenarios/" + id;
+    JsonNode provenance = api.get(scenario + "/results", headers).json().get("provenance");
+    for (String part : List.of("/layers/ssb", "/export?format=csv", "/history?format=csv")) {
+      assertThat(api.get(scenario + part, headers).expect(200).text())
+          .as(part)
+          .contains(
+              provenance.get("fit_hash").asText(), provenance.get("built_in_data_hash").asText());
+    }
   }
 }

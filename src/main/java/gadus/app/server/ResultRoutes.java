@@ -9,6 +9,7 @@ import gadus.app.service.Upgrades;
 import gadus.builtin.BuiltInSpecies;
 import gadus.files.exports.ExportFormat;
 import gadus.files.exports.HistoryCsv;
+import gadus.json.Json;
 import gadus.model.BadInputException;
 import gadus.model.Words;
 import gadus.model.data.Species;
@@ -28,6 +29,7 @@ import gadus.scenario.results.RuleComparison;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +75,7 @@ final class ResultRoutes {
         .note(
             "The name is `ssb`, `mortality`, `effort` or another from /api/layers. No data is null.")
         .query("year", Route.Type.INTEGER, YEAR)
-        .features(ctx -> GeoJson.bytes(table(ctx)));
+        .features(ResultRoutes::features);
     layerRoute(routes.get(LAYER + "/values", "A layer's values and units, without geometry"))
         .query("year", Route.Type.INTEGER, YEAR)
         .json(LayerValues.class, ResultRoutes::values);
@@ -124,7 +126,8 @@ final class ResultRoutes {
     } else {
       String name = "gadus-history" + (rectangle == null ? "" : "-" + rectangle.code()) + ".csv";
       ctx.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-      ctx.contentType(ExportFormat.CSV.mediaType()).result(HistoryCsv.text(history));
+      ctx.contentType(ExportFormat.CSV.mediaType())
+          .result(HistoryCsv.text(history, outcome(ctx).provenance()));
     }
   }
 
@@ -138,6 +141,12 @@ final class ResultRoutes {
             "rectangle",
             Route.Type.STRING,
             "For connectivity: a rectangle's code, in place of the closures");
+  }
+
+  private static byte[] features(Context ctx) {
+    FeatureTable table = table(ctx);
+    return GeoJson.collection(
+        table, table.features(), Map.of("provenance", Json.text(outcome(ctx).provenance())));
   }
 
   private static Outcome outcome(Context ctx) {

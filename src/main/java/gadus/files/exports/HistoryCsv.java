@@ -2,6 +2,7 @@ package gadus.files.exports;
 
 import gadus.model.data.Gear;
 import gadus.scenario.results.History;
+import gadus.scenario.results.Provenance;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,12 +16,13 @@ public final class HistoryCsv {
   private HistoryCsv() {}
 
   /** A row with no length is of all lengths, and only it has the hours. No data is blank. */
-  public static String text(History history) throws IOException {
+  public static String text(History history, Provenance provenance) throws IOException {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter out = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      out.printRecord("rectangle", "aphia_id", "year", "fleet", "length_cm", "hours", "f");
+      out.printRecord(
+          "rectangle", "aphia_id", "year", "fleet", "length_cm", "hours", "f", "provenance");
       for (int i = 0; i < history.years().size(); i++) {
-        var rows = new Rows(out, history, i);
+        var rows = new Rows(out, history, i, provenance.text());
         rows.all(
             "trawls", history.hoursBeam().get(i) + history.hoursOtter().get(i), history.f().get(i));
         rows.byLength("trawls", history.byLength().f().get(i));
@@ -35,7 +37,7 @@ public final class HistoryCsv {
     return text.toString();
   }
 
-  private record Rows(CSVPrinter out, History history, int yearIndex) {
+  private record Rows(CSVPrinter out, History history, int yearIndex, String provenance) {
     void all(String fleet, double hours, double f) throws IOException {
       print(fleet, null, hours, f);
     }
@@ -57,7 +59,8 @@ public final class HistoryCsv {
           fleet,
           lengthCm,
           cell(hours),
-          cell(f));
+          cell(f),
+          provenance);
     }
 
     private static String cell(double value) {

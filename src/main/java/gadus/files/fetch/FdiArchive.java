@@ -90,7 +90,7 @@ final class FdiArchive {
   private static boolean cut(ZipFile zip, ZipEntry entry, List<Integer> years, Path extract)
       throws IOException {
     List<String> wanted = years.stream().map(String::valueOf).toList();
-    Path part = Scratch.partialIn(extract.getParent());
+    Path part = Scratch.partialIn(extract.resolveSibling("."));
     boolean any = false;
     try {
       try (var table =
