@@ -56,10 +56,11 @@ function addressOf(path, parameters = {}) {
 /**
  * @template {"post" | "put" | "delete"} M @template {Path<M>} P
  * @param {M} method @param {P} path @param {Parameters<M, P>} parameters @param {Body<M, P> | FormData} [body]
+ * @param {AbortSignal} [signal]
  * @returns {Promise<Reply<M, P>>}
  */
-export async function send(method, path, parameters, body) {
-  const response = await request(method.toUpperCase(), addressOf(path, parameters), body);
+export async function send(method, path, parameters, body, signal) {
+  const response = await request(method.toUpperCase(), addressOf(path, parameters), body, signal);
   return response.status === 204 ? /** @type {never} */ (null) : response.json();
 }
 

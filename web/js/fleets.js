@@ -9,10 +9,15 @@ export const fleetsOf = (gears) => state.fleets.filter(({ id, group }) => gears.
 /** @param {string} gear  The id of a fleet or of a group. */
 export const gearTitle = (gear) => state.fleets.find(({ id }) => id === gear)?.title ?? `${title(gear)} trawls`;
 
+export const allGears = () => state.fleets.map(({ id }) => id);
+
+/** The gears that a ban on bottom trawling keeps out. */
+export const towedGears = () => state.fleets.filter(({ bottom_towed }) => bottom_towed).map(({ id }) => id);
+
 /** @param {string[]} gears */
 export function gearsText(gears) {
-  const fleets = fleetsOf(gears);
-  return fleets.length === state.fleets.length
-    ? "All gears"
-    : title(joined(fleets.map((one) => inSentence(one.title))));
+  const ids = fleetsOf(gears).map(({ id }) => id);
+  if (ids.length === state.fleets.length) return "All gears";
+  if (ids.length > 1 && String(ids) === String(towedGears())) return "Bottom-towed gears";
+  return title(joined(ids.map((id) => inSentence(gearTitle(id)))));
 }

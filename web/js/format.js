@@ -73,7 +73,12 @@ export const title = (key) => key.charAt(0).toUpperCase() + key.slice(1).replace
 
 /** An English name inside a sentence, where only people and places keep their capitals. @param {string} name */
 export const inSentence = (name) =>
-  /^(European|Norw|John |\w+'s? )/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  /^(European|Norw|Nephrops|Danish|Scottish|John |\w+'s? )/.test(name)
+    ? name
+    : name.charAt(0).toLowerCase() + name.slice(1);
+
+/** "1 area", "2 areas". @param {number} n @param {string} noun */
+export const counted = (n, noun) => `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** @param {string[]} items */
 export const joined = (items) => new Intl.ListFormat("en-GB").format(items);
@@ -95,12 +100,9 @@ export const speciesQuery = (key) =>
 
 /** Each rule's name, and what it assumes. @type {Record<string, [string, string]>} */
 export const DISPLACEMENTS = {
-  cpue: [
-    "Move to where cod catches are best",
-    "The hours go to open grounds in the same region, by cod catch per hour.",
-  ],
-  effort: ["Spread over the usual grounds", "The hours go to open grounds in the same region, as the gear fishes now."],
   nearby: ["Move to grounds nearby", "The hours go to open grounds, the nearest by sea taking most."],
+  effort: ["Spread over the usual grounds", "The hours go to open grounds in the same region, as the gear fishes now."],
+  cpue: ["Move to the best cod grounds", "The hours go to open grounds in the same region, by cod catch per hour."],
   revenue: ["Move to where they earn most", "The hours go to open grounds, by the value of the gear's target species."],
   removed: ["Stop fishing those hours", "The hours leave the fishery. This is the best case for the fish."],
 };

@@ -54,5 +54,13 @@ export function startHeader() {
   byId("actions").append(button("Share", share), ...ofTheMap);
   // Beside a comparison they would pass for its report and its export.
   watch(["page"], () => ofTheMap.forEach((action) => (action.hidden = state.page === "compare")));
+  for (const [pane, label] of [
+    ["scenario", "Closures"],
+    ["answer", "Answer"],
+  ]) {
+    const control = byId("panes").appendChild(button(label, () => update({ pane })));
+    watch(["pane"], () => (control.ariaPressed = String(state.pane === pane)));
+  }
+  watch(["pane"], () => (byId("page-map").dataset.pane = state.pane));
   watch(["scenario"], () => (document.title = `${state.scenario.name} · Gadus`));
 }

@@ -34,7 +34,7 @@ async function restoreScenario(link) {
     await send("post", "/api/drafts", {}, scenario);
     // Unsaved edits stay tied to the revision that they were made on, so a conflict is still seen.
     const saved = state.saved?.revision ? { ...state.saved, revision: Number(link.get("revision")) } : state.saved;
-    update({ saved, scenario: { name: blank.name, ...scenario }, selected: scenario.closures.length === 1 ? 0 : -1 });
+    update({ saved, scenario: { name: blank.name, ...scenario }, selected: scenario.closures.length === 1 ? [0] : [] });
   }
 }
 

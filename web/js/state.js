@@ -6,7 +6,7 @@
 export const VIEW = {
   page: "map",
   tab: "summary",
-  layer: "ssb",
+  layer: "effort",
   /** "baseline", "scenario" or "difference"; empty to show the difference once there is one. */
   mode: "",
   /** Empty for the last projected year. */
@@ -15,7 +15,12 @@ export const VIEW = {
   species: "Gadus morhua",
   gear: "",
   rectangle: "",
-  region: "north_sea",
+  /** The cod stock; empty for the one that the measures touch most. */
+  stock: "",
+  /** The site whose figures are unfolded. */
+  site: "",
+  /** The stored areas that are shown for reference: a list of picks, as JSON. */
+  references: "",
   /** Longitude, latitude and zoom; empty for the whole North Sea. */
   at: "",
   /** The ids of the scenarios on the comparison page, with commas between. */
@@ -24,21 +29,34 @@ export const VIEW = {
   bands: "",
 };
 
+/** The year in which the page's projections start. */
+export const NEXT_YEAR = new Date().getFullYear() + 1;
+
+/** @returns {Scenario} */
+export const blankScenario = () => ({
+  name: "Untitled scenario",
+  closures: [],
+  displacement: "nearby",
+  start_year: NEXT_YEAR,
+});
+
 export const state = {
   ...VIEW,
-  /** @type {Scenario} */
-  scenario: { name: "Untitled scenario", closures: [] },
+  scenario: blankScenario(),
   /** The stored scenario that was opened; a ready-made one has no revision. */
   saved: /** @type {{id: string, revision?: number, scenario: Scenario} | null} */ (null),
   /** The newest answer, which may still be that of an earlier scenario. */
   run: /** @type {Run | null} */ (null),
   /** Why the scenario has no answer. */
   problem: "",
-  /** The index of the closure that is being edited, or -1. */
-  selected: -1,
+  /** The closures that are being edited, by their places in `entriesOf`. @type {number[]} */
+  selected: [],
+  /** Which of "scenario" and "answer" a phone shows under the map. */
+  pane: "answer",
   /** "polygon", "box", "rectangles", "lock-in", "lock-out", or empty. */
   tool: "",
-  snap: false,
+  /** What corners snap to: "areas", "c-squares", "rectangles", or empty. */
+  snap: "",
   dragging: false,
   canEdit: true,
   /** @type {Map<string, StoredClosure>} */

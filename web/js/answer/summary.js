@@ -22,7 +22,7 @@ function welcome() {
     el(
       "div",
       { class: "row edits" },
-      button("Draw an area", () => update({ tool: "polygon", selected: -1 }), { class: "primary" }),
+      button("Draw an area", () => update({ tool: "polygon", selected: [] }), { class: "primary" }),
     ),
   );
 }

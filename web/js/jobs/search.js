@@ -3,6 +3,7 @@
 import { COLOURS, liveChart } from "../answer/chart.js";
 import { button, details, el, field, fill, note, options, select, table } from "../dom.js";
 import { GROUPS, euros, number, signed, speciesQuery, title } from "../format.js";
+import { towedGears } from "../fleets.js";
 import { record } from "../scenario/edits.js";
 import { ALL_YEAR, termsFields } from "../scenario/terms.js";
 import { state, update, watch } from "../state.js";
@@ -70,12 +71,8 @@ function lockButtons() {
 
 /** @param {Front} found */
 function frontTable({ front, unit }) {
-  const open = (/** @type {Front["front"][number]["scenario"]} */ scenario) =>
-    record({
-      scenario: { name: "Found by the search", ...scenario },
-      saved: null,
-      selected: scenario.closures.length - 1,
-    });
+  const open = (/** @type {Scenario} */ scenario) =>
+    record({ scenario, saved: null, selected: [scenario.closures.length - 1] });
   return table(
     "Best trade-offs: open one to see its full answer",
     ["Closure", "Sea, km²", "Value displaced", `Gain, ${gainUnit(unit)}`],
@@ -166,8 +163,7 @@ function searchSection(readTerms) {
 }
 
 export function searchTab() {
-  /** @type {import("../scenario/terms.js").GearsAndSeason} */
-  let terms = { gears: ["beam", "otter"], season: ALL_YEAR };
+  let terms = { gears: towedGears(), season: ALL_YEAR };
   const fields = termsFields((changes) => fields.show((terms = { ...terms, ...changes })));
   fields.show(terms);
   const readTerms = () => ({ ...terms, displacement: state.scenario.displacement ?? "cpue" });
@@ -179,7 +175,7 @@ export function searchTab() {
       {},
       "Let Gadus look for where to close. It adds to the scenario on the map, and moves the boats by that scenario's rule.",
     ),
-    el("div", { class: "pair top-aligned" }, ...fields.fields),
+    el("div", { class: "stack" }, ...fields.fields),
     valueSection(readTerms),
     searchSection(readTerms),
   );

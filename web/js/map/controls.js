@@ -27,7 +27,7 @@ function offer(control, grouped) {
 
 /** Follows the theme on the map, which is undefined for a map that is not the run's. @param {(theme: import("./themes.js").Theme | undefined, run: Run) => void} show */
 function followTheme(show) {
-  watch(["run", "layer", "mode", "year", "species", "gear", "datasets", "valueLayer"], () => {
+  watch(["run", "layer", "mode", "year", "species", "gear", "datasets", "valueLayer", "tool"], () => {
     if (state.run) show(Object.hasOwn(extras(), state.layer) ? undefined : themeOf(state.layer), state.run);
   });
 }
@@ -112,7 +112,8 @@ function rectangleSearch() {
   function onsubmit(event) {
     event.preventDefault();
     const code = input.value.trim().toUpperCase();
-    if (rectangles.has(code)) return update({ rectangle: code, tab: "rectangle" });
+    if (rectangles.has(code))
+      return update({ rectangle: code, tab: state.tab === "history" ? "history" : "rectangle" });
     input.setCustomValidity(`No sea rectangle of this map has the code “${code}”. A code looks like 37F2.`);
     input.reportValidity();
   }

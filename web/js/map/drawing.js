@@ -2,11 +2,12 @@
 
 import { button, byId, el, fill } from "../dom.js";
 import { goToGears } from "../scenario/closure-editor.js";
-import { addClosures, editClosure, freeName, removeClosure } from "../scenario/edits.js";
+import { addClosures, editSelected, freeName, removeClosures, soleSelected } from "../scenario/edits.js";
 import { state, update, watch } from "../state.js";
 import { boxRing, mapCorners, rectangleAt, unproject } from "./geography.js";
 import { ol } from "./ol.js";
-import { INK, degreesOf, geometryOf, snapped } from "./outlines.js";
+import { INK, geometryOf } from "./outlines.js";
+import { degreesOf, gridSteps, onOutline, startSnapping } from "./snapping.js";
 import { map } from "./view.js";
 
 /** @type {Record<string, string>} */
@@ -45,24 +46,23 @@ function addDrawn(rings) {
 
 /** @param {number[]} from @param {number[]} to  Opposite corners on the map. */
 function addBox(from, to) {
-  const [[lon1, lat1], [lon2, lat2]] = [from, to].map(degreesOf).map(snapped);
+  const [[lon1, lat1], [lon2, lat2]] = [from, to].map(onOutline).map(degreesOf);
   const [west, south] = [Math.min(lon1, lon2), Math.min(lat1, lat2)];
-  // A small box that snaps to nothing becomes one rectangle wide or high.
-  const east = Math.max(lon1, lon2, state.snap ? west + 1 : west);
-  const north = Math.max(lat1, lat2, state.snap ? south + 0.5 : south);
+  // A small box that snaps to nothing becomes one cell wide or high.
+  const [width, height] = gridSteps() ?? [0, 0];
+  const [east, north] = [Math.max(lon1, lon2, west + width), Math.max(lat1, lat2, south + height)].map((edge) =>
+    Number(edge.toFixed(5)),
+  );
   if (east > west && north > south) addDrawn([boxRing(west, south, east, north)]);
 }
 
 /** @param {string} code */
 function toggleRectangle(code) {
-  const codes = state.scenario.closures[state.selected]?.rectangles;
+  const codes = soleSelected()?.rectangles;
   if (!codes) addClosures([{ name: freeName(), rectangles: [code] }]);
-  else if (!codes.includes(code)) editClosure(state.selected, { rectangles: [...codes, code] });
-  else if (codes.length > 1) editClosure(state.selected, { rectangles: codes.filter((other) => other !== code) });
-  else {
-    removeClosure(state.selected);
-    update({ selected: -1 });
-  }
+  else if (!codes.includes(code)) editSelected({ rectangles: [...codes, code] });
+  else if (codes.length > 1) editSelected({ rectangles: codes.filter((other) => other !== code) });
+  else removeClosures(state.selected);
 }
 
 /** @param {string} code @param {"lock-in" | "lock-out"} lock */
@@ -83,7 +83,7 @@ function clickAt(xy) {
   } else if (!code) return;
   else if (tool === "rectangles") toggleRectangle(code);
   else if (tool === "lock-in" || tool === "lock-out") toggleLock(code, tool);
-  else if (!tool) update({ rectangle: code, tab: "rectangle" });
+  else if (!tool) update({ rectangle: code, tab: state.tab === "history" ? "history" : "rectangle" });
 }
 
 /** The corners so far of the polygon that is being drawn. */
@@ -104,7 +104,7 @@ function sketchedCorners() {
 
 function finish() {
   if (state.tool === "polygon" && sketchedCorners().length >= 3) return polygonDraw.finishDrawing();
-  const hasPicked = state.tool === "rectangles" && state.selected >= 0;
+  const hasPicked = state.tool === "rectangles" && state.selected.length > 0;
   update({ tool: "" });
   if (hasPicked) goToGears();
   else byId("map").focus();
@@ -130,9 +130,10 @@ function onMapKey(event) {
 export function startDrawing() {
   map.addInteraction(polygonDraw);
   map.addInteraction(boxDrag);
+  startSnapping();
   polygonDraw.on("drawend", ({ feature }) => {
     const rings = /** @type {import("ol/geom.js").Polygon} */ (feature.getGeometry()).getCoordinates();
-    addDrawn(mapCorners([rings], (xy) => snapped(degreesOf(xy)))[0]);
+    addDrawn(mapCorners([rings], degreesOf)[0]);
   });
   boxDrag.on("boxend", () => {
     const extent = boxDrag.getGeometry().getExtent();
@@ -146,7 +147,7 @@ export function startDrawing() {
     polygonDraw.setActive(state.tool === "polygon");
     boxDrag.setActive(state.tool === "box");
     byId("map").classList.toggle("drawing", Boolean(state.tool));
-    if (state.tool) byId("map").focus();
+    if (state.tool) byId("map").focus({ preventScroll: true });
     showHint();
   });
 }

@@ -93,3 +93,42 @@ export function closurePolygons(closure) {
 
 /** @param {number[][][][]} polygons @param {(corner: number[]) => number[]} move */
 export const mapCorners = (polygons, move) => polygons.map((rings) => rings.map((ring) => ring.map(move)));
+
+/** The box round some polygons: west, south, east, north. @param {number[][][][]} polygons */
+export const boundsOf = (polygons) =>
+  polygons
+    .flat(2)
+    .reduce(
+      ([west, south, east, north], [lon, lat]) => [
+        Math.min(west, lon),
+        Math.min(south, lat),
+        Math.max(east, lon),
+        Math.max(north, lat),
+      ],
+      [Infinity, Infinity, -Infinity, -Infinity],
+    );
+
+/** The part of a box that is in the domain. @param {number[]} box */
+export const inDomain = (box) => box.map((edge, i) => Math.max(DOMAIN[i % 2], Math.min(DOMAIN[2 + (i % 2)], edge)));
+
+/** A box with a margin, and no smaller than a rectangle. @param {number[]} box @param {number} share  Of its size, on each side. */
+export function widened([west, south, east, north], share) {
+  const [x, y] = [
+    Math.max(share * (east - west), (1 - (east - west)) / 2),
+    Math.max(share * (north - south), (0.5 - (north - south)) / 2),
+  ];
+  return [west - x, south - y, east + x, north + y];
+}
+
+/** In degrees and minutes, as on a chart. @param {number[]} lonLat */
+export function positionText([lon, lat]) {
+  /** @param {number} degrees @param {string} letters */
+  function part(degrees, letters) {
+    const tenths = Math.round(600 * Math.abs(degrees));
+    return `${Math.floor(tenths / 600)}°${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}′${letters[Number(degrees < 0)]}`;
+  }
+  return `${part(lat, "NS")} ${part(lon, "EW")}`;
+}
+
+/** How much longer a step east is at a latitude than the map draws it. @param {number} lat */
+export const eastStretch = (lat) => Math.cos((lat * Math.PI) / 180) / EAST_SCALE;

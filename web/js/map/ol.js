@@ -5,7 +5,7 @@
  *   Map: typeof import("ol/Map.js").default,
  *   View: typeof import("ol/View.js").default,
  *   Feature: typeof import("ol/Feature.js").default,
- *   control: {Zoom: typeof import("ol/control/Zoom.js").default},
+ *   control: typeof import("ol/control.js"),
  *   extent: typeof import("ol/extent.js"),
  *   format: {GeoJSON: typeof import("ol/format/GeoJSON.js").default},
  *   geom: typeof import("ol/geom.js"),
@@ -13,11 +13,12 @@
  *     Draw: typeof import("ol/interaction/Draw.js").default,
  *     DragBox: typeof import("ol/interaction/DragBox.js").default,
  *     Modify: typeof import("ol/interaction/Modify.js").default,
+ *     Snap: typeof import("ol/interaction/Snap.js").default,
  *     defaults: typeof import("ol/interaction/defaults.js"),
  *   },
- *   layer: {Vector: typeof import("ol/layer/Vector.js").default},
+ *   layer: typeof import("ol/layer.js"),
  *   proj: typeof import("ol/proj.js"),
- *   source: {Vector: typeof import("ol/source/Vector.js").default},
+ *   source: typeof import("ol/source.js"),
  *   style: typeof import("ol/style.js"),
  * }}
  */

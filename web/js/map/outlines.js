@@ -1,19 +1,27 @@
 // Draws the scenario's closures, the chosen rectangle and a search's locks, and lets corners be dragged.
 
-import { editClosure } from "../scenario/edits.js";
+import { editSelected, entriesOf, soleSelected } from "../scenario/edits.js";
+import { areasPicked, references } from "../scenario/groups.js";
 import { state, update, watch } from "../state.js";
-import { closurePolygons, mapCorners, rectanglePolygons, unproject } from "./geography.js";
+import { closurePolygons, mapCorners, rectanglePolygons } from "./geography.js";
 import { ol } from "./ol.js";
-import { addLayer, featureOf, map, reveal } from "./view.js";
+import { degreesOf, snapTargets } from "./snapping.js";
+import { addLayer, featureOf, map, showPolygons } from "./view.js";
 
 /** @import { Geometry } from "../types.js" */
 
 export const INK = "#a3195b";
+export const BASELINE_INK = "#3d4a52";
 
 const { Style, Stroke, Fill, Circle } = ol.style;
-const halo = new Style({ stroke: new Stroke({ color: "#fff", width: 5 }) });
+const halo = new Style({ stroke: new Stroke({ color: "rgba(255, 255, 255, 0.8)", width: 4 }) });
+const standing = new Style({
+  stroke: new Stroke({ color: BASELINE_INK, width: 1.5 }),
+  fill: new Fill({ color: "rgba(61, 74, 82, 0.2)" }),
+});
+const reference = new Style({ stroke: new Stroke({ color: "#00785a", width: 1.5, lineDash: [5, 4] }) });
 const outline = new Style({ stroke: new Stroke({ color: INK, width: 2 }) });
-const bold = new Style({ stroke: new Stroke({ color: INK, width: 3.5 }) });
+const bold = new Style({ stroke: new Stroke({ color: INK, width: 2.8 }) });
 const handles = new Style({
   image: new Circle({ radius: 5, fill: new Fill({ color: "#fff" }), stroke: new Stroke({ color: INK, width: 2 }) }),
   geometry: (feature) => new ol.geom.MultiPoint(coordinatesOf(feature).flat(2)),
@@ -22,12 +30,6 @@ const handles = new Style({
 /** @param {import("ol/Feature.js").FeatureLike} feature */
 const coordinatesOf = (feature) =>
   /** @type {import("ol/geom.js").MultiPolygon} */ (feature.getGeometry()).getCoordinates();
-
-/** A point of the map in degrees, to about 10 m. @param {number[]} xy */
-export const degreesOf = (xy) => unproject(xy).map((degrees) => Number(degrees.toFixed(4)));
-
-/** The nearest corner of an ICES rectangle, when the user has asked for that. @param {number[]} lonLat */
-export const snapped = ([lon, lat]) => (state.snap ? [Math.round(lon), Math.round(2 * lat) / 2] : [lon, lat]);
 
 /** @param {number[][][][]} polygons @returns {Geometry} */
 export const geometryOf = (polygons) =>
@@ -43,16 +45,16 @@ function allowDragging(source) {
   });
   modify.on("modifystart", ({ features }) => {
     const feature = features.item(0);
-    const index = feature.get("index");
+
     // Corners that stay put keep their exact degrees, and are not snapped.
-    const given = closurePolygons(state.scenario.closures[index]).flat(2);
+    const given = closurePolygons(soleSelected() ?? {}).flat(2);
     const unmoved = new Map(
       feature.get("corners").map((/** @type {number[]} */ xy, /** @type {number} */ i) => [String(xy), given[i]]),
     );
     const gesture = Symbol("drag");
     const pass = () => {
-      const polygons = mapCorners(coordinatesOf(feature), (xy) => unmoved.get(String(xy)) ?? snapped(degreesOf(xy)));
-      editClosure(index, { geometry: geometryOf(polygons) }, gesture);
+      const polygons = mapCorners(coordinatesOf(feature), (xy) => unmoved.get(String(xy)) ?? degreesOf(xy));
+      editSelected({ geometry: geometryOf(polygons) }, gesture);
     };
     update({ dragging: true });
     feature.on("change", pass);
@@ -66,23 +68,38 @@ function allowDragging(source) {
 }
 
 function drawClosures() {
-  const fixed = addLayer(4, [halo, outline]).source;
+  const fixed = addLayer(4).source;
   const editable = addLayer(5, [halo, outline, handles]).source;
-  let shown = 0;
-  watch(["scenario", "selected", "stored", "dragging", "canEdit"], () => {
+  watch(["scenario", "selected", "stored", "dragging", "canEdit", "references"], () => {
     if (state.dragging) return;
-    const features = state.scenario.closures.map((closure) => featureOf(closurePolygons(closure)));
-    const selected = features[state.selected];
-    const isEditable = state.canEdit && state.scenario.closures[state.selected]?.geometry;
-    selected?.setProperties({ index: state.selected, corners: coordinatesOf(selected).flat(2) });
-    if (!isEditable) selected?.setStyle([halo, bold]);
-    fixed.clear();
-    fixed.addFeatures(features.filter((feature) => !isEditable || feature !== selected));
+    const dragged = state.canEdit && soleSelected()?.geometry ? soleSelected() : undefined;
+    /** @param {import("../types.js").Closure} closure @param {import("ol/style.js").Style[]} styles */
+    function drawn(closure, styles) {
+      const feature = featureOf(closurePolygons(closure));
+      feature.setStyle(styles);
+      return feature;
+    }
+    const entries = entriesOf(state.scenario);
+    // With all of them selected there is nothing to tell apart.
+    const isBold = (/** @type {number} */ place) =>
+      state.selected.includes(place) && state.selected.length < state.scenario.closures.length;
+    const features = [
+      ...references()
+        .flatMap(areasPicked)
+        .map(({ id }) => drawn({ id }, [halo, reference])),
+      ...entries.flatMap(({ closure, inBaseline }, place) =>
+        closure === dragged ? [] : drawn(closure, inBaseline ? [standing] : [halo, isBold(place) ? bold : outline]),
+      ),
+    ];
+    for (const source of [fixed, snapTargets]) {
+      source.clear();
+      source.addFeatures(features);
+    }
     editable.clear();
-    if (isEditable) editable.addFeature(selected);
-    const extent = selected?.getGeometry()?.getExtent();
-    if (features.length > shown && extent && !ol.extent.isEmpty(extent)) reveal(extent);
-    shown = features.length;
+    if (!dragged) return;
+    const feature = featureOf(closurePolygons(dragged));
+    feature.set("corners", coordinatesOf(feature).flat(2));
+    editable.addFeature(feature);
   });
   allowDragging(editable);
 }
@@ -111,6 +128,6 @@ export function startOutlines() {
     const polygons = rectanglePolygons([state.rectangle]);
     if (polygons.length === 0) return;
     source.addFeature(featureOf(polygons));
-    reveal(source.getExtent());
+    showPolygons(polygons, false);
   });
 }

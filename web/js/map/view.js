@@ -2,7 +2,21 @@
 
 import { get } from "../api.js";
 import { state, update } from "../state.js";
-import { DOMAIN, PLACES, boxRing, land, mapCorners, project, unproject } from "./geography.js";
+import {
+  DOMAIN,
+  PLACES,
+  boundsOf,
+  boxRing,
+  closurePolygons,
+  eastStretch,
+  inDomain,
+  land,
+  mapCorners,
+  positionText,
+  project,
+  unproject,
+  widened,
+} from "./geography.js";
 import { ol } from "./ol.js";
 
 const NORTH_SEA = [-4.5, 48.9, 10.5, 61.7];
@@ -15,11 +29,19 @@ const STEP_PIXELS = 12;
 const STRIDE_PIXELS = 72;
 
 /** @param {number[]} box  West, south, east, north. */
-const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))];
+export const extentOf = (box) => [...project(box.slice(0, 2)), ...project(box.slice(2))];
 
 export const map = new ol.Map({
   target: "map",
-  controls: [new ol.control.Zoom()],
+  controls: [
+    new ol.control.Zoom(),
+    new ol.control.ScaleLine({ minWidth: 56 }),
+    new ol.control.MousePosition({
+      wrapX: false,
+      placeholder: "",
+      coordinateFormat: (xy = []) => positionText(unproject(xy)),
+    }),
+  ],
   // Without this, a map that can take the keyboard ignores the mouse until it is clicked.
   interactions: ol.interaction.defaults.defaults({
     onFocusOnly: false,
@@ -29,7 +51,11 @@ export const map = new ol.Map({
     pinchRotate: false,
   }),
   view: new ol.View({
-    projection: new ol.proj.Projection({ code: "gadus", units: "degrees" }),
+    projection: new ol.proj.Projection({
+      code: "gadus",
+      units: "degrees",
+      getPointResolution: (resolution, [, lat]) => resolution * eastStretch(lat),
+    }),
     extent: extentOf(DOMAIN),
     // The centre must reach every rectangle, because that is where the keyboard clicks.
     constrainOnlyCenter: true,
@@ -50,12 +76,24 @@ export function addLayer(zIndex, style) {
   return { source, layer };
 }
 
-/** Moves the view, if it must, so that it shows an extent. @param {number[]} extent */
-export function reveal(extent) {
+/** What the view shows: west, south, east, north. */
+export function viewBox() {
+  const extent = map.getView().calculateExtent();
+  return [...unproject(extent.slice(0, 2)), ...unproject(extent.slice(2))];
+}
+
+/**
+ * Brings some polygons into view.
+ * @param {number[][][][]} polygons @param {boolean} [zoomIn]  Otherwise the view moves only if it must.
+ */
+export function showPolygons(polygons, zoomIn = true) {
   const view = map.getView();
-  if (state.page === "map" && view.getCenter() && !ol.extent.containsExtent(view.calculateExtent(), extent)) {
-    view.fit(extent, { padding: [40, 40, 40, 40], minResolution: view.getResolution() });
-  }
+  if (polygons.length === 0 || state.page !== "map" || !view.getCenter()) return;
+  map.updateSize();
+  const box = inDomain(boundsOf(polygons));
+  if (zoomIn) view.fit(extentOf(widened(widened(box, 0), 0.3)));
+  else if (!ol.extent.containsExtent(viewBox(), box))
+    view.fit(extentOf(widened(box, 0.1)), { minResolution: view.getResolution() });
 }
 
 function drawPlaces() {
@@ -127,7 +165,10 @@ export function startView() {
     if ([lon, lat, zoom].every(Number.isFinite)) {
       view.setZoom(zoom);
       view.setCenter(project([lon, lat]));
-    } else goHome();
+    } else {
+      goHome();
+      showPolygons(state.scenario.closures.flatMap(closurePolygons), false);
+    }
     const home = `${view.getCenter()} ${view.getZoom()}`;
     map.on("moveend", () => {
       if (!state.at && home === `${view.getCenter()} ${view.getZoom()}`) return;

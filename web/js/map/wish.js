@@ -49,7 +49,8 @@ export function wishOf(run, key = state.layer) {
   const theme = themeOf(key);
   const { first, last, usual } = yearsOf(run, theme);
   const year = Math.round(Number(state.year)) || usual;
-  const usualMode = hasMeasures(run.scenario) ? "difference" : "baseline";
+  // While drawing, the fishing of today is what the user must see.
+  const usualMode = hasMeasures(run.scenario) && !state.tool ? "difference" : "baseline";
   return {
     layer: theme.key,
     mode: MODES.includes(state.mode) ? state.mode : usualMode,

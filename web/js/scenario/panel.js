@@ -1,15 +1,22 @@
 // The left of the workbench: the scenario, its closures, and the tools that add them.
 
-import { button, byId, checkbox, el, field, fill, note, svg } from "../dom.js";
-import { gearsText } from "../fleets.js";
-import { number, seasonText } from "../format.js";
+import { button, byId, el, field, note, select, svg } from "../dom.js";
 import { state, update, watch } from "../state.js";
 import { closureEditor } from "./closure-editor.js";
-import { canRedo, canUndo, editScenario, redo, removeClosure, termsOf, undo } from "./edits.js";
-import { isCurrent } from "./runner.js";
+import { closureList } from "./closure-list.js";
+import { canRedo, canUndo, editScenario, redo, undo } from "./edits.js";
+import { chooseStored } from "./library.js";
 import { chooseScenario, isSaved, save, saveCopy, startAfresh } from "./saving.js";
 import { displacementField, moreSettings } from "./settings.js";
-import { acceptDrops, askForCorners, askForFile, chooseStored } from "./sources.js";
+import { acceptDrops, askForCorners, askForFile } from "./sources.js";
+
+/** @type {import("../dom.js").Choice[]} */
+const SNAPS = [
+  ["", "No snapping"],
+  ["areas", "Snap to areas"],
+  ["c-squares", "Snap to c-squares"],
+  ["rectangles", "Snap to rectangles"],
+];
 
 const ICONS = {
   polygon: "M4 9l8-5 8 6-3 10-10-2z",
@@ -30,7 +37,7 @@ function toolButton(icon, label, onclick) {
 
 /** @param {"polygon" | "box" | "rectangles"} tool @param {string} label */
 function drawButton(tool, label) {
-  const control = toolButton(tool, label, () => update(state.tool === tool ? { tool: "" } : { tool, selected: -1 }));
+  const control = toolButton(tool, label, () => update(state.tool === tool ? { tool: "" } : { tool, selected: [] }));
   watch(["tool"], () => (control.ariaPressed = String(state.tool === tool)));
   return control;
 }
@@ -51,48 +58,15 @@ function tools() {
       drawButton("rectangles", "Rectangles"),
       toolButton("corners", "Paste corners", askForCorners),
       toolButton("file", "From a file", askForFile),
-      toolButton("known", "Real closures", chooseStored),
+      toolButton("known", "Stored areas", chooseStored),
     ),
     el(
       "div",
       { class: "row spread" },
-      checkbox("Snap to grid", (snap) => update({ snap })).label,
-      el("div", { class: "row" }, undoButton, redoButton),
+      select(SNAPS, (snap) => update({ snap }), { class: "small", "aria-label": "Snap corners to" }),
+      el("div", { class: "row fixed" }, undoButton, redoButton),
     ),
   ];
-}
-
-/** @param {import("../types.js").Closure} closure @param {number} index */
-function closureRow(closure, index) {
-  const { name, gears, season } = termsOf(closure);
-  const applied = isCurrent() && state.run?.results.closures[index];
-  const facts = [gearsText(gears) || "No gear", seasonText(season), applied && number(applied.sea_km2, "km²")];
-  const label = el("span", {}, el("strong", {}, name), el("small", {}, facts.filter(Boolean).join(" · ")));
-  const isSelected = index === state.selected;
-  return el(
-    "li",
-    {},
-    button(label, () => update({ selected: isSelected ? -1 : index }), {
-      "aria-pressed": String(isSelected),
-      "data-key": `closure-${index}`,
-    }),
-    button("×", () => removeClosure(index), {
-      class: "icon",
-      "aria-label": `Remove ${name}`,
-      "data-key": `remove-${index}`,
-    }),
-  );
-}
-
-function closureList() {
-  const rows = el("ul", { class: "closures", "aria-label": "Closures" });
-  watch(["scenario", "selected", "stored", "run"], () => fill(rows, ...state.scenario.closures.map(closureRow)));
-  watch(["selected"], () => {
-    const row = rows.children[state.selected];
-    // Not scrollIntoView, which would move the page under a user who is picking rectangles.
-    if (row instanceof HTMLElement) rows.scrollTop = row.offsetTop + row.offsetHeight / 2 - rows.clientHeight / 2;
-  });
-  return rows;
 }
 
 function nameAndSaving() {

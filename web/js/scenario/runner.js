@@ -2,7 +2,7 @@
 
 import { getOfRun, send } from "../api.js";
 import { messageOf } from "../dialogs.js";
-import { inOrder, state, update, watch } from "../state.js";
+import { state, update, watch } from "../state.js";
 import { isSaved } from "./saving.js";
 
 /** @import { Run, Scenario } from "../types.js" */
@@ -10,34 +10,37 @@ import { isSaved } from "./saving.js";
 /** Keystrokes closer together than this make one run. */
 const SETTLE_MS = 60;
 
-const ticket = inOrder();
-let inFlight = 0;
 let waiting = 0;
+/** @type {AbortController | null} */
+let inFlight = null;
 /** @type {Scenario | null} */
 let asked = null;
 
-/** @param {Scenario} scenario @param {string} [storedId] @returns {Promise<Run>} */
-export async function runScenario(scenario, storedId) {
+/** @param {Scenario} scenario @param {string} [storedId] @param {AbortSignal} [signal] @returns {Promise<Run>} */
+export async function runScenario(scenario, storedId, signal) {
   // A draft's id stands for its content, so its layers stay true if someone edits the stored one.
   // Viewers may not post drafts.
-  const id = storedId && !state.canEdit ? storedId : (await send("post", "/api/drafts", {}, scenario)).id;
-  return { id, scenario, results: await getOfRun({ id, scenario }, "results") };
+  const id = storedId && !state.canEdit ? storedId : (await send("post", "/api/drafts", {}, scenario, signal)).id;
+  return { id, scenario, results: await getOfRun({ id, scenario }, "results", {}, signal) };
 }
 
 async function ask() {
   const { scenario } = state;
-  // While a corner is dragged the runs follow one another, so that the server is never behind.
-  if (scenario === asked || (state.dragging && inFlight > 0)) return;
+  // While a corner is dragged the runs follow one another: giving each up for the next would show none.
+  if (scenario === asked || (state.dragging && inFlight)) return;
   asked = scenario;
-  const isNewest = ticket();
-  inFlight++;
-  const outcome = await runScenario(scenario, isSaved() ? state.saved?.id : undefined).then(
+  inFlight?.abort();
+  const { signal } = (inFlight = new AbortController());
+  const outcome = await runScenario(scenario, isSaved() ? state.saved?.id : undefined, signal).then(
     (run) => ({ run, problem: "" }),
     (error) => ({ problem: messageOf(error) }),
   );
-  inFlight--;
-  if (isNewest()) update(outcome);
-  askSoon();
+  if (signal.aborted) return;
+  inFlight = null;
+  // The next run is under way while this one is drawn.
+  if (state.dragging) ask();
+  else askSoon();
+  update(outcome);
 }
 
 function askSoon() {

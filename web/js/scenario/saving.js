@@ -4,8 +4,10 @@ import { ApiError, get, send } from "../api.js";
 import { listScenarios, loadClosures } from "../catalogue.js";
 import { notify, openDialog, openForm } from "../dialogs.js";
 import { button, el, list, note } from "../dom.js";
-import { state, update } from "../state.js";
-import { record } from "./edits.js";
+import { closurePolygons } from "../map/geography.js";
+import { showPolygons } from "../map/view.js";
+import { blankScenario, state, update } from "../state.js";
+import { entriesOf, record } from "./edits.js";
 
 export const isSaved = () => state.saved?.scenario === state.scenario;
 
@@ -24,12 +26,14 @@ export const loadSaved = async (id) => parted(await get("/api/scenarios/{id}", {
 export async function openSaved(id) {
   const saved = await loadSaved(id);
   const { closures } = saved.scenario;
-  if (closures.some((closure) => closure.id && !state.stored.has(closure.id))) await loadClosures();
-  record({ saved, scenario: saved.scenario, selected: closures.length === 1 ? 0 : -1 });
+  if (entriesOf(saved.scenario).some(({ closure }) => closure.id && !state.stored.has(closure.id)))
+    await loadClosures();
+  record({ saved, scenario: saved.scenario, selected: closures.length === 1 ? [0] : [] });
+  showPolygons(closures.flatMap(closurePolygons), false);
 }
 
 export function startAfresh() {
-  record({ saved: null, scenario: { name: "Untitled scenario", closures: [] }, selected: -1 });
+  record({ saved: null, scenario: blankScenario(), selected: [] });
 }
 
 /** @param {{id: string, revision?: number}} [over]  The stored scenario to replace. */

@@ -2,6 +2,7 @@
 
 import { get } from "../api.js";
 import { details, el, field, fill, options, select } from "../dom.js";
+import { fleetsOf } from "../fleets.js";
 import { DISPLACEMENTS } from "../format.js";
 import { state, watch } from "../state.js";
 import { editScenario, ruleOf } from "./edits.js";
@@ -86,7 +87,18 @@ export function displacementField() {
   const rules = Object.entries(DISPLACEMENTS).map(
     ([rule, [label]]) => /** @type {[Displacement, string]} */ ([rule, label]),
   );
-  return field("The boats that fished there", choice(setting("displacement"), rules), help);
+  return field("The boats that fished there", choice(setting("displacement"), rules, "cpue"), help);
+}
+
+/** A fleet follows its group until it has a factor of its own. @param {string} id @returns {Setting<number>} */
+function effortOf(id) {
+  const { group } = fleetsOf([id])[0];
+  /** @returns {Record<string, number | null | undefined>} */
+  const scales = () => state.scenario.effort_scale ?? {};
+  return {
+    read: () => scales()[id] ?? scales()[group] ?? undefined,
+    write: (value) => editScenario({ effort_scale: { ...state.scenario.effort_scale, [id]: value } }),
+  };
 }
 
 /** @param {...HTMLElement} fields */
@@ -96,9 +108,10 @@ export function moreSettings() {
   return [
     details(
       "Effort and mesh",
-      pair(
-        field("Beam effort, %", amount(settingIn("effort_scale", "beam"), "100", 100)),
-        field("Otter effort, %", amount(settingIn("effort_scale", "otter"), "100", 100)),
+      el(
+        "div",
+        { class: "pair" },
+        ...state.fleets.map(({ id, title }) => field(`${title}, %`, amount(effortOf(id), "100", 100))),
       ),
       pair(
         field("Beam mesh, mm", amount(settingIn("mesh_mm", "beam"), "as now")),

@@ -1,18 +1,18 @@
-// Closures that are not drawn: from a file, from pasted corners, or from the store.
+// Closures that are not drawn: from a file, or from pasted corners.
 
 import { formData, send } from "../api.js";
 import { loadClosures } from "../catalogue.js";
-import { messageOf, notify, openDialog, openForm } from "../dialogs.js";
-import { button, details, el, field, fill, list, note } from "../dom.js";
-import { gearsText } from "../fleets.js";
-import { count, number, seasonText } from "../format.js";
+import { messageOf, notify, openForm } from "../dialogs.js";
+import { details, el, field, list } from "../dom.js";
+
+import { count, counted } from "../format.js";
 import { polygonsOf } from "../map/geography.js";
-import { state, update } from "../state.js";
-import { addClosures, editClosure, freeName, termsOf } from "./edits.js";
+import { showPolygons } from "../map/view.js";
+import { state } from "../state.js";
+import { addClosures, editSelected, freeName } from "./edits.js";
+import { pickAreas } from "./picker.js";
 
-/** @import { Geometry, StoredClosure } from "../types.js" */
-
-const MOST_LISTED = 60;
+/** @import { Geometry } from "../types.js" */
 
 /** The server reads pasted text as a file, whose name would mean nothing to the user. */
 const PASTED_FILE = "corners.txt";
@@ -22,38 +22,41 @@ const unfiled = (/** @type {string} */ message) => message.replaceAll(PASTED_FIL
 async function addFiles(files, fields) {
   const reply = await send("post", "/api/closures", {}, formData(files, fields));
   await loadClosures();
-  addClosures(reply.closures.map(({ id }) => ({ id })));
-  update({ page: "map" });
-  const left = (reply.skipped ?? []).map(({ reason, rows }) => `${count(rows)} left out: ${reason}.`);
-  notify([`Added ${count(reply.closures.length)} to the scenario.`, ...left].join(" "));
-  if (reply.warnings.length) notify(reply.warnings.join(" "), true);
+  const left = reply.skipped.map(({ reason, rows }) => `${count(rows)} left out: ${reason}.`);
+  const remarks = [...left, ...reply.warnings];
+  const report = remarks.length > 0 && details(`${counted(remarks.length, "note")} on reading the file`, list(remarks));
+  if (report) Object.assign(report, { className: "cautions", open: remarks.length === 1 });
+  const [{ group, id }] = reply.closures;
+  pickAreas(group ?? id, [], report);
 }
 
 /** @param {FileList} [dropped] @param {string} [problem]  Why the dropped files were not read. */
 export function askForFile(dropped, problem) {
   const files = el("input", { type: "file", multiple: true, required: true });
   if (dropped) files.files = dropped;
-  const filter = el("input", { placeholder: "STATUS=Production" });
+
   const epsg = el("input", { inputmode: "numeric", placeholder: "25832" });
   const buffer = el("input", { type: "number", min: 1 });
   const more = details(
-    "Filter, projection and buffer",
-    field("Keep only areas with", filter),
+    "Projection and buffer",
     field("EPSG code", epsg, "For a file that does not name its projection."),
     field("Buffer, m", buffer, "Makes areas of points and lines."),
   );
   more.open = Boolean(problem);
   openForm(
     "Add areas from a file",
-    "Add areas",
+    "Read the file",
     () =>
       addFiles(files.files ?? [], [
-        ["filter", filter.value],
         ["epsg", epsg.value],
         ["buffer_m", buffer.value],
       ]),
     problem && el("p", { class: "problem" }, problem),
-    field("Files", files, "Shapefile (zipped, or all its parts), GeoJSON, KML, KMZ, GeoPackage, WKT or CSV."),
+    field(
+      "Files",
+      files,
+      "Shapefile (zipped, or all its parts), GeoPackage, GeoJSON, KML and others. You pick the areas next.",
+    ),
     more,
   );
 }
@@ -89,6 +92,7 @@ export function askForCorners() {
     async () => {
       const shapes = await readCorners(text.value);
       const name = freeName();
+      showPolygons(shapes.flatMap(polygonsOf), false);
       addClosures(shapes.map((geometry, i) => ({ name: shapes.length > 1 ? `${name}.${i + 1}` : name, geometry })));
     },
     field("Corners", text, "One a line, as a regulation prints them. Rectangle codes (37F2 38F2) and WKT work too."),
@@ -105,8 +109,8 @@ export function soleRing({ geometry }) {
 export const cornerLines = (ring) =>
   ring.slice(0, -1).map(([lon, lat]) => `${lat}°N ${Math.abs(lon)}°${lon < 0 ? "W" : "E"}`);
 
-/** Edits a drawn outline as text, which needs no mouse. @param {number} index @param {number[][]} ring */
-export function editCorners(index, ring) {
+/** Edits a drawn outline as text, which needs no mouse. @param {number[][]} ring */
+export function editCorners(ring) {
   const text = el("textarea", { rows: 10, required: true }, cornerLines(ring).join("\n"));
   openForm(
     "Edit corners",
@@ -114,45 +118,8 @@ export function editCorners(index, ring) {
     async () => {
       const shapes = await readCorners(text.value);
       if (shapes.length !== 1) throw new Error(`These corners make ${shapes.length} areas. Give the corners of one.`);
-      editClosure(index, { geometry: shapes[0] });
+      editSelected({ geometry: shapes[0] });
     },
     field("Corners", text, "One a line, in degrees or in degrees and minutes."),
   );
-}
-
-export async function chooseStored() {
-  await loadClosures();
-  const choices = el("div");
-  const search = el("input", { type: "search", oninput: () => show() });
-  /** @param {StoredClosure} stored */
-  function row(stored) {
-    const { gears, season } = termsOf({ id: stored.id });
-    const facts = [gearsText(gears), seasonText(season), number(stored.sea_km2, "km²")];
-    if (stored.built_in && stored.properties.approximate) facts.push("approximate outline");
-    const add = () => {
-      addClosures([{ id: stored.id }]);
-      dialog.close();
-    };
-    const remove = () => send("delete", "/api/closures/{id}", { id: stored.id }).then(loadClosures).then(show);
-    const inUse = state.scenario.closures.some(({ id }) => id === stored.id);
-    return el(
-      "div",
-      { class: "row spread" },
-      el("div", {}, button(stored.name, add, { class: "link" }), el("small", {}, facts.join(" · "))),
-      !stored.built_in && !inUse && button("Delete", remove, { class: "small", "aria-label": `Delete ${stored.name}` }),
-    );
-  }
-  function show() {
-    const found = [...state.stored.values()].filter(({ name }) =>
-      name.toLowerCase().includes(search.value.toLowerCase()),
-    );
-    fill(
-      choices,
-      list(found.slice(0, MOST_LISTED).map(row), "choices"),
-      found.length > MOST_LISTED && note(`${count(found.length - MOST_LISTED)} more: type a name to find them.`),
-      found.length === 0 && note("No closure has that name."),
-    );
-  }
-  show();
-  const dialog = openDialog("Add a real or stored closure", field("Find by name", search), choices);
 }

@@ -1,7 +1,7 @@
 // The fields for the gears and the season of a closure.
 
-import { checkbox, el, select } from "../dom.js";
-import { fleetsOf } from "../fleets.js";
+import { button, checkbox, el, select } from "../dom.js";
+import { allGears, fleetsOf, towedGears } from "../fleets.js";
 import { MONTHS, isAllYear } from "../format.js";
 import { state } from "../state.js";
 
@@ -37,8 +37,10 @@ function dateField(label, onChange) {
 /** The owner keeps the value: it hears of each change, and calls `show`. @param {(changes: Partial<GearsAndSeason>) => void} onChange */
 export function termsFields(onChange) {
   /** @returns {void} */
-  const changeGears = () =>
-    onChange({ gears: boxes.filter(({ input }) => input.checked).map(({ input }) => input.value) });
+  function changeGears() {
+    const gears = boxes.filter(({ input }) => input.checked).map(({ input }) => input.value);
+    onChange({ gears });
+  }
   const changeDates = () => onChange({ season: { from: from.read(), to: to.read() } });
   const boxes = state.fleets.map(({ id, title }) => checkbox(title, changeGears, { value: id }));
   const allYear = checkbox("All year", (checked) => onChange({ season: checked ? ALL_YEAR : COD_SPAWNING }));
@@ -53,7 +55,18 @@ export function termsFields(onChange) {
     to.show(season.to ?? ALL_YEAR.to);
   }
   const fields = [
-    el("fieldset", {}, el("legend", {}, "Closed to"), ...boxes.map(({ label }) => label)),
+    el(
+      "fieldset",
+      { class: "gears" },
+      el("legend", {}, "Closed to"),
+      el(
+        "div",
+        { class: "presets" },
+        button("Bottom-towed", () => onChange({ gears: towedGears() }), { class: "link" }),
+        button("All gears", () => onChange({ gears: allGears() }), { class: "link" }),
+      ),
+      ...boxes.map(({ label }) => label),
+    ),
     el("fieldset", {}, el("legend", {}, "Season"), allYear.label, dates),
   ];
   return { fields, show };
