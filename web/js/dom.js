@@ -109,6 +109,14 @@ export function table(caption, headings, rows) {
   return el("table", {}, el("caption", {}, caption), el("thead", {}, el("tr", {}, ...head)), el("tbody", {}, ...body));
 }
 
+/** A few labelled figures. @param {[label: string, value: Child][]} pairs */
+export const facts = (pairs) =>
+  el(
+    "dl",
+    { class: "facts" },
+    ...pairs.flatMap(([label, value]) => (value ? [el("dt", {}, label), el("dd", {}, value)] : [])),
+  );
+
 /** Lets a wide table scroll, by keyboard too. @param {HTMLTableElement} wide */
 export const scrolling = (wide) =>
   el("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": wide.caption?.textContent ?? "" }, wide);

@@ -1,6 +1,8 @@
 // Numbers and names in the words that the page uses.
 
 const NO_DATA = "no data";
+/** @type {Record<string, string | undefined>} */
+const SYMBOLS = { EUR: "€", GBP: "£", USD: "$" };
 const MINUS = "−";
 const three = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 3 });
 const two = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 2 });
@@ -18,8 +20,8 @@ export const figure = (value) => (known(value) ? value : null);
 export const number = (value, unit = "") =>
   known(value) ? three.format(value || 0).replace("-", MINUS) + (unit && ` ${unit}`) : NO_DATA;
 
-/** A weight of fish, of which the models cannot resolve parts of a tonne. @param {number} value */
-export const tonnes = (value) => number(Math.round(value), "t");
+/** A weight of fish, of which the models cannot resolve parts of a tonne. @param {Figure} value */
+export const tonnes = (value) => whole(value, "t");
 
 /** @param {number} value */
 export const count = (value) => value.toLocaleString("en-GB");
@@ -48,6 +50,25 @@ export function chance(share) {
 /** @param {Figure} value */
 export const euros = (value) => (known(value) ? `€${compact(value)}` : NO_DATA);
 
+/**
+ * Euros in the scenario's currency.
+ * @param {{appraisal: {currency: string, currency_per_eur: number}}} results @param {Figure} eur
+ */
+export function money({ appraisal: { currency, currency_per_eur } }, eur) {
+  if (!known(eur)) return NO_DATA;
+  const amount = Math.round(eur * currency_per_eur);
+  return `${amount < 0 ? MINUS : ""}${SYMBOLS[currency] ?? `${currency}\u00a0`}${compact(Math.abs(amount))}`;
+}
+
+/** A share of 1 as a percentage, to a tenth below 10%. @param {Figure} part */
+export const share = (part) => (known(part) ? `${fixed(100 * part, part > 0 && part < 0.0995 ? 1 : 0)}%` : NO_DATA);
+
+/** A whole number of hours, square kilometres or the like. @param {Figure} value */
+export const whole = (value, unit = "") => number(known(value) ? Math.round(value) : null, unit);
+
+/** No data if any part is. @param {Figure[]} parts */
+export const sum = (parts) => (parts.every(known) ? parts.reduce((total, part) => total + part, 0) : null);
+
 /** Puts a plus before a formatted rise. @param {string} text */
 export const signed = (text) => (/^[\d.,]*[1-9]/.test(text) ? `+${text}` : text);
 
@@ -66,6 +87,12 @@ export function change(value, baseline) {
   const pct = changePct(value, baseline);
   if (!known(pct)) return value === 0 && baseline === 0 ? "0%" : NO_DATA;
   return signed(`${Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2)) || 0).replace("-", MINUS) : fixed(pct, 1)}%`);
+}
+
+/** A relative change. One too small to show is not called none. @param {number} pct */
+export function pctText(pct) {
+  if (Math.abs(pct) < 0.005) return Math.abs(pct) < 1e-7 ? "0%" : "≈0%";
+  return signed(`${Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2))).replace("-", MINUS) : fixed(pct, 1)}%`);
 }
 
 /** From `norway_pout` to `Norway pout`. @param {string} key */

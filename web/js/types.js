@@ -44,7 +44,8 @@
 
 /** @typedef {OfRun<"results">} Results */
 /** @typedef {{id: string, scenario: Scenario, results: Results}} Run  A scenario and its answer. */
-/** @typedef {Results["cod"]["regions"][string]} CodRegion */
+/** @typedef {Results["cod"]["stocks"][string]} CodStock */
+/** @typedef {Results["sites"][number]} Site */
 /** @typedef {Results["species"][number]} SpeciesResult */
 /** @typedef {Pick<SpeciesResult, "removed_pct" | "removed_baseline_pct">} Removal */
 /** @typedef {OfRun<"rules">["rules"][number]} Rule */

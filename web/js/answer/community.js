@@ -7,7 +7,7 @@ import { changePct, fixed } from "../format.js";
 import { inOrder, state, watch } from "../state.js";
 import { COLOURS, liveChart } from "./chart.js";
 import { lfiPlot, spectrumPlot } from "./plots.js";
-import { last } from "./words.js";
+import { last } from "./cod-words.js";
 
 /** @import { Community } from "./plots.js" */
 

@@ -2,7 +2,8 @@
 
 import { button, el, fill, note, table } from "../dom.js";
 import { change, count, number } from "../format.js";
-import { state, update, watch } from "../state.js";
+import { update } from "../state.js";
+import { watchTab } from "./tab.js";
 import { countryTable, fleetTable } from "./tables.js";
 
 /** @param {import("../types.js").Results} results */
@@ -19,14 +20,12 @@ function receivingTable({ worse_off: { rectangles, rectangle_count } }) {
 
 export function fleetsTab() {
   const panel = el("div", { class: "stack" });
-  watch(["run"], () => {
-    const results = state.run?.results;
-    if (!results) return;
+  watchTab("fleets", [], ({ results }) => {
     fill(
       panel,
       fleetTable(results),
       note(
-        "Landings are predicted from the area swept and today's fish. They leave out any later growth of the stocks, and costs such as fuel.",
+        "Value at risk is what the closed ground lands in a year. The change counts what the boats make up elsewhere, but not fuel, quotas or later growth of the stocks.",
       ),
       el(
         "p",

@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialogs.js";
 import { button, byId, el, fill, list } from "../dom.js";
-import { percent } from "../format.js";
+import { title } from "../format.js";
 import { state, update, watch } from "../state.js";
 
 /** @import { Results } from "../types.js" */
@@ -15,23 +15,18 @@ export const LIMITS = [
 ];
 
 /** @param {Results} results */
-export function inputList({ data, cod }) {
-  const error = cod.regions.north_sea.hindcast_error_pct;
-  return list([
-    ...Object.values(data).map(({ label }) => `${label}.`),
-    error !== null &&
-      `In the fitted years that have an assessed figure on the chart, the modelled North Sea cod stock is on average ${percent(error)} from it. That is a fit, not a test.`,
-  ]);
-}
+export const inputList = ({ data }) =>
+  list(
+    Object.entries(data).map(([kind, { label }]) => el("span", {}, el("strong", {}, `${title(kind)}: `), `${label}.`)),
+  );
 
 /** @param {Results} results */
 function explain(results) {
   openDialog(
-    "Data and limits",
-    el("h3", {}, "Inputs"),
+    "Sources and limits",
+    el("h3", {}, "Sources"),
     inputList(results),
-    results.warnings.length > 0 && el("h3", {}, "Cautions about this answer"),
-    list(results.warnings),
+
     el("h3", {}, "Limits of every answer"),
     list(LIMITS),
   );
@@ -55,7 +50,7 @@ export function startOrigins() {
         isStarter ? "Modelled data are approximations, good for a first look." : "Every figure is a model's result.",
       ),
       isStarter && button("Import real data", () => update({ page: "data" }), { class: "link", "data-key": "import" }),
-      button(`Data, limits and cautions (${results.warnings.length})`, () => explain(results), {
+      button("Sources and limits", () => explain(results), {
         class: "link end",
         "data-key": "limits",
       }),

@@ -12,10 +12,14 @@ import { summaryTab } from "./summary.js";
  */
 const TABS = [
   ["summary", "Summary", async () => summaryTab()],
-  ["species", "Species", async () => (await import("./species.js")).speciesTab()],
+  ["sites", "Sites", async () => (await import("./sites.js")).sitesTab()],
   ["fleets", "Fleets", async () => (await import("./fleets.js")).fleetsTab()],
+  ["seabed", "Seabed", async () => (await import("./seabed.js")).seabedTab()],
+  ["cod", "Cod", async () => (await import("./cod.js")).codTab()],
+  ["species", "Species", async () => (await import("./species.js")).speciesTab()],
   ["community", "Community", async () => (await import("./community.js")).communityTab()],
   ["rectangle", "Rectangle", async () => (await import("./rectangle.js")).rectangleTab()],
+  ["history", "History", async () => (await import("./history.js")).historyTab()],
   ["search", "Search", async () => (await import("../jobs/search.js")).searchTab()],
 ];
 
@@ -66,7 +70,10 @@ export function startAnswerPanel() {
   );
   byId("answer").append(list, el("div", { class: "busy" }), body);
   followRules();
-  watch(["tab"], () => body.scrollTo(0, 0));
+  watch(["tab"], () => {
+    body.scrollTo(0, 0);
+    list.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  });
   watch(["run", "scenario", "problem"], () => {
     byId("answer").ariaBusy = String(!isCurrent() && !state.problem);
     // The last good answer must not pass for that of a scenario that failed.

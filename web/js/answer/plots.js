@@ -4,41 +4,41 @@ import { difference, known } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { COLOURS, pairOfLines } from "./chart.js";
 
-/** @import { CodRegion, Run, Series } from "../types.js" */
+/** @import { CodStock, Run, Series } from "../types.js" */
 /** @import { Plot } from "./chart.js" */
 
 /** @typedef {import("../types.js").OfRun<"community">} Community */
 /** @typedef {Community["spectrum"]} Spectrum */
 
-/** @param {Run} run @param {CodRegion} region @param {Plot["bands"]} [bands] @returns {Plot} */
-export function ssbPlot({ results, scenario }, region, bands) {
+/** @param {Run} run @param {CodStock} stock @param {Plot["bands"]} [bands] @returns {Plot} */
+export function ssbPlot({ results, scenario }, stock, bands) {
   const { years, first_projected_year } = results.cod;
   const [baseline, changed] = pairOfLines(
-    region.ssb_t.map((t, i) => (years[i] >= first_projected_year ? t : null)),
-    region.ssb_baseline_t,
+    stock.ssb_t.map((t, i) => (years[i] >= first_projected_year ? t : null)),
+    stock.ssb_baseline_t,
   );
   /** @type {import("./chart.js").Line} */
-  const assessed = { label: "Assessed", values: region.assessed_ssb_t, colour: "#22323c", look: "dots" };
+  const assessed = { label: "Assessed", values: stock.assessed_ssb_t, colour: "#22323c", look: "dots" };
   return {
-    title: `Spawning stock (SSB) of ${region.title} cod, t`,
+    title: `Spawning stock (SSB) of ${stock.title} cod, t`,
     x: years,
     lines: [...(assessed.values.some(known) ? [assessed] : []), baseline, ...(hasMeasures(scenario) ? [changed] : [])],
     levels: [
-      { label: "Bpa", value: region.bpa_t },
-      { label: "Blim", value: region.blim_t },
+      { label: "Bpa", value: stock.bpa_t },
+      { label: "Blim", value: stock.blim_t },
     ],
     bands,
   };
 }
 
-/** The difference alone, which is often too small to see beside the stock. @param {Run} run @param {CodRegion} region @param {Plot["bands"]} [bands] @returns {Plot} */
-export function effectPlot({ results }, region, bands = []) {
+/** The difference alone, which is often too small to see beside the stock. @param {Run} run @param {CodStock} stock @param {Plot["bands"]} [bands] @returns {Plot} */
+export function effectPlot({ results }, stock, bands = []) {
   const { years, first_projected_year } = results.cod;
   /** @template T @param {T[]} series */
   const projected = (series) => series.slice(years.indexOf(first_projected_year));
-  const values = region.ssb_t.map((t, i) => difference(t, region.ssb_baseline_t[i]));
+  const values = stock.ssb_t.map((t, i) => t - stock.ssb_baseline_t[i]);
   return {
-    title: "Change in spawning stock that the measures make, t",
+    title: `Change in the spawning stock of ${stock.title} cod, t`,
     x: projected(years),
     lines: [{ label: "Scenario minus baseline", values: projected(values), colour: COLOURS.scenario }],
     bands: bands.map((band) => ({ ...band, low: projected(band.low), high: projected(band.high) })),

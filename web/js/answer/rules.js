@@ -1,28 +1,27 @@
 // The answer under every displacement rule. No one knows where the boats go, and that can turn a gain into a loss.
 
 import { getOfRun } from "../api.js";
-import { englishName } from "../catalogue.js";
-import { el, note, table } from "../dom.js";
-import { DISPLACEMENTS, GROUPS, change, changePct, fixed, known, points, signed } from "../format.js";
+import { el, table } from "../dom.js";
+import { DISPLACEMENTS, known, money, points } from "../format.js";
 import { ruleOf } from "../scenario/edits.js";
 import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
-import { overFleets } from "./tables.js";
+import { UNDER_RULE, changeText } from "./figures.js";
 
 /** @import { Rule, Run } from "../types.js" */
 
 /** An answer must stand this long before the other rules are run, so that sketching stays quick. */
-const QUIET_MS = 500;
+const QUIET_MS = 300;
 
 /** Half the last digit shown: a change that rounds to nothing has no sign. */
 const LEAST_SHOWN = 0.005;
 
 export const DOUBT_NOTE = "* Gains under one rule for where the boats go, and loses under another.";
 
-/** None for a run with no closure. @param {Run} run @returns {Promise<Rule[]>} */
-export async function loadRules(run) {
+/** None for a run with no closure. @param {Run} run @param {AbortSignal} [signal] @returns {Promise<Rule[]>} */
+export async function loadRules(run, signal) {
   if (run.results.closures.length === 0) return [];
-  return state.rules?.run === run ? state.rules.all : (await getOfRun(run, "rules")).rules;
+  return state.rules?.run === run ? state.rules.all : (await getOfRun(run, "rules", {}, signal)).rules;
 }
 
 /** None until they have arrived. @param {Run} run */
@@ -30,13 +29,19 @@ export const rulesOf = (run) => (state.rules?.run === run ? state.rules.all : []
 
 export function followRules() {
   let waiting = 0;
+  let latest = new AbortController();
   watch(["run", "scenario", "dragging"], () => {
     const { run } = state;
     clearTimeout(waiting);
+    latest.abort();
     if (!run || !isCurrent() || state.dragging) return;
+    const { signal } = (latest = new AbortController());
     waiting = setTimeout(async () => {
-      const all = await loadRules(run);
-      if (state.run === run) update({ rules: { run, all } });
+      try {
+        update({ rules: { run, all: await loadRules(run, signal) } });
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
     }, QUIET_MS);
   });
 }
@@ -62,56 +67,29 @@ function hasBothSigns(run, rules, changeOf) {
 /** The mark that DOUBT_NOTE explains, or nothing. @param {Run} run @param {Rule[]} rules @param {string} key */
 export const doubtMark = (run, rules, key) => (hasBothSigns(run, rules, (rule) => caughtChange(rule, key)) ? "*" : "");
 
-/** @param {Rule} rule @param {string} regionKey */
-const stockOf = ({ cod }, regionKey) => (Object.hasOwn(cod, regionKey) ? cod[regionKey] : cod.north_sea);
-
-/** @param {Run} run @param {Rule[]} rules @param {string} regionKey */
-export function codRangeWords(run, rules, regionKey) {
+/** @param {Run} run @param {Rule[]} rules */
+export function rulesTable({ scenario, results }, rules) {
   if (rules.length === 0) return null;
-  const stocks = rules.map((rule) => stockOf(rule, regionKey)).sort((a, b) => Number(a.ssb_t) - Number(b.ssb_t));
-  const [low, high] = [stocks[0], stocks[stocks.length - 1]].map((stock) => change(stock.ssb_t, stock.ssb_baseline_t));
-  const isOpen = hasBothSigns(run, rules, (rule) =>
-    changePct(stockOf(rule, regionKey).ssb_t, stockOf(rule, regionKey).ssb_baseline_t),
-  );
-  return (
-    low !== high &&
-    el(
-      "p",
-      {},
-      isOpen && el("strong", {}, "Whether cod gain or lose rests on where the boats go. "),
-      `Over the rules for the displaced boats, the change runs from ${low} to ${high}.`,
-    )
-  );
-}
-
-/** Its species is the one on the map, or the sharks and rays while that is cod. @param {Run} run @param {Rule[]} rules */
-export function rulesTable(run, rules) {
-  if (rules.length === 0) return null;
-  const key = state.species === "Gadus morhua" ? "elasmobranchs" : state.species;
   const rows = Object.entries(DISPLACEMENTS).flatMap(([name, [label]]) =>
     rules
       .filter(({ displacement }) => displacement === name)
-      .map((rule) => {
-        const stock = stockOf(rule, state.region);
-        return [
-          name === ruleOf(run.scenario) ? el("strong", {}, `${label} (chosen)`) : label,
-          change(stock.ssb_t, stock.ssb_baseline_t),
-          signed(fixed(caughtChange(rule, key), 2)),
-          change(
-            overFleets(rule, (fleet) => fleet.value_eur),
-            overFleets(rule, (fleet) => fleet.value_baseline_eur),
-          ),
-        ];
-      }),
+      .map((rule) => [
+        name === ruleOf(scenario) ? el("strong", {}, `${label} (used)`) : label,
+        money(results, UNDER_RULE.lostEur(rule)),
+        ...[
+          UNDER_RULE.seabedPct(rule),
+          UNDER_RULE.codPct(rule, results.cod.lead_stock),
+          UNDER_RULE.sharksPct(rule),
+        ].map(changeText),
+      ]),
   );
   return el(
     "div",
-    { class: "rules prose" },
+    { class: "rules" },
     table(
-      "The answer under each rule for the boats",
-      ["The boats", "Cod spawning stock", `${GROUPS[key] ?? englishName(key)} caught, points`, "Landed value"],
+      "No one knows where the boats will go",
+      ["If they", "Value lost", "Shelf impact", "Cod stock", "Sharks caught"],
       rows,
     ),
-    note("No one knows which rule the boats would follow. Trust a gain or a loss that holds under all of them."),
   );
 }

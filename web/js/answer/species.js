@@ -3,8 +3,9 @@
 import { button, el, field, fill, note, table } from "../dom.js";
 import { GROUPS, points, title } from "../format.js";
 import { INTERVAL_NOTE, speciesIntervals } from "../jobs/ensemble.js";
-import { state, update, watch } from "../state.js";
-import { DOUBT_NOTE, doubtMark, rulesOf, rulesTable } from "./rules.js";
+import { state, update } from "../state.js";
+import { DOUBT_NOTE, doubtMark, rulesOf } from "./rules.js";
+import { watchTab } from "./tab.js";
 import { REMOVAL_HEADINGS, removalCells } from "./tables.js";
 
 /** @import { SpeciesResult } from "../types.js" */
@@ -81,7 +82,7 @@ export function speciesTab() {
       intervals.size > 0 && note(INTERVAL_NOTE),
       found.some(({ name }) => mark(name)) && note(DOUBT_NOTE),
       rows.length === 0 && note("The fish data hold no species of that name."),
-      rulesTable(run, rulesOf(run)),
+
       table(
         "By group",
         ["Group", ...REMOVAL_HEADINGS],
@@ -90,15 +91,11 @@ export function speciesTab() {
     );
   }
 
-  watch(["run", "ensemble", "rules", "species"], show);
+  watchTab("species", ["ensemble", "rules"], show);
   return el(
     "div",
     { class: "stack" },
-    field(
-      "Find a species",
-      search,
-      "A fall in the share caught is a gain for the fish. Choose a name to map where trawls kill more or fewer.",
-    ),
+    field("Find a species", search, "Choose a name to map it. A fall is a gain for the fish."),
     tables,
   );
 }

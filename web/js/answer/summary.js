@@ -1,13 +1,22 @@
-// The first tab: what happens to the cod, the fleets and the other fish.
+// The first tab: four figures, and the cautions folded away.
 
-import { button, details, el, field, fill, list, options, select } from "../dom.js";
-import { bandsOf, uncertaintyPanel } from "../jobs/ensemble.js";
+import { button, el, fill, note } from "../dom.js";
+import { counted, whole } from "../format.js";
+import { termsText } from "../scenario/closure-list.js";
 import { hasMeasures } from "../scenario/edits.js";
+import { askForFile } from "../scenario/sources.js";
 import { state, update, watch } from "../state.js";
-import { liveChart } from "./chart.js";
-import { effectPlot, ssbPlot } from "./plots.js";
-import { codRangeWords, rulesOf, rulesTable } from "./rules.js";
-import { codWords, fleetWords, keyCautions, otherWarnings, questionWords, regionOf, speciesWords } from "./words.js";
+import { cautionFold, figureList } from "./figures.js";
+import { rulesOf, rulesTable } from "./rules.js";
+import { upgradeNotice } from "./upgrade.js";
+
+/** The tab and the map that tell more of each figure. @type {Record<string, Partial<typeof state>>} */
+const MORE = {
+  value: { tab: "sites", layer: "landings" },
+  seabed: { tab: "seabed", layer: "impact" },
+  cod: { tab: "cod", layer: "ssb" },
+  species: { tab: "species", layer: "mortality", species: "elasmobranchs" },
+};
 
 function welcome() {
   return el(
@@ -17,82 +26,46 @@ function welcome() {
     el(
       "p",
       {},
-      "Draw an area on the map and say which gears it keeps out. Gadus shows what happens to the cod, to the other fish and to the fleets.",
+      "Close an area to see what it costs the fleets, and what it does for the seabed, the cod, and the sharks and rays.",
     ),
     el(
       "div",
       { class: "row edits" },
       button("Draw an area", () => update({ tool: "polygon", selected: [] }), { class: "primary" }),
+      button("Use a file of areas", askForFile),
     ),
   );
 }
 
-/** @param {string} label @param {string} tab */
-const tabLink = (label, tab) =>
-  el(
-    "p",
-    {},
-    button(label, () => update({ tab }), { class: "link", "data-key": tab }),
-  );
+/** What the answer is an answer to, since the closures' own panel may be out of sight. @param {import("../types.js").Run} run */
+export function questionText({ scenario, results: { sites, sites_total, cod } }) {
+  if (!sites_total) return "";
+  const standing = scenario.baseline_closures?.length;
+  return [
+    `${sites.length === 1 ? sites[0].name : counted(sites.length, "site")}, ${whole(sites_total.sea_km2, "km²")}`,
+    termsText(scenario.closures, cod.first_projected_year),
+    standing && `On top of ${counted(standing, "closed area")}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
 
 export function summaryTab() {
-  const [intro, cod, others, cautions] = [
-    welcome(),
-    el("div", { class: "prose" }),
-    el("div", { class: "prose" }),
-    details("", el("div")),
-  ];
-  const [stock, effect] = [liveChart(), liveChart()];
-  const region = select([], (key) => update({ region: key }));
-  watch(["run", "region", "ensemble", "rules", "species"], () => {
+  const [intro, figures, rules] = [welcome(), el("div", { class: "stack tight" }), el("div")];
+  const cautions = cautionFold();
+  watch(["run", "rules"], () => {
     const { run } = state;
-    const warnings = run ? otherWarnings(run.results) : [];
-    cautions.hidden = warnings.length === 0;
+    cautions.fold.hidden = true;
     if (!run) return;
-    const { regions } = run.results.cod;
-    const rules = rulesOf(run);
-    if (!region.length) region.append(...options(Object.entries(regions).map(([key, { title }]) => [key, title])));
-    region.value = state.region;
-    const chosen = regionOf(run.results, state.region);
-    const changed = hasMeasures(run.scenario);
-    intro.hidden = changed;
+    intro.hidden = hasMeasures(run.scenario);
+    if (intro.hidden) cautions.show(run.results);
     fill(
-      cod,
-      questionWords(run.results),
-      ...codWords(run, chosen),
-      codRangeWords(run, rules, state.region),
-      keyCautions(run.results),
-    );
-    fill(
-      others,
-      ...(changed
-        ? [
-            el("h3", {}, "Who is displaced"),
-            ...fleetWords(run),
-            el("h3", {}, "Which species gain and lose"),
-            ...speciesWords(run, rules, state.species),
-            tabLink("Look up any species", "species"),
-            rulesTable(run, rules),
-          ]
+      figures,
+      ...(intro.hidden
+        ? [note(questionText(run)), figureList(run.results, rulesOf(run), (key) => update(MORE[key]))]
         : []),
     );
-    const bands = bandsOf(run, state.region);
-    stock.show(ssbPlot(run, chosen, bands?.stock));
-    effect.show(changed ? effectPlot(run, chosen, bands?.effect) : null);
-    cautions.children[0].textContent = `${warnings.length} ${warnings.length === 1 ? "caution" : "cautions"} about the data and models`;
-    fill(cautions.children[1], list(warnings));
+    fill(rules, rulesTable(run, rulesOf(run)));
   });
-  cautions.className = "cautions";
-  return el(
-    "div",
-    { class: "stack" },
-    intro,
-    cod,
-    stock.figure,
-    uncertaintyPanel(),
-    others,
-    cautions,
-    effect.figure,
-    field("Cod stock", region),
-  );
+  return el("div", { class: "stack" }, intro, upgradeNotice(), figures, cautions.fold, rules);
 }

@@ -1,8 +1,7 @@
-// The tables of species, fleets and closures, for the page and the report.
+// The tables of species and fleets, for the page and the report.
 
 import { el, table } from "../dom.js";
-import { gearTitle, gearsText } from "../fleets.js";
-import { change, euros, fixed, known, number, points, seasonText, signed, title } from "../format.js";
+import { change, fixed, known, money, points, signed, whole } from "../format.js";
 
 /** @import { Removal, Results } from "../types.js" */
 
@@ -20,53 +19,24 @@ export function removalCells(one, interval) {
   ];
 }
 
-/** A sum over the trawl fleets, which is no data if any part is. @param {Pick<Results, "effort">} figures @param {(fleet: Results["effort"][string]) => number | null} figure */
-export function overFleets({ effort }, figure) {
-  const parts = Object.values(effort).map(figure);
-  return parts.includes(null) ? null : parts.reduce((sum, part) => Number(sum) + Number(part), 0);
-}
-
 /** @param {Results} results */
-export function fleetTable({ effort, year }) {
-  const fleets = Object.values(effort);
-  return table(
-    `Each fleet in a year (${year})`,
-    ["Figure", ...Object.keys(effort).map((gear) => gearTitle(gear))],
-    [
-      ["Hours, baseline", ...fleets.map((fleet) => number(fleet.baseline_hours))],
-      ["Hours, scenario", ...fleets.map((fleet) => number(fleet.hours))],
-      ["Hours displaced", ...fleets.map((fleet) => number(fleet.displaced_hours))],
-      ["What those hours earned", ...fleets.map((fleet) => euros(fleet.displaced_value_eur))],
-      ["Landed value, baseline", ...fleets.map((fleet) => euros(fleet.value_baseline_eur))],
-      ["Change in landed value", ...fleets.map((fleet) => change(fleet.value_eur, fleet.value_baseline_eur))],
-      ["Change in landed weight", ...fleets.map((fleet) => change(fleet.landings_t, fleet.landings_baseline_t))],
-    ],
-  );
-}
-
-/** Nothing when the effort data name no country. @param {Results} results */
-export function countryTable({ countries }) {
-  const rows = countries
-    .toSorted((a, b) => Number(b.displaced_hours) - Number(a.displaced_hours))
-    .map((row) => [
-      `${row.country ?? "Not stated"}, ${row.gear}`,
-      number(row.displaced_hours),
-      euros(row.displaced_value_eur),
-      change(row.value_eur, row.value_baseline_eur),
-    ]);
-  return rows.length > 0 && table("By country", ["Fleet", "Hours displaced", "They earned", "Landed value"], rows);
-}
-
-/** @param {Results} results */
-export const closureTable = ({ closures }) =>
+export const fleetTable = (results) =>
   table(
-    "Closures",
-    ["Name", "Closed to", "Season", "Years", "Sea, km²"],
-    closures.map((closure) => [
-      closure.name,
-      gearsText(closure.gears),
-      title(seasonText(closure.season)),
-      `${closure.first_year}–${closure.last_year}`,
-      number(closure.sea_km2),
+    `Each fleet in ${results.year}`,
+    ["Fleet", "Hours, baseline", "Hours displaced", "Value at risk", "Change in value"],
+    results.fleets.map((fleet) => [
+      el("div", {}, fleet.title, el("small", {}, `lands ${money(results, fleet.value_baseline_eur)}`)),
+      whole(fleet.hours_baseline),
+      whole(fleet.displaced_hours),
+      money(results, fleet.value_at_risk_eur),
+      change(fleet.value_eur, fleet.value_baseline_eur),
     ]),
   );
+
+/** Nothing when the data name no country. @param {Results} results */
+export function countryTable(results) {
+  const rows = (results.sites_total?.countries ?? [])
+    .toSorted((a, b) => Number(b.value_at_risk_eur) - Number(a.value_at_risk_eur))
+    .map((row) => [row.country ?? "Not stated", whole(row.displaced_hours), money(results, row.value_at_risk_eur)]);
+  return rows.length > 0 && table("By country", ["Country", "Hours displaced", "Value at risk"], rows);
+}

@@ -1,7 +1,7 @@
 // How sure the answer is: bands and chances from an ensemble, which arrive after the single run.
 
 import { COLOURS } from "../answer/chart.js";
-import { last } from "../answer/words.js";
+import { last, stockKey } from "../answer/cod-words.js";
 import { button, checkbox, details, el, fill, note } from "../dom.js";
 import { chance, fixed, known, signed, tonnes } from "../format.js";
 import { hasMeasures } from "../scenario/edits.js";
@@ -13,10 +13,10 @@ import { jobRunner } from "./job.js";
 /** @import { Jobs, Run } from "../types.js" */
 
 /** @typedef {Jobs["ensemble"]["result"] & {question: string}} Ensemble  With what it was worked out for. */
-/** @typedef {Ensemble["regions"][string]["ssb_t"]} Spread */
+/** @typedef {Ensemble["stocks"][string]["ssb_t"]} Spread */
 
 /** An answer must stand this long before its ensemble starts, so that sketching wastes no work. */
-const QUIET_MS = 2500;
+const QUIET_MS = 1200;
 
 /** The same for runs that differ only in names, as before and after a save. @param {Run} run */
 const questionOf = ({ results }) => JSON.stringify([results.cod, results.effort, results.data]);
@@ -24,18 +24,18 @@ const questionOf = ({ results }) => JSON.stringify([results.cod, results.effort,
 /** @param {Run} run */
 const ensembleOf = (run) => (state.ensemble?.question === questionOf(run) ? state.ensemble : null);
 
-/** The 90% intervals, by the run's years. @param {Run} run @param {string} regionKey */
-export function bandsOf(run, regionKey) {
+/** The 90% intervals, by the run's years. @param {Run} run @param {string} key */
+export function bandsOf(run, key) {
   const ensemble = ensembleOf(run);
-  const region = ensemble?.regions[regionKey];
-  if (!region) return undefined;
+  const stock = ensemble?.stocks[key];
+  if (!stock) return undefined;
   const aligned = (/** @type {number[]} */ values) =>
     run.results.cod.years.map((year) => values[ensemble.years.indexOf(year)] ?? null);
   /** @param {Spread} spread */
   const band = ({ p5, p95 }) => [
     { label: "Scenario, 90% interval", low: aligned(p5), high: aligned(p95), colour: COLOURS.scenario },
   ];
-  return { stock: band(region.ssb_t), effect: band(region.ssb_change_t) };
+  return { stock: band(stock.ssb_t), effect: band(stock.ssb_change_t) };
 }
 
 export const INTERVAL_NOTE =
@@ -65,30 +65,30 @@ export function withUncertainty(picture, run, { layer, mode, year }) {
   return { ...picture, uncertain: marked.map((one) => one.rectangle) };
 }
 
-/** @param {Run} run @param {string} regionKey */
-export function chanceWords(run, regionKey) {
+/** @param {Run} run @param {string} key */
+export function chanceWords(run, key) {
   const ensemble = ensembleOf(run);
-  const region = ensemble?.regions[regionKey];
-  if (!region) return [];
+  const stock = ensemble?.stocks[key];
+  if (!stock) return [];
   /** @param {string} level @param {number[]} now @param {number[]} before */
   const passing = (level, now, before) =>
     known(now?.at(-1)) &&
     ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
-  const [low, high] = [region.ssb_change_t.p5, region.ssb_change_t.p95].map((values) => signed(tonnes(last(values))));
+  const [low, high] = [stock.ssb_change_t.p5, stock.ssb_change_t.p95].map((values) => signed(tonnes(last(values))));
   return [
     el(
       "p",
       {},
       el("strong", {}, `In nine runs of ten the change in ${last(ensemble.years)} lies from ${low} to ${high}. `),
-      `Chance that the measures raise the stock, by however little: ${chance(last(region.chance_of_increase))}.`,
+      `Chance that the measures raise the stock, by however little: ${chance(last(stock.chance_of_increase))}.`,
     ),
-    known(region.chance_above_blim?.at(-1)) &&
+    known(stock.chance_above_blim?.at(-1)) &&
       el(
         "p",
         {},
-        "Good and bad year classes move the stock itself far from its projection.",
-        passing("the danger limit", region.chance_above_blim, region.chance_above_blim_baseline),
-        passing("the safe level", region.chance_above_bpa, region.chance_above_bpa_baseline),
+        "Good and bad year classes move the stock itself far more.",
+        passing("the danger limit", stock.chance_above_blim, stock.chance_above_blim_baseline),
+        passing("the safe level", stock.chance_above_bpa, stock.chance_above_bpa_baseline),
       ),
     details(`What the ${ensemble.members} runs vary`, ...ensemble.notes.map(note)),
   ];
@@ -116,7 +116,7 @@ export function uncertaintyPanel() {
     if (result) update({ ensemble: { ...result, question } });
   }
 
-  watch(["run", "scenario", "region", "ensemble", "bands", "dragging"], () => {
+  watch(["run", "scenario", "stock", "tab", "ensemble", "bands", "dragging"], () => {
     const { run } = state;
     clearTimeout(waiting);
     automatic.input.checked = state.bands !== "off";
@@ -126,9 +126,10 @@ export function uncertaintyPanel() {
       job.stop();
       asked = "";
     }
-    fill(words, ...chanceWords(run, state.region));
+    fill(words, ...chanceWords(run, stockKey(run.results)));
     controls.children[0].toggleAttribute("hidden", Boolean(ensembleOf(run)));
-    const isWanted = automatic.input.checked && state.canEdit && !panel.hidden && !asked && !ensembleOf(run);
+    const isWanted =
+      state.tab === "cod" && automatic.input.checked && state.canEdit && !panel.hidden && !asked && !ensembleOf(run);
     if (isWanted && isCurrent() && !state.dragging) waiting = setTimeout(start, QUIET_MS);
   });
   return panel;

@@ -24,9 +24,10 @@ function goalSelect() {
     const { cod, groups, species } = state.run.results;
     /** @type {Choice[]} */
     const choices = [
-      ...Object.entries(cod.regions).map(
-        ([key, region]) => /** @type {Choice} */ ([`region:${key}`, `More ${region.title} cod`]),
+      ...Object.entries(cod.stocks).map(
+        ([key, stock]) => /** @type {Choice} */ ([`stock:${key}`, `More ${stock.title} cod`]),
       ),
+      ["goal:seabed", "A healthier seabed"],
       ...groups.map(
         ({ group }) => /** @type {Choice} */ ([`group:${group}`, `Catch less: ${GROUPS[group].toLowerCase()}`]),
       ),
@@ -113,9 +114,7 @@ function searchSection(readTerms) {
 
     const found = await job.start(state.scenario, {
       ...readTerms(),
-      ...(key === "region"
-        ? { region: /** @type {import("../types.js").Jobs["search"]["settings"]["region"]} */ (value) }
-        : speciesQuery(value)),
+      ...(key === "goal" ? { goal: "seabed" } : key === "stock" ? { stock: value } : speciesQuery(value)),
       largest_km2: Number(largest.value),
       compactness: Number(compactness.value),
       locked_in: locked("lock-in"),

@@ -58,7 +58,7 @@ export const themeOf = (key) =>
 export const valuesOf = (features, name) =>
   features.map(({ properties: { rectangle, [name]: value } }) => [String(rectangle), figure(value)]);
 
-/** @typedef {{layer: string, mode: string, year: number, species: string, gear: string, rectangle: string}} Wish */
+/** @typedef {{layer: string, mode: string, year: number, isPast: boolean, species: string, gear: string, rectangle: string}} Wish */
 
 /**
  * @typedef {object} Picture  One map's worth of values.
@@ -68,6 +68,7 @@ export const valuesOf = (features, name) =>
  * @property {string} [blank]  Why it shows nothing.
  * @property {string[]} notes  The first says what the values are.
  * @property {Map<string, number | null>} values  By rectangle.
+ * @property {import("./squares.js").Squares} [squares]  The same by c-square, in their place.
  * @property {Scale} scale
  * @property {Map<string, number>} [bearings]  Radians clockwise from north.
  * @property {string[]} [uncertain]  The rectangles where the sign of a difference is in doubt.
@@ -97,13 +98,13 @@ function layerValues(run, theme, wish, year) {
 }
 
 /** @param {LayerValues} layer @param {string} name @returns {Series} */
-const column = (layer, name) => /** @type {Series} */ (layer.values[name]);
+export const columnOf = (layer, name) => layer.values[name]?.map((value) => (typeof value === "number" ? value : null));
 
 /** @param {LayerValues} layer @param {Theme} theme @param {string} mode */
 function series(layer, { field }, mode) {
-  const now = column(layer, field.name);
+  const now = columnOf(layer, field.name);
   if (mode === "scenario" || !field.baseline) return now;
-  const before = column(layer, field.baseline);
+  const before = columnOf(layer, field.baseline);
   return mode === "baseline" ? before : now.map((value, i) => difference(value, before[i]));
 }
 
@@ -123,9 +124,9 @@ export function yearsOf({ results }, theme) {
  */
 function scaleYear(run, theme) {
   if (theme.years !== "all" || theme.palette === "fishing") return run.results.year;
-  const { years, regions } = run.results.cod;
+  const { years, stocks } = run.results.cod;
   const effect = years.map((_, i) =>
-    Object.values(regions).reduce((sum, r) => sum + Math.abs(difference(r.ssb_t[i], r.ssb_baseline_t[i]) ?? 0), 0),
+    Object.values(stocks).reduce((sum, r) => sum + Math.abs(r.ssb_t[i] - r.ssb_baseline_t[i]), 0),
   );
   return years[effect.lastIndexOf(Math.max(...effect))];
 }
@@ -151,15 +152,19 @@ export const originOf = ({ results }, { inputs }) =>
     .map(([kind, { origin }]) => `${origin} ${kind === "survey" ? "fish" : kind}`)
     .join(", ");
 
-/** @param {Run} run @param {Wish} wish @returns {Promise<Picture>} */
-export async function pictureOf(run, wish) {
-  const theme = themeOf(wish.layer);
-  const [layer, steady] = await Promise.all(
-    [wish.year, scaleYear(run, theme)].map((year) => layerValues(run, theme, wish, year)),
-  );
+/**
+ * A picture but for its places, and the values in the order of the layer's rows.
+ * @param {Run} run @param {Wish} wish @param {Theme} theme
+ * @param {LayerValues} layer @param {LayerValues} steady  The year that sets the colours.
+ */
+export function pictureFrom(run, wish, theme, layer, steady) {
   const isDifference = wish.mode === "difference" && Boolean(theme.field.baseline);
   // A negligible effect must look pale, so the scale always reaches a share of the baseline's peak.
-  const reach = LEAST_REACH * Math.max(0, ...series(steady, theme, "baseline").filter(known));
+  const reach =
+    LEAST_REACH *
+    series(steady, theme, "baseline")
+      .filter(known)
+      .reduce((a, b) => Math.max(a, b), 0);
   // Baseline and scenario share one scale, so that switching between them shows the change.
   const scale = isDifference
     ? differenceScale([...series(steady, theme, wish.mode), reach], theme.palette === "fish")
@@ -167,19 +172,29 @@ export async function pictureOf(run, wish) {
         ["baseline", "scenario"].flatMap((mode) => series(steady, theme, mode)),
         theme.palette,
       );
-  const values = series(layer, theme, wish.mode);
-  const [east, north] = ["eastward_m_per_s", "northward_m_per_s"].map((name) => column(layer, name));
-  return {
+  const start = run.results.cod.first_projected_year;
+  const picture = {
     title: titleOf(theme, wish),
     unit: isDifference && theme.field.unit === "%" ? "percentage points" : theme.field.unit,
     origin: originOf(run, theme.layer),
-    blank:
-      isDifference && wish.year < run.results.cod.first_projected_year
-        ? `No difference yet: the measures start in ${run.results.cod.first_projected_year}.`
-        : undefined,
+    blank: isDifference && wish.isPast ? `No difference yet: the measures start in ${start}.` : undefined,
     notes: [theme.field.description, ...layer.notes],
-    values: new Map(layer.rectangles.map((code, i) => [code, values[i]])),
     scale,
+  };
+  return { picture, values: series(layer, theme, wish.mode) };
+}
+
+/** @param {Run} run @param {Wish} wish @returns {Promise<Picture>} */
+export async function pictureOf(run, wish) {
+  const theme = themeOf(wish.layer);
+  const [layer, steady] = await Promise.all(
+    [wish.year, scaleYear(run, theme)].map((year) => layerValues(run, theme, wish, year)),
+  );
+  const { picture, values } = pictureFrom(run, wish, theme, layer, steady);
+  const [east, north] = ["eastward_m_per_s", "northward_m_per_s"].map((name) => columnOf(layer, name));
+  return {
+    ...picture,
+    values: new Map(layer.rectangles.map((code, i) => [code, values[i]])),
     bearings:
       east &&
       new Map(

@@ -78,6 +78,7 @@ export function addLayer(zIndex, style) {
 
 /** What the view shows: west, south, east, north. */
 export function viewBox() {
+  if (!map.getView().getCenter()) return DOMAIN;
   const extent = map.getView().calculateExtent();
   return [...unproject(extent.slice(0, 2)), ...unproject(extent.slice(2))];
 }

@@ -6,6 +6,7 @@ import { valuePictures } from "../jobs/value.js";
 import { hasMeasures } from "../scenario/edits.js";
 import { state } from "../state.js";
 import { levelScale } from "./scale.js";
+import { finePicture, fineTheme } from "./squares.js";
 import { pictureOf, themeOf, valuesOf, yearsOf } from "./themes.js";
 
 /** @import { Dataset, Run } from "../types.js" */
@@ -48,23 +49,29 @@ export function extras() {
 export function wishOf(run, key = state.layer) {
   const theme = themeOf(key);
   const { first, last, usual } = yearsOf(run, theme);
-  const year = Math.round(Number(state.year)) || usual;
+  const year = Math.max(first, Math.min(last, Math.round(Number(state.year)) || usual));
+  const isPast = year < run.results.cod.first_projected_year;
   // While drawing, the fishing of today is what the user must see.
-  const usualMode = hasMeasures(run.scenario) && !state.tool ? "difference" : "baseline";
+  const usualMode = hasMeasures(run.scenario) && !state.tool && !isPast ? "difference" : "baseline";
   return {
     layer: theme.key,
     mode: MODES.includes(state.mode) ? state.mode : usualMode,
-    year: Math.max(first, Math.min(last, year)),
+    year,
+    isPast,
     species: state.species,
     gear: ["beam", "otter"].includes(state.gear) ? state.gear : "",
     rectangle: state.rectangle,
   };
 }
 
-/** @param {Run} run @returns {Promise<Picture>} */
-export async function currentPicture(run) {
+/** By c-square where that can be had for a box, and otherwise by rectangle. @param {Run} run @param {Wish} wish @param {number[]} box */
+export async function pictureIn(run, wish, box) {
+  const fine = fineTheme(wish, box);
+  return fine ? finePicture(run, wish, fine, box) : withUncertainty(await pictureOf(run, wish), run, wish);
+}
+
+/** @param {Run} run @param {number[]} box  What the map shows. @returns {Promise<Picture>} */
+export async function currentPicture(run, box) {
   const extra = Object.entries(extras()).find(([key]) => key === state.layer);
-  if (extra) return extra[1].picture();
-  const wish = wishOf(run);
-  return withUncertainty(await pictureOf(run, wish), run, wish);
+  return extra ? extra[1].picture() : pictureIn(run, wishOf(run), box);
 }

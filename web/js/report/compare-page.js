@@ -1,14 +1,16 @@
 // The page that sets scenarios side by side.
 
 import { liveChart } from "../answer/chart.js";
+import { loadRules } from "../answer/rules.js";
 import { listScenarios, loadClosures } from "../catalogue.js";
 import { messageOf } from "../dialogs.js";
 import { button, byId, checkbox, details, el, field, fill, note, scrolling, select } from "../dom.js";
 import { themes } from "../map/themes.js";
+import { hasMeasures } from "../scenario/edits.js";
 import { isCurrent, runScenario } from "../scenario/runner.js";
-import { loadSaved } from "../scenario/saving.js";
+import { isSaved, loadSaved } from "../scenario/saving.js";
 import { inOrder, state, update, watch } from "../state.js";
-import { baselineCaution, comparisonMaps, comparisonPlot, comparisonTable } from "./comparison.js";
+import { RANGE_NOTE, baselineCaution, comparisonMaps, comparisonPlot, comparisonTable } from "./comparison.js";
 import { downloadReport } from "./report.js";
 
 /** @import { Run } from "../types.js" */
@@ -66,11 +68,16 @@ function chooser() {
       el("h2", {}, "Compare up to four"),
       box({ id: ON_THE_MAP, name: "The one on the map" }),
       ...saved.map(box),
-      saved.length === 0 && note("Save a scenario on the map to compare it here."),
+      saved.length === 0 && note("Save each option on the map to compare it here."),
       details("From Andrews et al. (2006)", ...readyMade.map(box)),
     );
     const offered = chosenIds().filter((id) => inputs.some(({ value }) => value === id));
-    update({ compare: offered.join(",") || ON_THE_MAP });
+    const onTheMap = isSaved() && state.saved?.revision ? [] : [ON_THE_MAP];
+    const usual = [
+      ...(saved.length && !hasMeasures(state.scenario) ? [] : onTheMap),
+      ...saved.map(({ id }) => id),
+    ].slice(0, MOST);
+    update({ compare: (offered.length ? offered : usual).join(",") });
     tick();
   });
   watch(["compare"], tick);
@@ -85,7 +92,8 @@ export function startComparePage() {
     paired.map(({ key, label }) => [key, label]),
     show,
   );
-  /** @type {Run[]} */
+  layer.value = "effort";
+  /** @type {import("./comparison.js").Option[]} */
   let runs = [];
   const body = el(
     "div",
@@ -103,15 +111,21 @@ export function startComparePage() {
   async function show() {
     if (state.page !== "compare") return;
     const isNewest = ticket();
+    figures.ariaBusy = "true";
+    if (!figures.firstChild) fill(figures, note("Running the options…"));
     try {
       const found = toldApart((await Promise.all(chosenIds().map(runOf))).filter((run) => run !== null));
-      const drawn = found.length > 0 && (await comparisonMaps(found, layer.value));
+      const [drawn, ranged] = await Promise.all([
+        found.length > 0 && comparisonMaps(found, layer.value),
+        Promise.all(found.map(async (run) => ({ ...run, rules: await loadRules(run) }))),
+      ]);
       if (!isNewest()) return;
-      runs = found;
+      runs = ranged;
       body.hidden = !drawn;
       fill(
         figures,
         drawn ? scrolling(comparisonTable(runs)) : note("Tick the scenarios to compare."),
+        drawn && note(RANGE_NOTE),
         baselineCaution(runs),
       );
       fill(maps, drawn);
@@ -121,6 +135,7 @@ export function startComparePage() {
       body.hidden = true;
       fill(figures, el("p", { class: "problem" }, messageOf(error)));
     }
+    figures.ariaBusy = "false";
   }
   watch(["page", "compare", "run"], show);
   byId("page-compare").append(

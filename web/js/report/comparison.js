@@ -1,100 +1,175 @@
-// Runs side by side, for the comparison page and its report.
+// Options side by side with doing nothing, for the comparison page and its report.
 
 import { COLOURS } from "../answer/chart.js";
+import { horizons, last, ssbChangeIn } from "../answer/cod-words.js";
+import { UNDER_RULE, changeText, lostEur, seabedPct, sharksOf, spanOf } from "../answer/figures.js";
 import { effectPlot } from "../answer/plots.js";
-import { caughtChange } from "../answer/rules.js";
-import { overFleets } from "../answer/tables.js";
-import { last, regionOf } from "../answer/words.js";
-import { englishName } from "../catalogue.js";
+import { impactText } from "../answer/site-tables.js";
 import { el, note, table } from "../dom.js";
-import { DISPLACEMENTS, GROUPS, change, count, euros, fixed, number, signed } from "../format.js";
+import { DISPLACEMENTS, changePct, count, money, number, pctText, percent, share, whole } from "../format.js";
 import { differenceScale } from "../map/scale.js";
-import { pictureOf, themeOf, yearsOf } from "../map/themes.js";
-import { wishOf } from "../map/wish.js";
+import { pictureOf, themeOf } from "../map/themes.js";
+import { termsText } from "../scenario/closure-list.js";
 import { ruleOf } from "../scenario/edits.js";
-import { state } from "../state.js";
-import { stillMap } from "./still-map.js";
+import { usualWish } from "./site-map.js";
+import { boxRound, stillMap } from "./still-map.js";
 
-/** @import { CodRegion, Run } from "../types.js" */
+/** @import { Child } from "../dom.js" */
+/** @import { Results, Rule, Run } from "../types.js" */
+/** @typedef {Run & {rules: Rule[]}} Option */
 
-/** @param {Run[]} runs */
+/** The stock that any of the options changes most, among those that all have. @param {Run[]} runs */
+function sharedStock(runs) {
+  const leads = runs.map(({ results: { cod } }) => {
+    const stock = cod.stocks[cod.lead_stock];
+    return { key: cod.lead_stock, size: Math.abs(last(stock.ssb_t) - last(stock.ssb_baseline_t)) };
+  });
+  const shared = leads.filter(({ key }) => runs.every(({ results }) => results.cod.stocks[key]));
+  return (shared.sort((a, b) => b.size - a.size)[0] ?? leads[0]).key;
+}
+
+/** @param {string} text @param {string} span */
+const withRange = (text, span) => el("div", {}, el("strong", {}, text), span !== text && el("small", {}, span));
+
+/** @param {Option[]} runs */
 export function comparisonTable(runs) {
-  /** @param {string} label @param {(run: Run, cod: CodRegion) => string} cell */
-  const row = (label, cell) => [label, ...runs.map((run) => cell(run, regionOf(run.results, state.region)))];
-  const stock = regionOf(runs[0].results, state.region).title;
-  const figures = table(
-    "Each scenario against its own baseline",
-    ["Figure", ...runs.map(({ scenario }) => scenario.name)],
-    [
-      row("Closures", ({ results }) => count(results.closures.length)),
-      row("Displaced boats", ({ scenario }) => DISPLACEMENTS[ruleOf(scenario)][0]),
-      row("Last year", ({ results }) => String(last(results.cod.years))),
-      row(`${stock} cod spawning stock in that year`, (_, cod) => number(last(cod.ssb_t), "t")),
-      row("Change in spawning stock", (_, cod) => change(last(cod.ssb_t), last(cod.ssb_baseline_t))),
-      row("Change in cod catch in that year", (_, cod) => change(last(cod.catch_t), last(cod.catch_baseline_t))),
-      row("Trawling hours displaced a year", (run) =>
-        number(overFleets(run.results, (fleet) => fleet.displaced_hours)),
+  const [{ results: first }] = runs;
+  const key = sharedStock(runs);
+  const stock = first.cod.stocks[key];
+  const nothing = money(first, 0);
+  /** @param {string} label @param {string} idle  Under doing nothing. @param {(results: Results, option: Option) => Child} cell */
+  const row = (label, idle, cell) => [label, idle, ...runs.map((run) => cell(run.results, run))];
+  /** @param {(site: import("../types.js").Site, results: Results) => string} cell @param {string} none  With no site. */
+  const ofSites = (cell, none) => (/** @type {Results} */ results) =>
+    results.sites_total ? cell(results.sites_total, results) : none;
+  /** @param {Results} results @param {string} id */
+  const atRisk = ({ fleets }, id) => fleets.find((fleet) => fleet.id === id)?.value_at_risk_eur;
+  /** @param {Results} results @param {number} year */
+  const codIn = ({ cod }, year) => changeText(cod.stocks[key] ? ssbChangeIn(cod, cod.stocks[key], year) : null);
+  const sections = {
+    Measures: [
+      row("Sites", "None", ({ sites }) => count(sites.length)),
+      row(
+        "Sea closed, km²",
+        "0",
+        ofSites((site) => whole(site.sea_km2), "0"),
       ),
-      row("What those hours earned", (run) => euros(overFleets(run.results, (fleet) => fleet.displaced_value_eur))),
-      row("Change in landed value", (run) =>
-        change(
-          overFleets(run.results, (fleet) => fleet.value_eur),
-          overFleets(run.results, (fleet) => fleet.value_baseline_eur),
-        ),
+      row("Closed to", "–", ({ cod }, { scenario }) =>
+        scenario.closures.length ? termsText(scenario.closures, cod.first_projected_year) : "–",
       ),
-      ...[...new Set(["Gadus morhua", state.species, "elasmobranchs"])].map((key) =>
-        row(`${GROUPS[key] ?? englishName(key)}: share caught, points`, (run) =>
-          signed(fixed(caughtChange(run.results, key), 2)),
+      row("The boats", "Stay", (_, { scenario }) => DISPLACEMENTS[ruleOf(scenario)][0]),
+    ],
+    Cost: [
+      row(
+        "Value at risk a year",
+        nothing,
+        ofSites((site, results) => money(results, site.value_at_risk_eur), nothing),
+      ),
+      ...first.fleets
+        .filter(({ id }) => runs.some(({ results }) => Number(atRisk(results, id)) >= 0.5))
+        .map(({ id, title }) => [
+          el("span", { class: "part" }, title),
+          ...row("", nothing, (results) => money(results, atRisk(results, id))).slice(1),
+        ]),
+      row(
+        "Its present value",
+        nothing,
+        ofSites((site, results) => money(results, site.present_value_eur), nothing),
+      ),
+      row("Not made up elsewhere, a year", nothing, (results, { rules }) =>
+        withRange(
+          money(results, lostEur(results)),
+          spanOf(rules.map(UNDER_RULE.lostEur), (eur) => money(results, eur)),
         ),
       ),
     ],
-  );
+    "The sea": [
+      row("Seabed impact in the sites", "No change", ofSites(impactText, "–")),
+      row("Seabed impact on the whole shelf", share(first.seabed.total.impact_baseline), (results, { rules }) =>
+        withRange(changeText(seabedPct(results)), spanOf(rules.map(UNDER_RULE.seabedPct), pctText)),
+      ),
+      ...horizons(first.cod).map((year) =>
+        row(
+          `${stock.title} cod in ${year}`,
+          number(stock.ssb_baseline_t[first.cod.years.indexOf(year)], "t"),
+          (results, { rules }) =>
+            year === last(results.cod.years)
+              ? withRange(
+                  codIn(results, year),
+                  spanOf(
+                    rules.map((rule) => UNDER_RULE.codPct(rule, key)),
+                    pctText,
+                  ),
+                )
+              : codIn(results, year),
+        ),
+      ),
+      row("Sharks and rays caught a year", percent(sharksOf(first)?.removed_baseline_pct), (results, { rules }) =>
+        withRange(
+          changeText(changePct(sharksOf(results)?.removed_pct, sharksOf(results)?.removed_baseline_pct)),
+          spanOf(rules.map(UNDER_RULE.sharksPct), pctText),
+        ),
+      ),
+    ],
+  };
+  const headings = ["Figure", "Do nothing", ...runs.map(({ scenario }) => scenario.name)];
+  const figures = table("The options against doing nothing", headings, []);
+  figures.tBodies[0].remove();
+  for (const [name, rows] of Object.entries(sections)) {
+    const body = figures.appendChild(table("", [], rows).tBodies[0]);
+    body.prepend(el("tr", {}, el("th", { scope: "rowgroup", colspan: headings.length }, name)));
+  }
   figures.className = "even";
   return figures;
 }
 
-/** A caution when the baselines differ. @param {Run[]} runs */
+export const RANGE_NOTE =
+  "Modelled. A figure with a sign is the change from doing nothing. Under it is its range over the rules for where the boats go.";
+
+/** A caution when the options do not share their assumptions. @param {Run[]} runs */
 export function baselineCaution(runs) {
-  const baselines = runs.map(({ results }) =>
-    JSON.stringify([results.data, results.cod.regions.north_sea.ssb_baseline_t]),
+  const baselines = runs.map(({ results: { data, cod, appraisal, seabed } }) =>
+    JSON.stringify([data, appraisal, seabed.total.impact_baseline, cod.regions.north_sea.ssb_baseline_t]),
   );
   return (
     new Set(baselines).size > 1 &&
     el(
       "p",
       { class: "cautions" },
-      "These scenarios differ in their data, cod fit or years, so part of any difference between them is not due to their measures.",
+      "These options differ in their data, baseline, years or currency, which makes part of the difference. “Do nothing” is the first one's baseline.",
     )
   );
 }
 
 /** @param {Run[]} runs @returns {import("../answer/chart.js").Plot} */
 export function comparisonPlot(runs) {
-  const plots = runs.map((run) => effectPlot(run, regionOf(run.results, state.region)));
+  const key = sharedStock(runs);
+  const having = runs.filter(({ results }) => results.cod.stocks[key]);
+  const plots = having.map((run) => effectPlot(run, run.results.cod.stocks[key]));
   const x = [...new Set(plots.flatMap((plot) => plot.x))].sort((a, b) => a - b);
   const lines = plots.map((plot, i) => ({
-    label: runs[i].scenario.name,
+    label: having[i].scenario.name,
     values: x.map((year) => plot.lines[0].values[plot.x.indexOf(year)] ?? null),
     colour: COLOURS.others[i],
   }));
   return { title: plots[0].title, x, lines };
 }
 
-/** A run's map of differences in its usual year. @param {Run} run @param {string} layer */
-export const differenceWish = (run, layer) => ({
-  ...wishOf(run, layer),
-  mode: "difference",
-  gear: "",
-  year: yearsOf(run, themeOf(layer)).usual,
-});
-
-/** One map for each run, all on one scale. @param {Run[]} runs @param {string} layer */
+/** One map of differences for each run, all on one scale and in one frame. @param {Run[]} runs @param {string} layer */
 export async function comparisonMaps(runs, layer) {
-  const pictures = await Promise.all(runs.map((run) => pictureOf(run, differenceWish(run, layer))));
+  const theme = themeOf(layer);
+  const pictures = await Promise.all(runs.map((run) => pictureOf(run, usualWish(run, layer, "difference"))));
   const scale = differenceScale(
     pictures.flatMap((one) => [...one.values.values(), 2 * last(one.scale.breaks)]),
-    themeOf(layer).palette === "fish",
+    theme.palette === "fish",
   );
+  const box =
+    theme.years === "all"
+      ? undefined
+      : boxRound(
+          runs.flatMap(({ scenario }) => scenario.closures),
+          1.2,
+        );
   return el(
     "div",
     {},
@@ -102,9 +177,14 @@ export async function comparisonMaps(runs, layer) {
       "div",
       { class: "maps" },
       ...pictures.map((picture, i) =>
-        el("div", {}, el("h3", {}, runs[i].scenario.name), stillMap({ ...picture, scale }, runs[i].scenario.closures)),
+        el(
+          "div",
+          {},
+          el("h3", {}, runs[i].scenario.name),
+          stillMap({ ...picture, scale }, runs[i].scenario.closures, { box }),
+        ),
       ),
     ),
-    note(`${themeOf(layer).field.description} The maps share one scale, so a much smaller effect looks blank.`),
+    note("The maps share one scale."),
   );
 }

@@ -4,10 +4,11 @@ import { LIMITS } from "../answer/origins.js";
 import { el, list } from "../dom.js";
 
 const METHOD = [
-  "A closure takes away the hours that a gear fishes inside it, month by month. The displacement rule says where those hours go. The baseline is the same run with no measures.",
-  "Cod follow a model of their whole life cycle on ICES rectangles (Andrews et al. 2006), fitted to the stock assessments. Its fishing mortality, the cod-model F, counts all gears and is scaled to the assessment.",
-  "For all species, the swept-area F comes from the area that beam and otter trawls sweep, the share of fish in their path that they hold, and where the fish are (Piet et al. 2009). It is not scaled to an assessment.",
-  "The change in swept-area F drives two models of the whole North Sea that are not spatial: the Large Fish Indicator (Speirs et al. 2016) and the size spectrum (Pope et al. 2006).",
+  "A closure takes away the hours that a fleet fishes inside it, month by month, and a rule says where those hours go. The baseline is the same run with no new measures.",
+  "Value at risk is what the closed ground lands in a year. A displaced hour earns at most what it earned before.",
+  "Seabed impact follows the method of ICES. Each pass of a gear kills a share of the animals, and those that live longest recover slowest. The figure is the share of their weight that is missing once trawling and recovery balance.",
+  "Cod follow a model of their whole life cycle on ICES rectangles (Andrews et al. 2006), held to the stock assessments.",
+  "The catch of other fish comes from the area that trawls sweep, the share of fish in their path that they hold, and where the fish are (Piet et al. 2009). It drives the Large Fish Indicator (Speirs et al. 2016) and the size spectrum (Pope et al. 2006).",
 ];
 
 const CREDITS = [
@@ -15,7 +16,8 @@ const CREDITS = [
   "Piet, van Hal and Greenstreet (2009), ICES Journal of Marine Science 66.",
   "Speirs, Greenstreet and Heath (2016), Ecological Modelling, doi:10.1016/j.ecolmodel.2015.10.032.",
   "Pope, Rice, Daan, Jennings and Gislason (2006), ICES Journal of Marine Science 63.",
-  "Starter effort is fitted to Couce et al. (2020, Cefas), and starter fish to the ICES DATRAS surveys. Stock assessments and reference points: ICES.",
+  "Seabed method: the ICES Working Group on Fisheries Benthic Impact and Trade-offs.",
+  "Starter effort is fitted to the VMS layers of ICES and to recorded landings, and starter fish to the ICES DATRAS surveys. Stock assessments and reference points: ICES.",
   "Built-in depth, temperature and wind: NOAA. Coastline: Natural Earth. Map colours: ColorBrewer, by Cynthia Brewer.",
 ];
 

@@ -1,0 +1,44 @@
+// The map of a run's sites, numbered as in their table.
+
+import { rankedSites } from "../answer/site-tables.js";
+import { sitePolygons } from "../answer/sites.js";
+import { boundsOf, inDomain } from "../map/geography.js";
+import { themeOf, yearsOf } from "../map/themes.js";
+import { pictureIn, wishOf } from "../map/wish.js";
+import { boxRound, stillMap } from "./still-map.js";
+
+/** @import { Run } from "../types.js" */
+
+const MOST_MARKS = 15;
+
+/** A run's map in its usual year, whatever the page shows. @param {Run} run @param {string} layer @param {string} mode */
+export const usualWish = (run, layer, mode) => ({
+  ...wishOf(run, layer),
+  mode,
+  gear: "",
+  isPast: false,
+  year: yearsOf(run, themeOf(layer)).usual,
+});
+
+/** @param {Run} run @param {import("../types.js").Site} site  Its number stands on its largest part. */
+function middleOf(run, site) {
+  const size = (/** @type {number[]} */ [west, south, east, north]) => (east - west) * (north - south);
+  const [west, south, east, north] =
+    sitePolygons(run, site)
+      .map((rings) => inDomain(boundsOf([rings])))
+      .sort((a, b) => size(b) - size(a))[0] ?? [];
+  return [(west + east) / 2, (south + north) / 2];
+}
+
+/** The sites on today's fishing. @param {Run} run @param {number} aspect */
+export async function siteMap(run, aspect) {
+  const { closures, baseline_closures } = run.scenario;
+  const box = boxRound(closures, aspect);
+  const sites = run.results.sites.length > 1 ? rankedSites(run.results).slice(0, MOST_MARKS) : [];
+  const picture = await pictureIn(run, usualWish(run, "effort", "baseline"), box);
+  return stillMap(picture, closures, {
+    box,
+    standing: baseline_closures ?? [],
+    marks: sites.map((site, i) => [String(i + 1), middleOf(run, site)]),
+  });
+}
