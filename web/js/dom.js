@@ -127,3 +127,11 @@ export function download(blob, name) {
   el("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Saves a reply under the name that the server gave it. @param {Response} response */
+export async function downloadReply(response) {
+  const header = response.headers.get("Content-Disposition") ?? "";
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(header)?.[1];
+  const name = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(header)?.[1];
+  download(await response.blob(), name ?? "gadus-export");
+}

@@ -3,7 +3,7 @@
 import { requestOfRun } from "./api.js";
 import { englishName } from "./catalogue.js";
 import { openForm } from "./dialogs.js";
-import { download, el, field, note, select } from "./dom.js";
+import { downloadReply, el, field, note, select } from "./dom.js";
 import { GROUPS, speciesQuery, title } from "./format.js";
 import { isSaved } from "./scenario/saving.js";
 import { state } from "./state.js";
@@ -18,13 +18,6 @@ const FORMATS = [
   ["csv", "CSV"],
   ["xlsx", "Excel workbook"],
 ];
-
-/** @param {Response} response */
-function fileName(response) {
-  const header = response.headers.get("Content-Disposition") ?? "";
-  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(header)?.[1];
-  return encoded ? decodeURIComponent(encoded) : (/filename="([^"]+)"/.exec(header)?.[1] ?? "gadus-export");
-}
 
 /** @param {import("./types.js").Run} run */
 export function askForExport(run) {
@@ -58,7 +51,7 @@ export function askForExport(run) {
       ...speciesQuery(species.value),
     };
     const response = await requestOfRun(run, "export", query);
-    download(await response.blob(), fileName(response));
+    await downloadReply(response);
   }
   const saving = isSaved() ? "" : " Save this scenario to find its layers there.";
   openForm(
@@ -69,11 +62,7 @@ export function askForExport(run) {
     field("Layers", layer),
     el("div", { class: "pair" }, field("Species to export", species), field("Year to export", year)),
     field("EPSG code", epsg, "Leave it empty for WGS 84. 3035 is the European equal-area grid."),
-    note(
-      "QGIS opens a layer on the scenario's values. Load a style that ends in _change to map the difference: as here, blue is good for the fish.",
-    ),
-    note(
-      `QGIS can also read this server live: add ${location.origin}/ogc as a WFS / OGC API - Features connection.${saving}`,
-    ),
+
+    note(`QGIS can also connect to ${location.origin}/ogc (OGC API - Features).${saving}`),
   );
 }

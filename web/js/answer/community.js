@@ -37,7 +37,7 @@ export function communityWords({ years, lfi, lfi_baseline, lfi_target, spectrum_
     "p",
     {},
     `The Large Fish Indicator is ${fixed(last(lfi), 3)} in ${last(years)}, against ${fixed(last(lfi_baseline), 3)} in the baseline: `,
-    `${last(lfi) >= Number(lfi_target) ? "it meets" : "short of"} the target of ${lfi_target}. `,
+    `${Number(last(lfi)) >= Number(lfi_target) ? "it meets" : "short of"} the target of ${lfi_target}. `,
     `The size spectrum ${shape} (slope ${now}, against ${before}).`,
   );
 }

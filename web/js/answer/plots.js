@@ -36,7 +36,7 @@ export function effectPlot({ results }, stock, bands = []) {
   const { years, first_projected_year } = results.cod;
   /** @template T @param {T[]} series */
   const projected = (series) => series.slice(years.indexOf(first_projected_year));
-  const values = stock.ssb_t.map((t, i) => t - stock.ssb_baseline_t[i]);
+  const values = stock.ssb_t.map((t, i) => difference(t, stock.ssb_baseline_t[i]));
   return {
     title: `Change in the spawning stock of ${stock.title} cod, t`,
     x: projected(years),

@@ -32,7 +32,12 @@ function facts({ rectangle, region, sea_km2, depth_m, closed_fraction }) {
       "div",
       { class: "row spread" },
       el("h2", {}, `Rectangle ${rectangle}`),
-      button("Clear", () => update({ rectangle: "" }), { class: "small" }),
+      el(
+        "div",
+        { class: "row fixed" },
+        button("History", () => update({ tab: "history" }), { class: "small" }),
+        button("Clear", () => update({ rectangle: "" }), { class: "small" }),
+      ),
     ),
     note(parts.filter(Boolean).join(" · ")),
   ];

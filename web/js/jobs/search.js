@@ -72,8 +72,12 @@ function lockButtons() {
 
 /** @param {Front} found */
 function frontTable({ front, unit }) {
-  const open = (/** @type {Scenario} */ scenario) =>
-    record({ scenario, saved: null, selected: [scenario.closures.length - 1] });
+  const open = (/** @type {Front["front"][number]["scenario"]} */ scenario) =>
+    record({
+      scenario: { name: "Found by the search", ...scenario },
+      saved: null,
+      selected: [scenario.closures.length - 1],
+    });
   return table(
     "Best trade-offs: open one to see its full answer",
     ["Closure", "Sea, km²", "Value displaced", `Gain, ${gainUnit(unit)}`],
@@ -162,6 +166,7 @@ function searchSection(readTerms) {
 }
 
 export function searchTab() {
+  /** @type {import("../scenario/terms.js").GearsAndSeason} */
   let terms = { gears: towedGears(), season: ALL_YEAR };
   const fields = termsFields((changes) => fields.show((terms = { ...terms, ...changes })));
   fields.show(terms);

@@ -98,7 +98,7 @@ function layerValues(run, theme, wish, year) {
 }
 
 /** @param {LayerValues} layer @param {string} name @returns {Series} */
-export const columnOf = (layer, name) => layer.values[name]?.map((value) => (typeof value === "number" ? value : null));
+export const columnOf = (layer, name) => /** @type {Series} */ (layer.values[name]);
 
 /** @param {LayerValues} layer @param {Theme} theme @param {string} mode */
 function series(layer, { field }, mode) {
@@ -108,13 +108,20 @@ function series(layer, { field }, mode) {
   return mode === "baseline" ? before : now.map((value, i) => difference(value, before[i]));
 }
 
+/** The layers that show a past year's own effort. */
+const HISTORIC = ["effort", "mortality"];
+
+/** The years of the run's imported effort. @param {Run["results"]} results */
+const recordedYears = ({ data }) =>
+  state.datasets.filter(({ id }) => data.effort.ids.includes(id)).flatMap(({ years }) => years);
+
 /** The first and last years of a theme, and the one that it opens on. @param {Run} run @param {Theme} theme */
 export function yearsOf({ results }, theme) {
   const { years, first_projected_year } = results.cod;
   const last = years[years.length - 1];
-  return theme.years === "all"
-    ? { first: years[0], last, usual: last }
-    : { first: first_projected_year, last, usual: results.year };
+  if (theme.years === "all") return { first: years[0], last, usual: last };
+  const past = HISTORIC.includes(theme.layer.name) ? recordedYears(results) : [];
+  return { first: Math.min(first_projected_year, ...past), last, usual: results.year };
 }
 
 /**
@@ -188,7 +195,9 @@ export function pictureFrom(run, wish, theme, layer, steady) {
 export async function pictureOf(run, wish) {
   const theme = themeOf(wish.layer);
   const [layer, steady] = await Promise.all(
-    [wish.year, scaleYear(run, theme)].map((year) => layerValues(run, theme, wish, year)),
+    [wish.year, wish.isPast && theme.years === "projected" ? yearsOf(run, theme).first : scaleYear(run, theme)].map(
+      (year) => layerValues(run, theme, wish, year),
+    ),
   );
   const { picture, values } = pictureFrom(run, wish, theme, layer, steady);
   const [east, north] = ["eastward_m_per_s", "northward_m_per_s"].map((name) => columnOf(layer, name));
