@@ -2,6 +2,7 @@ package gadus.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -55,6 +56,11 @@ abstract class BrowserTest {
           .get(kind)
           .forEach(
               made -> server.delete("/api/" + kind + "/" + made.get("id").asText()).expect(204));
+    }
+    for (JsonNode area : server.get("/api/closures").json().get("closures")) {
+      if (!area.get("built_in").asBoolean()) {
+        server.delete("/api/closures/" + area.get("id").asText()).expect(204);
+      }
     }
     assertThat(bench.faults).isEmpty();
   }

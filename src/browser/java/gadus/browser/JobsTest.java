@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 
 /** The jobs are real, but are made small: short projections, few members and few evaluations. */
 class JobsTest extends BrowserTest {
-  private static final String SHORT = Workbench.DOGGER.replaceFirst("\\{", "{\"years\": 3,");
+  private static final String SHORT = Workbench.DOGGER.replace("\"years\": 6", "\"years\": 3");
 
   @Test
   void bandsAndChancesArriveAfterTheAnswerAndGoWhenItChanges() throws IOException {
     shrinkJobs("{\"members\": 6}");
     bench.openScenario(SHORT);
-    see(bench.panel()).containsText("Who is displaced");
+    bench.press("Cod");
+see(bench.panel()).containsText("Survival alone");
     see(bench.panel()).not().containsText("Chance that");
     bench.field("Always show uncertainty").check();
     see(bench.panel()).containsText("Chance that the measures raise the stock");
@@ -27,10 +28,10 @@ class JobsTest extends BrowserTest {
     see(bench.legend()).containsText("gain or loss is uncertain");
     assertThat(Files.readString(bench.download("Report", folder)))
         .contains("Chance that the measures", "Under each change is its 90% interval")
-        .doesNotContain("This report has no uncertainty");
+        .doesNotContain("have no interval");
 
     bench.field("Always show uncertainty").uncheck();
-    bench.field("Otter trawls").uncheck();
+    bench.field(Workbench.WHITEFISH).uncheck();
     bench.answered();
     see(bench.panel()).not().containsText("Chance that");
     see(bench.legend()).not().containsText("uncertain");
@@ -40,7 +41,8 @@ class JobsTest extends BrowserTest {
   void aJobShowsProgressAndCanBeCancelled() {
     shrinkJobs("{\"members\": 1000}");
     bench.openScenario(Workbench.DOGGER);
-    bench.press("Work out the uncertainty");
+    bench.tab("Cod");
+bench.press("Work out the uncertainty");
     see(bench.panel().getByRole(AriaRole.PROGRESSBAR)).isVisible();
     bench.press("Cancel");
     see(bench.panel()).containsText("Cancelled.");
@@ -51,9 +53,9 @@ class JobsTest extends BrowserTest {
   void theValueOfClosingBecomesALayer() {
     bench.openScenario("{\"years\": 2, \"closures\": []}");
     bench.tab("Search");
-    bench.field("Otter trawls").uncheck();
+    bench.press("All gears");
     bench.press("Map the value of closing");
-    see(bench.legend()).containsText("Cod gained for each hour displaced: beam trawls, all year");
+    see(bench.legend()).containsText("Cod gained for each hour displaced: all gears, all year");
     bench.field("Layer").selectOption("ssb_gain_kg_per_eur");
     see(bench.legend()).containsText("kg of SSB a euro");
   }
@@ -76,7 +78,7 @@ class JobsTest extends BrowserTest {
         .contains("48F1")
         .doesNotContain("48F2");
     bench.tab("Summary");
-    see(bench.panel().locator(".headline strong")).containsText("+");
+    see(bench.figure("cod").locator("strong")).containsText("+");
   }
 
   /** Adds to the settings of each job that the page starts. */

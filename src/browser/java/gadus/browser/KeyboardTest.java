@@ -55,11 +55,8 @@ class KeyboardTest extends BrowserTest {
     assertAllReached("the summary");
 
     String[][] tabs = {
-      {"Species", "By group"},
-      {"Fleets", "Hours displaced"},
-      {"Community", "Indicator is"},
-      {"Rectangle", "Times swept"},
-      {"Search", "Largest area"}
+      {"Sites", "Cod caught"}, {"Fleets", "Hours displaced"}, {"Seabed", "Inside the sites"}, {"Cod", "Survival alone"},
+ {"Species", "By group"}, {"Community", "Indicator is"}, {"Rectangle", "Times swept"}, {"History", "F by length"}, {"Search", "Largest area"}
     };
     for (String[] tab : tabs) {
       bench.page.locator("[role=tab][aria-selected=true]").press("ArrowRight");
@@ -72,7 +69,7 @@ class KeyboardTest extends BrowserTest {
             "Open…",
             "Paste corners",
             "From a file",
-            "Real closures",
+            "Stored areas",
             "Edit corners…",
             "Share",
             "Export…")) {
@@ -107,18 +104,20 @@ class KeyboardTest extends BrowserTest {
     for (String key : "Enter Shift+ArrowRight Enter ArrowUp ArrowUp Enter Enter".split(" ", -1)) {
       keys.press(key);
     }
-    see(bench.field("Beam trawls")).isFocused();
+    see(bench.page.locator("#closure-editor [type=checkbox]").first()).isFocused();
     keys.press("Space");
-    see(bench.panel()).containsText("Area 1, closed to otter trawls and seines");
+    see(bench.closures()).not().containsText("Bottom-towed");
+see(bench.panel()).containsText("Area 1");
+bench.answered();
     assertThat(bench.state("scenario.closures[0].geometry.coordinates[0]")).hasSize(4);
     assertThat(bench.state("run.results.closures[0].sea_km2").asDouble()).isBetween(1.0, 3500.0);
 
     tabTo(bench.field("Difference"));
     keys.press("ArrowLeft");
-    see(bench.legend()).containsText("2041: scenario");
+    see(bench.legend()).containsText("2027: scenario");
     tabTo(bench.field("Year"));
-    keys.press("ArrowLeft");
-    see(bench.legend()).containsText("2040");
+    keys.press("ArrowRight");
+    see(bench.legend()).containsText("2028");
     tabTo(bench.field("Find rectangle"));
     keys.type("37f4\n");
     see(bench.panel()).containsText("Rectangle 37F4");
@@ -132,7 +131,7 @@ class KeyboardTest extends BrowserTest {
     keys.press("Enter");
     tabTo(bench.role(AriaRole.BUTTON, "Done"));
     keys.press("Enter");
-    see(bench.field("Beam trawls")).isFocused();
+    see(bench.page.locator("#closure-editor [type=checkbox]").first()).isFocused();
     assertThat(bench.state("scenario.closures[0].rectangles")).hasToString("[\"37F2\"]");
 
     bench.role(AriaRole.BUTTON, "Box").press("Enter");

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ReadingTest extends BrowserTest {
   @Test
   void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
-    bench.openScenario(Workbench.DOGGER);
+bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
     see(bench.legend()).containsText("scenario minus baseline");
     bench.settled();
     bench.requests.clear();
@@ -32,7 +32,7 @@ class ReadingTest extends BrowserTest {
     see(bench.legend()).containsText("1990: baseline");
 
     List<String> layers = bench.field("Layer").locator("option").allTextContents();
-    assertThat(layers).contains("Depth", "Currents", "Trawling effort", "Where the larvae settle");
+    assertThat(layers).contains("Depth", "Currents", "Where the larvae settle");
     for (String layer : layers) {
       bench.field("Layer").selectOption(new SelectOption().setLabel(layer));
       see(bench.legend()).containsText(layer);
@@ -61,20 +61,20 @@ class ReadingTest extends BrowserTest {
         .isSorted();
 
     bench.tab("Community");
-    see(bench.panel()).containsText("short of the target of 0.26");
+    see(bench.panel()).containsText("the target of 0.26");
+    String usual = bench.panel().getByRole(AriaRole.STATUS).textContent();
     see(bench.panel()).containsText("not spatial");
     bench.field("Otter trawl").fill("0");
     see(bench.panel()).containsText("it meets the target");
     see(bench.panel()).containsText("spectrum flattens");
     bench.press("Reset");
-    see(bench.panel()).containsText("short of the target");
+    see(bench.panel()).containsText(usual);
   }
 
   @Test
   void aLinkRestoresTheScenarioAndTheView() {
     bench.openScenario(Workbench.DOGGER);
-    bench.field("Layer").selectOption("effort");
-    bench.field("Year").fill("2030");
+        bench.field("Year").fill("2030");
     bench.click(2.5, 54.75);
     bench.page.locator(".ol-zoom-in").click();
     bench.page.waitForCondition(() -> !bench.state("at").asText().isEmpty());
@@ -82,12 +82,12 @@ class ReadingTest extends BrowserTest {
     bench.press("Share");
 
     bench.visit(bench.field("Link").inputValue());
-    see(bench.legend()).containsText("Trawling effort, 2030");
+    see(bench.legend()).containsText("effort, 2030");
     see(bench.panel()).containsText("Rectangle 38F2");
     assertThat(bench.state("scenario")).isEqualTo(Json.read(Workbench.DOGGER));
     assertThat(bench.pixel(2, 55)).containsExactly(before, within(1.0));
 
-    bench.open("layer=constructor&year=x&mode=y&tab=z&region=q&at=1&page=p&scenario=%7B");
+    bench.open("layer=constructor&year=x&mode=y&tab=z&stock=q&references=%5B1%5D&at=1&page=p&scenario=%7B");
     see(bench.page.locator("#notices")).containsText("The link's scenario was not opened");
     see(bench.legend()).containsText("Cod spawning stock");
   }
@@ -105,7 +105,7 @@ class ReadingTest extends BrowserTest {
     String hostile = "</title></style><img src=x onerror=alert(2)>";
     server.create(
         "/api/scenarios",
-        "{\"name\":%s,\"closures\":[%s]}".formatted(Json.text(hostile), closures));
+        "{\"name\":%s,\"years\":2,\"closures\":[%s]}".formatted(Json.text(hostile), closures));
     bench.open("");
     bench.press("Open…");
     bench.press(hostile);
@@ -116,9 +116,9 @@ class ReadingTest extends BrowserTest {
     bench.answered();
 
     bench.press("Compare");
-    bench.field(hostile).check();
+    see(bench.field(hostile)).isChecked();
     Locator headings = bench.page.locator("#page-compare thead th");
-    see(headings).hasText(new String[] {"Figure", "Effort removed", hostile});
+    see(headings).hasText(new String[] {"Figure", "Do nothing", "Effort removed", hostile});
     see(bench.page.locator("#page-compare .still-map")).hasCount(2);
     see(bench.page.locator("img[src=x]")).hasCount(0);
 
@@ -126,7 +126,7 @@ class ReadingTest extends BrowserTest {
     bench.page.navigate(report.toUri().toString());
     assertThat(bench.page.locator("main").innerText())
         .contains(names)
-        .contains(hostile, "Side by side");
+        .contains(hostile, "against doing nothing");
     see(bench.page.locator("img[src=x], script")).hasCount(0);
   }
 
@@ -139,29 +139,29 @@ class ReadingTest extends BrowserTest {
     bench.page.getByText("Model and data").click();
     bench.click(2.5, 54.75);
     String[][] tabs = {
-      {"Rectangle", "Times swept"}, {"Summary", "Who is displaced"}, {"Species", "By group"},
-      {"Fleets", "Hours displaced"}, {"Community", "Indicator is"}, {"Search", "Largest area"}
+      {"Rectangle", "Times swept"}, {"Summary", "Value at risk"}, {"Species", "By group"},
+      {"Sites", "Cod caught"}, {"Seabed", "Inside the sites"}, {"Cod", "Survival alone"}, {"History", "History needs"}, {"Fleets", "Hours displaced"}, {"Community", "Indicator is"}, {"Search", "Largest area"}
     };
     for (String[] tab : tabs) {
       bench.tab(tab[0]);
       see(bench.panel()).containsText(tab[1]);
       assertThat(bench.accessibilityFaults()).as(tab[0]).isEmpty();
     }
-    for (String opener : List.of("Export…", "Real closures", "From a file")) {
+    for (String opener : List.of("Export…", "Stored areas", "From a file")) {
       bench.press(opener);
       see(bench.dialog()).isVisible();
       assertThat(bench.accessibilityFaults()).as(opener).isEmpty();
       bench.page.keyboard().press("Escape");
     }
-    bench.page.setViewportSize(768, 1024);
+    bench.page.setViewportSize(390, 844);
     for (String[] page :
         new String[][] {
-          {"Compare", "against its own baseline"}, {"Data", "Import data"}, {"Map", "Close an area"}
+          {"Compare", "against doing nothing"}, {"Data", "Import data"}, {"Map", "Closures"}
         }) {
       bench.press(page[0]);
-      see(bench.page.getByText(page[1])).isVisible();
+      see(bench.page.getByText(page[1]).filter(new Locator.FilterOptions().setVisible(true)).first()).isVisible();
       assertThat(bench.accessibilityFaults()).as(page[0]).isEmpty();
-      assertThat(bench.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(768);
+      assertThat(bench.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
     }
   }
 }

@@ -39,7 +39,7 @@ class TeamTest extends BrowserTest {
     try (Workbench viewer =
         new Workbench(session, new Browser.NewContextOptions().setHttpCredentials("any", token))) {
       viewer.visit(server.url());
-      see(viewer.panel()).containsText("Who is displaced");
+      see(viewer.panel()).containsText("Value at risk");
       see(viewer.role(AriaRole.BUTTON, "Polygon")).isDisabled();
       see(viewer.role(AriaRole.BUTTON, "Save")).hasCount(0);
       assertThat(viewer.download("Report", folder)).isNotEmptyFile();

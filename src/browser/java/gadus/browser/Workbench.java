@@ -23,8 +23,11 @@ final class Workbench implements AutoCloseable {
   /** A box on the Dogger Bank, closed to both trawls. */
   static final String DOGGER =
       """
-      {"name": "Dogger", "closures": [{"name": "Bank", "gears": ["beam", "otter"], "geometry":
+      {"name": "Dogger", "displacement": "nearby", "start_year": 2027, "years": 6,
+       "closures": [{"name": "Bank", "gears": ["beam", "otter"], "geometry":
         {"type": "Polygon", "coordinates": [[[1,54],[4,54],[4,55.5],[1,55.5],[1,54]]]}}]}""";
+
+  static final String WHITEFISH = "Whitefish otter trawls";
 
   final Page page;
 
@@ -37,14 +40,16 @@ final class Workbench implements AutoCloseable {
   private int started;
 
   Workbench(Session session, Browser.NewContextOptions options) {
-    this(session, session.server.url(), options);
+    this(session, session.server.url(), options.setViewportSize(1440, 900));
   }
 
   Workbench(Session session, String url, Browser.NewContextOptions options) {
     this.url = url;
-    page = session.browser.newContext(options.setViewportSize(1440, 900)).newPage();
+    page = session.browser.newContext(options).newPage();
     page.setDefaultTimeout(Session.PATIENCE_MS);
     page.onPageError(faults::add);
+// The page starts its projections next year.
+page.addInitScript("Date.prototype.getFullYear = () => 2026");
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")) {
@@ -119,6 +124,26 @@ final class Workbench implements AutoCloseable {
     return page.getByRole(AriaRole.TABPANEL);
   }
 
+  /** One of the summary's four: value, seabed, cod or species. */
+  Locator figure(String key) {
+    return page.locator("[data-figure=" + key + "]");
+  }
+
+  Locator row(String text) {
+    return page.getByRole(AriaRole.ROW).filter(new Locator.FilterOptions().setHasText(text));
+  }
+
+  /** The rows of the list of closures. */
+  Locator closures() {
+    return role(AriaRole.LIST, "Closures").getByRole(AriaRole.LISTITEM);
+  }
+
+  /** Types in a field and leaves it. */
+  void enter(String label, String text) {
+    field(label).fill(text);
+    field(label).blur();
+  }
+
   Locator legend() {
     return page.locator("#legend .legend");
   }
@@ -173,7 +198,7 @@ final class Workbench implements AutoCloseable {
     page.mouse().up();
   }
 
-  /** The colour that the rectangles' layer has at a place. */
+  /** The colour that the lowest layer, the rectangles' or the c-squares', has at a place. */
   String colourAt(double lon, double lat) {
     double[] at = pixel(lon, lat);
     return (String)
@@ -182,7 +207,8 @@ final class Workbench implements AutoCloseable {
             ([x, y]) => {
               const canvas = document.querySelector('#map canvas');
               const box = canvas.getBoundingClientRect();
-              return String(canvas.getContext('2d').getImageData(x - box.left, y - box.top, 1, 1).data);
+              const scale = canvas.width / box.width;
+              return String(canvas.getContext('2d').getImageData((x - box.left) * scale, (y - box.top) * scale, 1, 1).data);
             }""",
             List.of(at[0], at[1]));
   }
