@@ -18,7 +18,7 @@ export const figure = (value) => (known(value) ? value : null);
 
 /** To three digits, which is more than the models can claim. @param {Figure} value */
 export const number = (value, unit = "") =>
-  known(value) ? three.format(value || 0).replace("-", MINUS) + (unit && ` ${unit}`) : NO_DATA;
+  known(value) ? three.format(value || 0).replace("-", MINUS) + (unit && `\u00a0${unit}`) : NO_DATA;
 
 /** A weight of fish, of which the models cannot resolve parts of a tonne. @param {Figure} value */
 export const tonnes = (value) => whole(value, "t");

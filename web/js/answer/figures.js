@@ -42,7 +42,7 @@ export function spanOf(values, text) {
 function rangeOf(label, changes) {
   const given = changes.filter(known);
   const isOpen = Math.min(...given) <= -LEAST_PCT && Math.max(...given) >= LEAST_PCT;
-  return given.length ? `${label} ${spanOf(given, pctText)}${isOpen ? ": could go either way" : ""}` : "";
+  return given.length ? `${label} ${spanOf(given, pctText)}${isOpen ? ", so it could go either way" : ""}` : "";
 }
 
 /** @param {number | null} pct */
@@ -102,15 +102,13 @@ function seabedFigure(results, rules) {
   const figure = { key: "seabed", title: "Seabed impact" };
   if (!known(before))
     return { ...figure, value: NO_DATA, sentence: "The data have no trawling record here.", range: "" };
-  const shelf = sites
-    ? ` With the displaced boats, the whole shelf's changes by ${changeText(seabedPct(results))}.`
-    : "";
+  const shelf = sites ? ` Over the whole shelf, once the boats have moved: ${changeText(seabedPct(results))}.` : "";
   return {
     ...figure,
     value: `${share(before)} → ${share(after)}`,
     gainPct: -(changePct(after, before) ?? 0),
     sentence: `Seabed life lost to trawling ${sites ? "inside the sites" : "on the shelf"}.${shelf}`,
-    range: rangeOf("Range for the shelf:", rules.map(UNDER_RULE.seabedPct)),
+    range: rangeOf("Range:", rules.map(UNDER_RULE.seabedPct)),
   };
 }
 
@@ -169,12 +167,8 @@ export function figureList(results, rules, open) {
     return el(
       "li",
       { "data-figure": key },
-      el(
-        "div",
-        {},
-        el("h3", {}, open ? button(title, () => open(key), { class: "link", "data-key": key }) : title),
-        el("strong", { class: [way, value.length > 8 && "long"].filter(Boolean).join(" ") }, value),
-      ),
+      el("h3", {}, open ? button(title, () => open(key), { class: "link", "data-key": key }) : title),
+      el("strong", { class: way }, value),
       el("div", {}, el("p", {}, sentence), el("small", {}, range)),
       caution && el("small", { class: "caution" }, caution),
     );

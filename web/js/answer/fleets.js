@@ -35,7 +35,7 @@ export function fleetsTab() {
           "data-key": "map",
         }),
       ),
-      countryTable(results),
+      countryTable(results) || note("Import landings or effort by country to see each country's share."),
       receivingTable(results),
     );
   });

@@ -87,7 +87,7 @@ export function rulesTable({ scenario, results }, rules) {
     "div",
     { class: "rules" },
     table(
-      "No one knows where the boats will go",
+      "Under each rule for the displaced boats",
       ["If they", "Value lost", "Shelf impact", "Cod stock", "Sharks caught"],
       rows,
     ),

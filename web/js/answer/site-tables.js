@@ -1,6 +1,6 @@
 // The figures of each site, for the page and the report.
 
-import { el, facts, note, table } from "../dom.js";
+import { el, facts, table } from "../dom.js";
 import { gearTitle } from "../fleets.js";
 import { inSentence, joined, known, money, number, share, title, tonnes, whole } from "../format.js";
 
@@ -36,15 +36,14 @@ export function reachText({ outside_domain_share: outside, below_200_m_share: de
 export function siteTable(results, sites, nameOf) {
   /** @param {Site} site @param {Child} name */
   const row = (site, name) => [
-    el("div", {}, name, el("small", {}, reachText(site))),
-    whole(site.sea_km2),
+    el("div", {}, name, el("small", {}, [whole(site.sea_km2, "km²"), reachText(site)].filter(Boolean).join(" · "))),
     money(results, site.value_at_risk_eur),
     money(results, site.present_value_eur),
     impactText(site),
   ];
   const total = results.sites.length > 1 && results.sites_total;
   const rows = [...sites.map((site, i) => row(site, nameOf(site, i))), ...(total ? [row(total, "All sites")] : [])];
-  const figures = table("Sites", ["Site", "Sea, km²", "At risk a year", "Present value", "Seabed impact"], rows);
+  const figures = table("Sites", ["Site", "At risk a year", "Present value", "Seabed impact"], rows);
   figures.classList.toggle("totalled", Boolean(total));
   return figures;
 }
@@ -79,7 +78,8 @@ function sharksText({ elasmobranchs }) {
 /** @param {Results} results @param {Site} site */
 export const siteDetail = (results, site) => [
   facts([
-    ["Area", [whole(site.area_km2, "km²"), reachText(site)].filter(Boolean).join(", ")],
+    ["Area", whole(site.area_km2, "km²")],
+    ["Of which", reachText(site)],
     [
       "Times swept a year",
       known(site.swept_area_ratio)
@@ -99,5 +99,5 @@ export const siteDetail = (results, site) => [
     results,
     "Country",
     site.countries.map((one) => [one.country ?? "Not stated", one]),
-  ) || note("The data name no countries."),
+  ),
 ];

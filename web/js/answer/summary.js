@@ -1,6 +1,6 @@
 // The first tab: four figures, and the cautions folded away.
 
-import { button, el, fill, note } from "../dom.js";
+import { button, details, el, fill, note } from "../dom.js";
 import { counted, whole } from "../format.js";
 import { termsText } from "../scenario/closure-list.js";
 import { hasMeasures } from "../scenario/edits.js";
@@ -52,10 +52,11 @@ export function questionText({ scenario, results: { sites, sites_total, cod } })
 
 export function summaryTab() {
   const [intro, figures, rules] = [welcome(), el("div", { class: "stack tight" }), el("div")];
+  const ruleFold = details("What if the boats go elsewhere?", rules);
   const cautions = cautionFold();
   watch(["run", "rules"], () => {
     const { run } = state;
-    cautions.fold.hidden = true;
+    cautions.fold.hidden = ruleFold.hidden = true;
     if (!run) return;
     intro.hidden = hasMeasures(run.scenario);
     if (intro.hidden) cautions.show(run.results);
@@ -65,7 +66,8 @@ export function summaryTab() {
         ? [note(questionText(run)), figureList(run.results, rulesOf(run), (key) => update(MORE[key]))]
         : []),
     );
+    ruleFold.hidden = !run.results.sites_total;
     fill(rules, rulesTable(run, rulesOf(run)));
   });
-  return el("div", { class: "stack" }, intro, upgradeNotice(), figures, cautions.fold, rules);
+  return el("div", { class: "stack" }, intro, upgradeNotice(), figures, cautions.fold, ruleFold);
 }

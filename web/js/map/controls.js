@@ -128,8 +128,8 @@ function yearSlider() {
     const { year, layer } = wishOf(run);
     const { first, last } = yearsOf(run, themeOf(layer));
     Object.assign(slider, { min: first, max: last, value: year });
-    const kind = year < run.results.cod.first_projected_year ? "past" : "projected";
-    shown.textContent = slider.disabled ? "any year" : `${year}, ${kind}`;
+
+    shown.textContent = slider.disabled ? "any year" : String(year);
   });
   return [el("label", { for: "year" }, "Year"), slider, shown];
 }

@@ -90,7 +90,7 @@ export function swatch(colour) {
 export function ramp(scale) {
   const label = (/** @type {number} */ step) => (scale.diverging ? signed(compact(step)) : compact(step));
   const labels = scale.breaks.map(label);
-  const isCrowded = Math.max(...labels.map((text) => text.length)) * scale.colours.length > 40;
+  const isCrowded = Math.max(...labels.map((text) => text.length)) * scale.colours.length > 35;
   return el(
     "div",
     { class: "ramp" },

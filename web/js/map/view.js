@@ -98,7 +98,9 @@ export function showPolygons(polygons, zoomIn = true) {
 }
 
 function drawPlaces() {
-  const { source } = addLayer(3);
+  const { source, layer } = addLayer(3);
+  // On a small map the names would hide the sea.
+  layer.setMaxResolution(0.035);
   for (const [name, lon, lat] of PLACES) {
     const feature = new ol.Feature(new ol.geom.Point(project([lon, lat])));
     feature.setStyle(
@@ -168,7 +170,7 @@ export function startView() {
       view.setCenter(project([lon, lat]));
     } else {
       goHome();
-      showPolygons(state.scenario.closures.flatMap(closurePolygons), false);
+      showPolygons(state.scenario.closures.flatMap(closurePolygons));
     }
     const home = `${view.getCenter()} ${view.getZoom()}`;
     map.on("moveend", () => {

@@ -29,7 +29,7 @@ import { boxRound, stillMap } from "./still-map.js";
 /** @import { Option } from "./comparison.js" */
 
 const MOST_CORNERS = 40;
-const SITES_ON_FIRST_PAGE = 4;
+const SITES_ON_FIRST_PAGE = 5;
 const SITES_IN_FULL = 15;
 
 /** Half the last digit that the species' table shows. */
@@ -143,7 +143,9 @@ export function sitesSection(results) {
 /** @param {Run} run @param {string[]} layers @param {number[]} box */
 async function maps(run, layers, box) {
   const { closures, baseline_closures } = run.scenario;
-  const pictures = await Promise.all(layers.map((layer) => pictureIn(run, usualWish(run, layer, "difference"), box)));
+  const pictures = await Promise.all(
+    layers.map((layer) => pictureIn(run, { ...usualWish(run, layer, "difference"), species: "elasmobranchs" }, box)),
+  );
   return el(
     "div",
     { class: "maps" },

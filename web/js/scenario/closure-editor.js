@@ -77,7 +77,7 @@ function yearField(key, label) {
 }
 
 function baselineBox() {
-  const { input, label } = checkbox("Closed already (in the baseline)", moveSelected);
+  const { input, label } = checkbox("Closed already (baseline)", moveSelected);
   follow(() => (input.checked = selectedEntries()[0].inBaseline));
   return label;
 }

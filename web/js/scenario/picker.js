@@ -13,6 +13,7 @@ import { areasOf, areasPicked, groupTitle, references, showReferences, valueOf }
 /** @import { StoredClosure } from "../types.js" */
 
 const SITE_FIELD = /^(site|site_?name|name)$/i;
+const LONGEST_NAME = 200;
 const STATUS_FIELD = /^status$/i;
 
 /** In the place of a field's name, which never has a line break. */
@@ -21,7 +22,7 @@ const ONE_SITE = "\n";
 /** @type {Choice[]} */
 const USES = [
   ["close", "New closures"],
-  ["baseline", "Closed already (the baseline)"],
+  ["baseline", "Closed already (baseline)"],
   ["reference", "Outlines to draw by"],
 ];
 
@@ -123,9 +124,10 @@ export function pickAreas(group, replaced = [], ...report) {
     if (use.value === "reference")
       return showReferences([...references().filter((other) => other.group !== group), pick()]);
     const closures = picked.map((area) => {
-      const site = siteName(area, siteBy.value);
+      const site = siteName(area, siteBy.value).slice(0, LONGEST_NAME);
       const terms = (before.find(({ closure }) => closure.id === area.id) ?? before[0])?.closure;
-      return { ...terms, id: area.id, name: undefined, site: site === area.name ? undefined : site };
+      const naming = siteBy.value === ONE_SITE ? { name: undefined, site } : { name: site, site: undefined };
+      return { ...terms, id: area.id, ...naming };
     });
     addClosures(closures, use.value === "baseline", replaced);
   }

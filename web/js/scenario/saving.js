@@ -29,7 +29,7 @@ export async function openSaved(id) {
   if (entriesOf(saved.scenario).some(({ closure }) => closure.id && !state.stored.has(closure.id)))
     await loadClosures();
   record({ saved, scenario: saved.scenario, selected: closures.length === 1 ? [0] : [] });
-  showPolygons(closures.flatMap(closurePolygons), false);
+  showPolygons(closures.flatMap(closurePolygons));
 }
 
 export function startAfresh() {

@@ -66,7 +66,7 @@ class ControlsTest extends BrowserTest {
     bench.page.route("**/rules", route -> route.fulfill(new Route.FulfillOptions().setBody("{\"rules\": []}")));
     bench.open("layer=landings&" + Workbench.link(Workbench.DOGGER.replace("\"years\": 6", "\"years\": 2")));
     changeAll();
-    bench.field("Closed already (in the baseline)").uncheck();
+    bench.field("Closed already (baseline)").uncheck();
     bench.field("Layer").selectOption("mortality");
     for (String tab : bench.page.getByRole(AriaRole.TAB).allTextContents()) {
       bench.tab(tab);

@@ -128,7 +128,7 @@ see(bench.panel()).containsText("new");
 
     bench.page.waitForCondition(() -> held.get(0).request().failure() != null);
     assertThat(held.get(0).request().failure()).contains("ABORTED");
-    see(bench.row("Stop fishing those hours (used)")).isVisible();
+    see(bench.panel()).containsText("Stop fishing those hours (used)");
   }
 
   @Test
