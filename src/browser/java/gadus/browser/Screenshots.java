@@ -3,63 +3,80 @@ package gadus.browser;
 import static gadus.browser.BrowserTest.see;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Media;
+import gadus.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** Follows docs/tutorial.md and takes its pictures. scripts/screenshots runs it. */
 public final class Screenshots {
   private static final Path IMAGES = Path.of("docs/images");
-  private static final double ENSEMBLE_MS = 600_000;
+  private static final List<String> SITES =
+      List.of("Central Fladen (2)", "East of Gannet and Montrose Fields (1)", "Firth of Forth Banks Complex (3)");
 
   private Screenshots() {}
 
-  /** The argument is a folder for the store and for the exported dogger.gpkg. */
+  /** The argument is a folder for the store and the report. */
   public static void main(String[] args) throws IOException {
     Path work = Path.of(args[0]);
-    Files.createDirectories(IMAGES);
+    Path zones =
+        Files.copy(
+            RealData.path("polygons/closures_2025/scotland_offshore_mpa_zones_2025.geojson"),
+            work.resolve("Scottish zones.geojson"));
     try (Session session = new Session(work.resolve("store"));
         Workbench bench = new Workbench(session, new Browser.NewContextOptions())) {
-      bench.open("");
-      bench.field("Scenario name").fill("Dogger Bank");
-      bench.press("Draw an area");
-      bench.drawPolygon(
-          new double[][] {{0.9, 54.4}, {2.7, 54.2}, {4.4, 55.3}, {3.4, 55.8}, {1.1, 55.3}});
-      bench.field("Closure name").fill("Dogger Bank");
+      session.server.upload("/api/datasets/effort", RealData.path("effort/ices_vms/vms_effort_NrS.zip"));
+      bench.open("layer=impact");
+      bench.field("Scenario name").fill("Ban bottom trawling");
+      bench.press("From a file");
+      bench.field("Files").setInputFiles(zones);
+      bench.press("Read the file");
+      bench.press("None");
+      SITES.forEach(site -> bench.field(site).check());
+      bench.dialog().screenshot(new Locator.ScreenshotOptions().setPath(IMAGES.resolve("tutorial-pick.png")));
+
+      bench.press("Add");
       bench.settled();
-      bench.press("Work out the uncertainty");
-      see(bench.legend())
-          .containsText("uncertain", new ContainsTextOptions().setTimeout(ENSEMBLE_MS));
       shoot(bench, "workbench.png");
 
-      bench.field("Otter trawls").uncheck();
-      bench.field("Seines, nets and lines").uncheck();
-      bench.settled();
-      see(bench.legend()).not().containsText("uncertain");
-      bench.page.waitForCondition(bench::isQuiet);
-      shoot(bench, "tutorial-answer.png");
+      bench.tab("Sites");
+      bench.field("Layer").selectOption("effort");
+      bench.field("Baseline").check();
+      bench.press("Central Fladen");
+      shoot(bench, "tutorial-sites.png");
 
-      bench.tab("Species");
-      bench.field("Find a species").fill("ray");
-      bench.press("Starry ray");
-      see(bench.legend()).containsText("starry ray");
-      shoot(bench, "tutorial-species.png");
+      bench.press("Save");
+      see(bench.role(AriaRole.BUTTON, "Saved")).isVisible();
+      Path report = bench.download("Report", work);
+      bench.field("Scenario name").fill("Ban all gears");
+      bench.press("All gears");
+      bench.press("Save a copy");
+      see(bench.role(AriaRole.BUTTON, "Saved")).isVisible();
+      bench.press("Compare");
+      see(bench.row("Do nothing")).isVisible();
+      see(bench.page.locator(".notice")).hasCount(0);
+      shoot(bench, "tutorial-compare.png");
 
-      bench.press("Export…");
-      bench.field("Format").selectOption("gpkg");
-      bench.field("Layers").selectOption("mortality");
-      shoot(bench, "tutorial-export.png");
-      Path export = bench.download("Download", work);
-      Files.move(export, work.resolve("dogger.gpkg"), StandardCopyOption.REPLACE_EXISTING);
+      bench.page.navigate(report.toUri().toString());
+      bench.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+      bench.page.addStyleTag(new Page.AddStyleTagOptions().setContent("body { padding: 30px } article, article ~ * { display: none !important }"));
+      bench.page.setViewportSize(740, 400);
+      bench.page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(IMAGES.resolve("tutorial-report.png")));
     }
   }
 
   private static void shoot(Workbench bench, String name) {
     bench.page.mouse().move(0, 0);
-    bench.page.evaluate("async () => (await import('/js/map/view.js')).map.renderSync()");
+    // A move of the map asks for its c-squares a moment later.
+    for (int round = 0; round < 3; round++) {
+      bench.page.waitForTimeout(500);
+      bench.page.waitForCondition(bench::isQuiet);
+    }
     bench.page.screenshot(new Page.ScreenshotOptions().setPath(IMAGES.resolve(name)));
   }
 }
