@@ -1,4 +1,5 @@
-// Colour scales. The colours are ColorBrewer's (Cynthia Brewer), from its colour-blind-safe sets.
+// Colour scales for the maps that are not a run's layers, whose scales the server gives.
+// The colours are ColorBrewer's (Cynthia Brewer), from its colour-blind-safe sets.
 
 import { el } from "../dom.js";
 import { compact, known, signed } from "../format.js";

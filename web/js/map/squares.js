@@ -4,7 +4,7 @@ import { getOfRun } from "../api.js";
 import { state } from "../state.js";
 import { inDomain } from "./geography.js";
 import { colourOf } from "./scale.js";
-import { columnOf, pictureFrom, themeOf } from "./themes.js";
+import { columnOf, layerPart, pictureFrom, themeOf } from "./themes.js";
 
 /** @import { LayerValues, Run } from "../types.js" */
 /** @import { Picture, Wish } from "./themes.js" */
@@ -68,8 +68,8 @@ function squaresOf(run, name, year, wanted) {
  */
 export async function finePicture(run, wish, theme, wanted) {
   const { box, reply } = squaresOf(run, theme.layer.name, wish.year, wanted);
-  const layer = await reply;
-  const { picture, values } = pictureFrom(run, wish, theme, layer, layer);
+  const [layer, scales] = await Promise.all([reply, layerPart(run, "layers/{name}/scales", theme, wish)]);
+  const { picture, values } = pictureFrom(run, wish, theme, layer, scales);
   const [west, south, east, north] = box;
   const [width, height] = [east - west, north - south].map((degrees) => Math.round(degrees * SQUARES_PER_DEGREE));
   const canvas = Object.assign(document.createElement("canvas"), { width, height });

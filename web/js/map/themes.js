@@ -3,11 +3,10 @@
 import { getOfRun } from "../api.js";
 import { englishName } from "../catalogue.js";
 import { gearTitle } from "../fleets.js";
-import { GROUPS, difference, figure, inSentence, known, speciesQuery } from "../format.js";
+import { GROUPS, difference, figure, inSentence, speciesQuery } from "../format.js";
 import { state } from "../state.js";
-import { differenceScale, levelScale } from "./scale.js";
 
-/** @import { LayerKind, LayerValues, Run, Series } from "../types.js" */
+/** @import { LayerKind, LayerValues, OfRun, Run, Series } from "../types.js" */
 /** @import { Palette, Scale } from "./scale.js" */
 
 /**
@@ -20,8 +19,6 @@ import { differenceScale, levelScale } from "./scale.js";
  * @property {LayerKind} layer
  * @property {LayerKind["fields"][number]} field
  */
-
-const LEAST_REACH = 0.02;
 
 /** @type {Record<string, Pick<Theme, "group" | "years">>} */
 const BASES = {
@@ -74,24 +71,27 @@ export const valuesOf = (features, name) =>
  * @property {string[]} [uncertain]  The rectangles where the sign of a difference is in doubt.
  */
 
-/** @type {WeakMap<Run, Map<string, Promise<LayerValues>>>} */
+/** @type {WeakMap<Run, Map<string, Promise<unknown>>>} */
 const fetched = new WeakMap();
 
-/** @param {Run} run @param {Theme} theme @param {Wish} wish @param {number} year */
-function layerValues(run, theme, wish, year) {
-  const takes = theme.layer.parameters;
+/**
+ * A layer's values or its colours, asked for once for each run.
+ * @template {"layers/{name}/values" | "layers/{name}/scales"} P
+ * @param {Run} run @param {P} part @param {Theme} theme @param {Wish} wish
+ */
+export function layerPart(run, part, { layer, years }, wish) {
   const query = {
-    name: theme.layer.name,
-    year: theme.years && year,
-    ...(takes.includes("species") ? speciesQuery(wish.species) : {}),
-    gear: takes.includes("gear") ? wish.gear : "",
-    rectangle: takes.includes("rectangle") ? wish.rectangle : "",
+    name: layer.name,
+    year: years && wish.year,
+    ...(layer.parameters.includes("species") ? speciesQuery(wish.species) : {}),
+    gear: layer.parameters.includes("gear") ? wish.gear : "",
+    rectangle: layer.parameters.includes("rectangle") ? wish.rectangle : "",
   };
   const ofRun = fetched.get(run) ?? new Map();
   fetched.set(run, ofRun);
-  const key = JSON.stringify(query);
-  if (!ofRun.has(key)) ofRun.set(key, getOfRun(run, "layers/{name}/values", query));
-  /** @type {Promise<LayerValues>} */
+  const key = part + JSON.stringify(query);
+  if (!ofRun.has(key)) ofRun.set(key, getOfRun(run, /** @type {"layers/{name}/values"} */ (part), query));
+  /** @type {Promise<OfRun<P>>} */
   const reply = ofRun.get(key);
   reply.catch(() => ofRun.delete(key));
   return reply;
@@ -124,20 +124,6 @@ export function yearsOf({ results }, theme) {
   return { first: Math.min(first_projected_year, ...past), last, usual: results.year };
 }
 
-/**
- * The one year that sets a theme's colours for all years: the fullest year of the closures for the
- * trawls, and for cod the year of the greatest effect.
- * @param {Run} run @param {Theme} theme
- */
-function scaleYear(run, theme) {
-  if (theme.years !== "all" || theme.palette === "fishing") return run.results.year;
-  const { years, stocks } = run.results.cod;
-  const effect = years.map((_, i) =>
-    Object.values(stocks).reduce((sum, r) => sum + Math.abs(r.ssb_t[i] - r.ssb_baseline_t[i]), 0),
-  );
-  return years[effect.lastIndexOf(Math.max(...effect))];
-}
-
 /** @param {Theme} theme @param {Wish} wish */
 function titleOf(theme, wish) {
   const takes = theme.layer.parameters;
@@ -162,23 +148,12 @@ export const originOf = ({ results }, { inputs }) =>
 /**
  * A picture but for its places, and the values in the order of the layer's rows.
  * @param {Run} run @param {Wish} wish @param {Theme} theme
- * @param {LayerValues} layer @param {LayerValues} steady  The year that sets the colours.
+ * @param {LayerValues} layer @param {OfRun<"layers/{name}/scales">} scales
  */
-export function pictureFrom(run, wish, theme, layer, steady) {
+export function pictureFrom(run, wish, theme, layer, scales) {
   const isDifference = wish.mode === "difference" && Boolean(theme.field.baseline);
-  // A negligible effect must look pale, so the scale always reaches a share of the baseline's peak.
-  const reach =
-    LEAST_REACH *
-    series(steady, theme, "baseline")
-      .filter(known)
-      .reduce((a, b) => Math.max(a, b), 0);
-  // Baseline and scenario share one scale, so that switching between them shows the change.
-  const scale = isDifference
-    ? differenceScale([...series(steady, theme, wish.mode), reach], theme.palette === "fish")
-    : levelScale(
-        ["baseline", "scenario"].flatMap((mode) => series(steady, theme, mode)),
-        theme.palette,
-      );
+  const { level, change } = scales.fields[theme.field.name];
+  const scale = { ...((isDifference && change) || level), diverging: isDifference };
   const start = run.results.cod.first_projected_year;
   const picture = {
     title: titleOf(theme, wish),
@@ -194,12 +169,11 @@ export function pictureFrom(run, wish, theme, layer, steady) {
 /** @param {Run} run @param {Wish} wish @returns {Promise<Picture>} */
 export async function pictureOf(run, wish) {
   const theme = themeOf(wish.layer);
-  const [layer, steady] = await Promise.all(
-    [wish.year, wish.isPast && theme.years === "projected" ? yearsOf(run, theme).first : scaleYear(run, theme)].map(
-      (year) => layerValues(run, theme, wish, year),
-    ),
-  );
-  const { picture, values } = pictureFrom(run, wish, theme, layer, steady);
+  const [layer, scales] = await Promise.all([
+    layerPart(run, "layers/{name}/values", theme, wish),
+    layerPart(run, "layers/{name}/scales", theme, wish),
+  ]);
+  const { picture, values } = pictureFrom(run, wish, theme, layer, scales);
   const [east, north] = ["eastward_m_per_s", "northward_m_per_s"].map((name) => columnOf(layer, name));
   return {
     ...picture,
