@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialogs.js";
 import { button, byId, el, fill, list } from "../dom.js";
-import { title } from "../format.js";
+import { joined, title } from "../format.js";
 import { state, update, watch } from "../state.js";
 
 /** @import { Results } from "../types.js" */
@@ -17,7 +17,17 @@ export const LIMITS = [
 /** @param {Results} results */
 export const inputList = ({ data }) =>
   list(
-    Object.entries(data).map(([kind, { label }]) => el("span", {}, el("strong", {}, `${title(kind)}: `), `${label}.`)),
+    Object.entries(data).map(([kind, { ids, label }]) => {
+      const names = state.datasets
+        .filter(({ id, name }) => ids.includes(id) && !label.includes(name))
+        .map(({ name }) => `“${name}”`);
+      return el(
+        "span",
+        {},
+        el("strong", {}, `${title(kind)}. `),
+        `${label}${names.length ? `, from ${joined(names)}` : ""}.`,
+      );
+    }),
   );
 
 /** @param {Results} results */

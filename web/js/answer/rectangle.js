@@ -53,9 +53,19 @@ function trawlTables({ mortality, effort, year, effort_known, surveyed }) {
           ...gears.map((gear) =>
             row(`by ${gearTitle(gear).toLowerCase()}`, mortality[gear].f_baseline, mortality[gear].f),
           ),
-          row("Caught in a year, %", mortality.removed_baseline_pct, mortality.removed_pct),
+          row("Catch, % of the fish here", mortality.removed_baseline_pct, mortality.removed_pct),
         ])
       : note("The fish data hold none of this species."),
+    ...gears.map((gear) => {
+      const [swept, rates] = [effort[gear].trawl_frequency_baseline, mortality?.[gear]];
+      return (
+        Boolean(swept) &&
+        rates &&
+        note(
+          `${gearTitle(gear)}: ${number(swept)} sweeps a year × F of ${number(rates.f_per_pass)} a sweep = ${number(rates.f_baseline)}.`,
+        )
+      );
+    }),
     Math.max(mortality?.removed_pct ?? 0, mortality?.removed_baseline_pct ?? 0) > 100 &&
       note(
         "The catch passes 100% of the fish that are here at one time, because more keep moving in from other rectangles.",

@@ -25,7 +25,16 @@ export const fleetTable = (results) =>
     `Each fleet in ${results.year}`,
     ["Fleet", "Hours, baseline", "Hours displaced", "Value at risk", "Change in value"],
     results.fleets.map((fleet) => [
-      el("div", {}, fleet.title, el("small", {}, `lands ${money(results, fleet.value_baseline_eur)}`)),
+      el(
+        "div",
+        {},
+        fleet.title,
+        el(
+          "small",
+          {},
+          `lands ${money(results, fleet.value_baseline_eur)}, ${fleet.value_source === "pattern" ? "partly recorded" : fleet.value_source}`,
+        ),
+      ),
       whole(fleet.hours_baseline),
       whole(fleet.displaced_hours),
       money(results, fleet.value_at_risk_eur),

@@ -25,7 +25,7 @@ async function folds(id) {
           table(
             `The stored scenario on ${new Date(computed_at).toLocaleDateString("en-GB", { dateStyle: "long" })}, and now`,
             ["Figure", "Then", "Now"],
-            changes.map(({ title, unit, earlier, now }) => [title, amount(earlier, unit), amount(now, unit)]),
+            changes.map((one) => [one.title, amount(one.earlier, one.unit), amount(one.now, one.unit)]),
           ),
         list(reasons),
         el("a", { href: address, download: "earlier-results.json" }, "Download all the earlier results"),

@@ -69,7 +69,7 @@ function chooser() {
       box({ id: ON_THE_MAP, name: "The one on the map" }),
       ...saved.map(box),
       saved.length === 0 && note("Save each option on the map to compare it here."),
-      details("From Andrews et al. (2006)", ...readyMade.map(box)),
+      details("Ready-made", ...readyMade.map(box)),
     );
     const offered = chosenIds().filter((id) => inputs.some(({ value }) => value === id));
     const onTheMap = isSaved() && state.saved?.revision ? [] : [ON_THE_MAP];

@@ -103,7 +103,7 @@ export async function chooseScenario() {
     "Open a scenario",
     el("h3", {}, "Saved"),
     rows.length ? list(rows, "choices") : note("Nothing has been saved yet."),
-    el("h3", {}, "From Andrews et al. (2006)"),
+    el("h3", {}, "Ready-made"),
     list(readyMade.map(opener), "choices"),
   );
 }

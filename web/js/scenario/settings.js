@@ -49,7 +49,7 @@ function amount({ read, write }, placeholder, scale = 1) {
   return input;
 }
 
-/** @param {"effort" | "survey"} kind */
+/** @param {"effort" | "survey" | "landings" | "seabed"} kind */
 function datasetChoice(kind) {
   const { read, write } = settingIn("data", kind);
   const control = select([], (ids) => write(ids ? ids.split(",") : undefined));
@@ -127,6 +127,15 @@ export function moreSettings() {
       field("Cod fit", fitChoice()),
       field("Effort data", datasetChoice("effort")),
       field("Survey data", datasetChoice("survey")),
+      field("Landings data", datasetChoice("landings")),
+      field("Seabed data", datasetChoice("seabed")),
+      field(
+        "Level of mortality",
+        choice(settingIn("swept_area", "catchability"), [
+          ["assessed", "Held to the assessments"],
+          ["paper", "As in Piet et al. (2009)"],
+        ]),
+      ),
       field(
         "Small fish that the survey misses",
         choice(settingIn("swept_area", "raising"), [
