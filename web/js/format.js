@@ -52,11 +52,11 @@ export const euros = (value) => (known(value) ? `€${compact(value)}` : NO_DATA
 
 /**
  * Euros in the scenario's currency.
- * @param {{appraisal: {currency: string, currency_per_eur: number}}} results @param {Figure} eur
+ * @param {{appraisal: {currency: string, currency_per_eur: number | null}}} results @param {Figure} eur
  */
 export function money({ appraisal: { currency, currency_per_eur } }, eur) {
   if (!known(eur)) return NO_DATA;
-  const amount = Math.round(eur * currency_per_eur);
+  const amount = Math.round(eur * Number(currency_per_eur));
   return `${amount < 0 ? MINUS : ""}${SYMBOLS[currency] ?? `${currency}\u00a0`}${compact(Math.abs(amount))}`;
 }
 
@@ -86,12 +86,12 @@ export const changePct = (value, baseline) =>
 export function change(value, baseline) {
   const pct = changePct(value, baseline);
   if (!known(pct)) return value === 0 && baseline === 0 ? "0%" : NO_DATA;
-  return signed(`${Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2)) || 0).replace("-", MINUS) : fixed(pct, 1)}%`);
+  return pctText(pct);
 }
 
 /** A relative change. One too small to show is not called none. @param {number} pct */
 export function pctText(pct) {
-  if (Math.abs(pct) < 0.005) return Math.abs(pct) < 1e-7 ? "0%" : "≈0%";
+  if (Math.abs(pct) < 0.005) return Math.abs(pct) < 1e-7 ? "0%" : "0.00%";
   return signed(`${Math.abs(pct) < 1 ? two.format(Number(pct.toFixed(2))).replace("-", MINUS) : fixed(pct, 1)}%`);
 }
 

@@ -1,19 +1,7 @@
 // The four figures that lead the answer, on the page, in a comparison and in the report.
 
 import { button, details, el, list, note } from "../dom.js";
-import {
-  changePct,
-  counted,
-  difference,
-  inSentence,
-  known,
-  money,
-  pctText,
-  percent,
-  share,
-  sum,
-  tonnes,
-} from "../format.js";
+import { changePct, counted, difference, inSentence, known, money, pctText, share, sum } from "../format.js";
 import { horizons, last, ssbChangeIn } from "./cod-words.js";
 
 /** @import { Results, Rule } from "../types.js" */
@@ -141,16 +129,12 @@ function sharksFigure(results, rules) {
   const figure = { key: "species", title: "Sharks and rays" };
   if (!known(pct) || caught === null)
     return { ...figure, value: NO_DATA, sentence: "The data have no record of them here.", range: "" };
-  const inside = sum(caught?.map((one) => one.catch_t) ?? []) ?? 0;
-  const here =
-    caught && inside >= 0.5
-      ? `The sites yield ${tonnes(inside)} of it, ${inSentence(caught[0].common_name)} most.`
-      : `That is ${percent(sharks?.removed_baseline_pct)} of them now.`;
+  const here = caught?.[0]?.catch_t ? ` In the sites they take ${inSentence(caught[0].common_name)} most.` : "";
   return {
     ...figure,
     value: pctText(pct),
     gainPct: -pct,
-    sentence: `Change in the yearly catch by trawls. ${here}`,
+    sentence: `Change in the yearly catch by trawls.${here}`,
     range: rangeOf("Range:", rules.map(UNDER_RULE.sharksPct)),
   };
 }

@@ -8,7 +8,7 @@ import { watchTab } from "./tab.js";
 /** @import { Results } from "../types.js" */
 /** @typedef {Results["seabed"]["total"]} Seabed */
 
-const HEADINGS = ["Times swept a year", "Impact, baseline", "Impact, scenario", "Change"];
+const HEADINGS = ["Times swept", "Impact now", "Impact after", "Change"];
 
 /** @param {number | null} impact */
 const impactText = (impact) => percent(known(impact) ? 100 * impact : null);

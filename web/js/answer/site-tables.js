@@ -2,7 +2,7 @@
 
 import { el, facts, table } from "../dom.js";
 import { gearTitle } from "../fleets.js";
-import { inSentence, joined, known, money, number, share, title, tonnes, whole } from "../format.js";
+import { fixed, inSentence, joined, known, money, number, share, title, tonnes, whole } from "../format.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Results, Site } from "../types.js" */
@@ -26,8 +26,8 @@ export const appraisalText = ({ appraisal: { years, discount_rate_pct, currency,
 /** How much of a site the figures leave out. @param {Site} site */
 export function reachText({ outside_domain_share: outside, below_200_m_share: deep }) {
   const parts = [
-    outside >= LEAST_SHARE && `${share(outside)} outside the map`,
-    deep >= LEAST_SHARE && `${share(deep)} below 200 m`,
+    Number(outside) >= LEAST_SHARE && `${share(outside)} outside the map`,
+    Number(deep) >= LEAST_SHARE && `${share(deep)} below 200 m`,
   ];
   return parts.filter(Boolean).join(", ");
 }
@@ -57,18 +57,18 @@ function displacedTable(results, heading, parts) {
     )
     .sort(([, a], [, b]) => Number(b.value_at_risk_eur) - Number(a.value_at_risk_eur))
     .map(([name, part]) => [name, whole(part.displaced_hours), money(results, part.value_at_risk_eur)]);
-  return rows.length > 0 && table(`By ${heading.toLowerCase()}`, [heading, "Hours displaced", "At risk a year"], rows);
+  return rows.length > 0 && table(`By ${heading.toLowerCase()}`, [heading, "Hours displaced", "At risk"], rows);
 }
 
 /** @param {Site} site */
 function sharksText({ elasmobranchs }) {
   if (!elasmobranchs) return "no data";
-  const named = elasmobranchs.filter(({ catch_t }) => catch_t >= LEAST_CATCH_T);
+  const named = elasmobranchs.filter(({ catch_t }) => Number(catch_t) >= LEAST_CATCH_T);
   return named.length
     ? title(
         joined(
           named.map(
-            ({ common_name, catch_t }) => `${inSentence(common_name)} ${number(Number(catch_t.toFixed(1)), "t")}`,
+            ({ common_name, catch_t }) => `${inSentence(common_name)} ${number(Number(catch_t?.toPrecision(1)), "t")}`,
           ),
         ),
       )
@@ -83,12 +83,12 @@ export const siteDetail = (results, site) => [
     [
       "Times swept a year",
       known(site.swept_area_ratio)
-        ? `${number(site.swept_area_ratio_baseline)} → ${number(site.swept_area_ratio)}`
+        ? `${fixed(site.swept_area_ratio_baseline, 2)} → ${fixed(site.swept_area_ratio, 2)}`
         : "no data",
     ],
     ["Seabed recovers in", known(site.recovery_years) && whole(Math.max(1, site.recovery_years), "years")],
     ["Cod caught a year", tonnes(site.cod_catch_t)],
-    ["Sharks and rays caught", sharksText(site)],
+    ["Sharks and rays, roughly", sharksText(site)],
   ]),
   displacedTable(
     results,

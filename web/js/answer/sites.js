@@ -17,7 +17,13 @@ const CURRENCIES = ["EUR", "GBP", "NOK", "DKK", "SEK", "USD"];
 
 /** Gadus has no exchange rates of its own: they would be out of date. @param {Results["appraisal"]} appraisal */
 function askForAppraisal(appraisal) {
-  const rate = el("input", { type: "number", min: 0, step: "any", required: true, value: appraisal.discount_rate_pct });
+  const rate = el("input", {
+    type: "number",
+    min: 0,
+    step: "any",
+    required: true,
+    value: appraisal.discount_rate_pct ?? "",
+  });
   const years = el("input", { type: "number", min: 1, required: true, value: appraisal.years });
   const exchange = el("input", { type: "number", min: 0.0001, step: "any", required: true });
   /** @param {string} code */

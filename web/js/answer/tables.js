@@ -23,7 +23,7 @@ export function removalCells(one, interval) {
 export const fleetTable = (results) =>
   table(
     `Each fleet in ${results.year}`,
-    ["Fleet", "Hours, baseline", "Hours displaced", "Value at risk", "Change in value"],
+    ["Fleet", "Hours displaced", "Value at risk", "Change in value"],
     results.fleets.map((fleet) => [
       el(
         "div",
@@ -32,10 +32,10 @@ export const fleetTable = (results) =>
         el(
           "small",
           {},
-          `lands ${money(results, fleet.value_baseline_eur)}, ${fleet.value_source === "pattern" ? "partly recorded" : fleet.value_source}`,
+          `${whole(fleet.hours_baseline, "h")}, ${money(results, fleet.value_baseline_eur)} ${fleet.value_source === "pattern" ? "partly recorded" : fleet.value_source}`,
         ),
       ),
-      whole(fleet.hours_baseline),
+
       whole(fleet.displaced_hours),
       money(results, fleet.value_at_risk_eur),
       change(fleet.value_eur, fleet.value_baseline_eur),

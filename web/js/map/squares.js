@@ -4,7 +4,7 @@ import { getOfRun } from "../api.js";
 import { state } from "../state.js";
 import { inDomain } from "./geography.js";
 import { colourOf } from "./scale.js";
-import { columnOf, layerPart, pictureFrom, themeOf } from "./themes.js";
+import { columnOf, layerPart, originOf, pictureFrom, themeOf } from "./themes.js";
 
 /** @import { LayerValues, Run } from "../types.js" */
 /** @import { Picture, Wish } from "./themes.js" */
@@ -29,7 +29,7 @@ export function fineTheme(wish, box) {
     ({ features, fields }) => features === "c_squares" && fields.some(({ name }) => name === theme.field.name),
   );
   const field = layer?.fields.find(({ name }) => name === theme.field.name);
-  return layer && field && { ...theme, layer, field, label: field.title ?? theme.label };
+  return layer && field && { ...theme, layer, field, label: field.title ?? `${theme.label} (all towed gears)` };
 }
 
 /** Whole degrees round a box, so that a small pan needs no new request. @param {number[]} box */
@@ -89,7 +89,7 @@ export async function finePicture(run, wish, theme, wanted) {
   return {
     ...picture,
     values: byPixel,
-    origin: `${picture.origin}, ${isEven ? "even within each rectangle" : "by c-square"}`,
+    origin: `${originOf(run, themeOf(wish.layer).layer)}, ${isEven ? "even within each rectangle" : "by c-square"}`,
     squares: { box, canvas, valueAt: (lonLat) => byPixel.get(String(pixelOf(lonLat))) },
   };
 }

@@ -141,7 +141,7 @@ function titleOf(theme, wish) {
 /** @param {Run} run @param {LayerKind} layer */
 export const originOf = ({ results }, { inputs }) =>
   Object.entries(results.data)
-    .filter(([kind]) => inputs.includes(kind))
+    .filter(([kind]) => inputs.includes(kind) && kind !== "effort_pattern")
     .map(([kind, { origin }]) => `${origin} ${kind === "survey" ? "fish" : kind}`)
     .join(", ");
 
@@ -153,17 +153,20 @@ export const originOf = ({ results }, { inputs }) =>
 export function pictureFrom(run, wish, theme, layer, scales) {
   const isDifference = wish.mode === "difference" && Boolean(theme.field.baseline);
   const { level, change } = scales.fields[theme.field.name];
-  const scale = { ...((isDifference && change) || level), diverging: isDifference };
+  const { breaks, colours } = (isDifference && change) || level;
+  // The page speaks of every share in percent.
+  const [unit, factor] = theme.field.unit === "share" ? ["%", 100] : [theme.field.unit, 1];
+  const scale = { breaks: breaks.map((step) => step * factor), colours, diverging: isDifference };
   const start = run.results.cod.first_projected_year;
   const picture = {
     title: titleOf(theme, wish),
-    unit: isDifference && theme.field.unit === "%" ? "percentage points" : theme.field.unit,
+    unit: isDifference && unit === "%" ? "percentage points" : unit,
     origin: originOf(run, theme.layer),
     blank: isDifference && wish.isPast ? `No difference yet: the measures start in ${start}.` : undefined,
     notes: [theme.field.description, ...layer.notes],
     scale,
   };
-  return { picture, values: series(layer, theme, wish.mode) };
+  return { picture, values: series(layer, theme, wish.mode).map((value) => value && value * factor) };
 }
 
 /** @param {Run} run @param {Wish} wish @returns {Promise<Picture>} */

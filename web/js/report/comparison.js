@@ -6,7 +6,7 @@ import { UNDER_RULE, changeText, lostEur, seabedPct, sharksOf, spanOf } from "..
 import { effectPlot } from "../answer/plots.js";
 import { impactText } from "../answer/site-tables.js";
 import { el, note, table } from "../dom.js";
-import { DISPLACEMENTS, changePct, count, money, number, pctText, percent, share, whole } from "../format.js";
+import { DISPLACEMENTS, changePct, count, money, number, pctText, share, whole } from "../format.js";
 import { differenceScale } from "../map/scale.js";
 import { pictureOf, themeOf } from "../map/themes.js";
 import { termsText } from "../scenario/closure-list.js";
@@ -104,7 +104,7 @@ export function comparisonTable(runs) {
               : codIn(results, year),
         ),
       ),
-      row("Sharks and rays caught a year", percent(sharksOf(first)?.removed_baseline_pct), (results, { rules }) =>
+      row("Sharks and rays caught a year", "No change", (results, { rules }) =>
         withRange(
           changeText(changePct(sharksOf(results)?.removed_pct, sharksOf(results)?.removed_baseline_pct)),
           spanOf(rules.map(UNDER_RULE.sharksPct), pctText),

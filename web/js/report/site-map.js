@@ -20,14 +20,14 @@ export const usualWish = (run, layer, mode) => ({
   year: yearsOf(run, themeOf(layer)).usual,
 });
 
-/** @param {Run} run @param {import("../types.js").Site} site  Its number stands on its largest part. */
-function middleOf(run, site) {
+/** @param {Run} run @param {import("../types.js").Site} site  Its number stands over its largest part. */
+function topOf(run, site) {
   const size = (/** @type {number[]} */ [west, south, east, north]) => (east - west) * (north - south);
-  const [west, south, east, north] =
+  const [west, , east, north] =
     sitePolygons(run, site)
       .map((rings) => inDomain(boundsOf([rings])))
       .sort((a, b) => size(b) - size(a))[0] ?? [];
-  return [(west + east) / 2, (south + north) / 2];
+  return [(west + east) / 2, north];
 }
 
 /** The sites on today's fishing. @param {Run} run @param {number} aspect */
@@ -39,6 +39,6 @@ export async function siteMap(run, aspect) {
   return stillMap(picture, closures, {
     box,
     standing: baseline_closures ?? [],
-    marks: sites.map((site, i) => [String(i + 1), middleOf(run, site)]),
+    marks: sites.map((site, i) => [String(i + 1), topOf(run, site)]),
   });
 }

@@ -98,6 +98,7 @@ export function stillMap(picture, closures, { box = DOMAIN, standing = [], marks
     const [cx, cy] = place([lon + 0.5, lat + 0.25]);
     return svg("circle", { cx, cy, r: 3, fill: "#22323c" });
   });
+  const outlines = pathOf(closures.flatMap(closurePolygons));
   const drawing = svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${height}`, role: "img", "aria-label": `Map: ${picture.title}` },
@@ -110,7 +111,8 @@ export function stillMap(picture, closures, { box = DOMAIN, standing = [], marks
       stroke: "#3d4a52",
       class: "outline",
     }),
-    svg("path", { d: pathOf(closures.flatMap(closurePolygons)), fill: "none", stroke: "#a3195b", class: "outline" }),
+    svg("path", { d: outlines, fill: "none", stroke: "#fff", class: "outline halo" }),
+    svg("path", { d: outlines, fill: "none", stroke: "#a3195b", class: "outline" }),
     svg(
       "g",
       { ...HALO, class: "names" },
@@ -123,7 +125,11 @@ export function stillMap(picture, closures, { box = DOMAIN, standing = [], marks
       stroke: "#1d3440",
       class: "outline",
     }),
-    svg("g", { ...HALO, class: "marks" }, ...marks.map(([text, lonLat]) => label(text, lonLat))),
+    svg(
+      "g",
+      { ...HALO, class: "marks", transform: "translate(0 -10)" },
+      ...marks.map(([text, lonLat]) => label(text, lonLat)),
+    ),
   );
   return el("figure", { class: "still-map" }, drawing, legendOf(picture));
 }

@@ -82,7 +82,7 @@ bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
     bench.press("Share");
 
     bench.visit(bench.field("Link").inputValue());
-    see(bench.legend()).containsText("effort, 2030");
+    see(bench.legend()).containsText("2030: scenario minus baseline");
     see(bench.panel()).containsText("Rectangle 38F2");
     assertThat(bench.state("scenario")).isEqualTo(Json.read(Workbench.DOGGER));
     assertThat(bench.pixel(2, 55)).containsExactly(before, within(1.0));

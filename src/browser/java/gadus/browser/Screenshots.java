@@ -30,8 +30,11 @@ public final class Screenshots {
             work.resolve("Scottish zones.geojson"));
     try (Session session = new Session(work.resolve("store"));
         Workbench bench = new Workbench(session, new Browser.NewContextOptions())) {
-      session.server.upload("/api/datasets/effort", RealData.path("effort/ices_vms/vms_effort_NrS.zip"));
-      bench.open("layer=impact");
+      for (String layer : List.of("ices_vms/vms_effort_NrS.zip", "ices_vms_celtic_seas/vms_effort_CS.zip")) {
+        String id = session.server.upload("/api/datasets/effort", RealData.path("effort/" + layer)).json().get("id").asText();
+        session.server.put("/api/datasets/" + id + "/chosen?add=true", "").expect(200);
+      }
+      bench.open("mode=baseline");
       bench.field("Scenario name").fill("Ban bottom trawling");
       bench.press("From a file");
       bench.field("Files").setInputFiles(zones);
@@ -45,9 +48,9 @@ public final class Screenshots {
       shoot(bench, "workbench.png");
 
       bench.tab("Sites");
-      bench.field("Layer").selectOption("effort");
-      bench.field("Baseline").check();
-      bench.press("Central Fladen");
+      bench.field("Layer").selectOption("seabed_mean");
+      bench.field("Difference").check();
+      bench.press("Firth of Forth Banks Complex");
       shoot(bench, "tutorial-sites.png");
 
       bench.press("Save");
