@@ -26,9 +26,9 @@ export const horizons = ({ years, first_projected_year }) => [
 export const ssbChangeIn = ({ years }, { ssb_t, ssb_baseline_t }, year) =>
   changePct(ssb_t[years.indexOf(year)], ssb_baseline_t[years.indexOf(year)]);
 
-/** @param {CodStock} stock @param {number} ssb */
+/** @param {CodStock} stock @param {number | null} ssb */
 function standing({ blim_t, bpa_t }, ssb) {
-  if (!known(blim_t)) return "";
+  if (!known(blim_t) || !known(ssb)) return "";
   if (ssb < blim_t) return "below the danger limit (Blim)";
   if (!known(bpa_t)) return "above the danger limit (Blim)";
   return ssb < bpa_t ? "between the danger limit (Blim) and the safe level (Bpa)" : "above the safe level (Bpa)";

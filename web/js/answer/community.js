@@ -135,9 +135,7 @@ export function communityTab() {
     "div",
     { class: "stack" },
     words,
-    note(
-      "These two models are not spatial. The indicator's baseline holds the fishing of 2008, and the spectrum's that of the 1980s.",
-    ),
+    note("These two models are not spatial. Their baseline is the fishing of the latest assessments."),
     lfi.figure,
     effort.panel,
     spectrum.figure,

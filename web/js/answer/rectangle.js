@@ -137,13 +137,7 @@ export function rectangleTab() {
     if (typeof report === "string") return fill(top, el("p", {}, report));
     fill(top, ...facts(report));
     fill(trawls, ...trawlTables(report));
-    fill(
-      cod,
-      codTable(report),
-      note(
-        "The cod model's F counts all gears and is scaled to the stock assessment, so it differs from the swept-area F.",
-      ),
-    );
+    fill(cod, codTable(report), note("The cod model's F counts all gears, so it differs from the swept-area F."));
     byLength.show(lengthPlot(report));
     ssb.show({
       title: "Cod spawning stock here, t",

@@ -6,7 +6,7 @@ import { INTERVAL_NOTE, speciesIntervals } from "../jobs/ensemble.js";
 import { state, update } from "../state.js";
 import { DOUBT_NOTE, doubtMark, rulesOf } from "./rules.js";
 import { watchTab } from "./tab.js";
-import { REMOVAL_HEADINGS, removalCells } from "./tables.js";
+import { LEVEL_NOTE, REMOVAL_HEADINGS, removalCells } from "./tables.js";
 
 /** @import { SpeciesResult } from "../types.js" */
 
@@ -30,6 +30,7 @@ function speciesRow(one, mark, interval) {
     mapLink(title(one.english_name), one.name),
     mark,
     el("small", { class: "latin" }, one.name),
+    one.level === "assessed" && el("small", {}, "held to its assessment"),
   );
   return [name, ...removalCells(one, interval)];
 }
@@ -79,6 +80,7 @@ export function speciesTab() {
         ["Species", ...REMOVAL_HEADINGS].map(heading),
         rows,
       ),
+      note(LEVEL_NOTE),
       intervals.size > 0 && note(INTERVAL_NOTE),
       found.some(({ name }) => mark(name)) && note(DOUBT_NOTE),
       rows.length === 0 && note("The fish data hold no species of that name."),

@@ -5,6 +5,9 @@ import { change, fixed, known, money, points, signed, whole } from "../format.js
 
 /** @import { Removal, Results } from "../types.js" */
 
+export const LEVEL_NOTE =
+  "Only the assessed species are held to a recorded level. For the rest, trust the change more than the share.";
+
 export const REMOVAL_HEADINGS = ["Baseline, %", "Scenario, %", "Change, % points"];
 
 /** @param {Removal} one @param {string} [interval]  Of the change. */

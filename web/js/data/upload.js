@@ -20,6 +20,7 @@ const KINDS = {
   ],
   landings: ["Landings", "Weight and value by species, year and rectangle, such as FDI or RDBES."],
   assessment: ["Stock assessment", "ICES Stock Assessment Graphs tables, figures at age, or Lowestoft files."],
+  seabed: ["Seabed", "Longevity and habitats by c-square, as ICES WGFBIT publishes them."],
   bathymetry: ["Bathymetry", "NetCDF, GeoTIFF or ESRI ASCII."],
   temperature: ["Temperature", "A NetCDF or GeoTIFF grid, or a table by year."],
   currents: ["Currents", "NetCDF with eastward and northward velocity."],

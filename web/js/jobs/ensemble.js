@@ -70,9 +70,11 @@ export function chanceWords(run, key) {
   const ensemble = ensembleOf(run);
   const stock = ensemble?.stocks[key];
   if (!stock) return [];
-  /** @param {string} level @param {number[]} now @param {number[]} before */
+  /** @param {string} level @param {number[] | null} now @param {number[] | null} before */
   const passing = (level, now, before) =>
-    known(now?.at(-1)) &&
+    now &&
+    before &&
+    known(now.at(-1)) &&
     ` It ends above ${level} in ${chance(last(now))} of the runs, against ${chance(last(before))} with no measures.`;
   const [low, high] = [stock.ssb_change_t.p5, stock.ssb_change_t.p95].map((values) => signed(tonnes(last(values))));
   return [

@@ -10,7 +10,7 @@ import { DOUBT_NOTE, doubtMark, rulesTable } from "../answer/rules.js";
 import { seabedParts } from "../answer/seabed.js";
 import { appraisalText, rankedSites, siteDetail, siteTable } from "../answer/site-tables.js";
 import { questionText } from "../answer/summary.js";
-import { REMOVAL_HEADINGS, countryTable, fleetTable, removalCells } from "../answer/tables.js";
+import { LEVEL_NOTE, REMOVAL_HEADINGS, countryTable, fleetTable, removalCells } from "../answer/tables.js";
 import { getOfRun } from "../api.js";
 import { el, list, note, table } from "../dom.js";
 import { gearTitle } from "../fleets.js";
@@ -193,6 +193,7 @@ async function speciesSection(option) {
       note(
         `The other ${count(species.length - changed.length)} species change by less than 0.01 points, or have no data.`,
       ),
+    note(LEVEL_NOTE),
     intervals.size > 0 && note(INTERVAL_NOTE),
     [...changed.map(({ name }) => name), ...groups.map(({ group }) => group)].some(mark) && note(DOUBT_NOTE),
     communityWords(await getOfRun(option, "community")),

@@ -22,7 +22,7 @@ import { boxRound, stillMap } from "./still-map.js";
 function sharedStock(runs) {
   const leads = runs.map(({ results: { cod } }) => {
     const stock = cod.stocks[cod.lead_stock];
-    return { key: cod.lead_stock, size: Math.abs(last(stock.ssb_t) - last(stock.ssb_baseline_t)) };
+    return { key: cod.lead_stock, size: Math.abs(Number(last(stock.ssb_t)) - Number(last(stock.ssb_baseline_t))) };
   });
   const shared = leads.filter(({ key }) => runs.every(({ results }) => results.cod.stocks[key]));
   return (shared.sort((a, b) => b.size - a.size)[0] ?? leads[0]).key;

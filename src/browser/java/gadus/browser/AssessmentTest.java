@@ -3,22 +3,14 @@ package gadus.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.SelectOption;
 import gadus.app.server.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +21,8 @@ class AssessmentTest extends BrowserTest {
   @Test
   void aBanInThreeSitesIsAssessedComparedAndReported() throws IOException {
     bench.open("");
-    readFile("zones.geojson",
+    readFile(
+        "zones.geojson",
         zone("\"site\": \"Ling Hole\"", 0.2, 58.2, 0.4),
         zone("\"site\": \"Ling Hole\"", 0.8, 58.2, 0.2),
         zone("\"site\": \"Gannet Deep\"", 1.1, 57.1, 0.3),
@@ -62,7 +55,8 @@ class AssessmentTest extends BrowserTest {
     assertThat(pounds(total.get(1))).isPositive().isCloseTo(0.5 * eur, within(0.005 * eur));
     assertThat(pounds(total.get(2))).isCloseTo(5 * eur, within(0.05 * eur));
     bench.press("Ling Hole");
-    see(bench.panel().locator(".card")).containsText(Pattern.compile("Ling Hole.*Cod caught.* ray .*By fleet"));
+    see(bench.panel().locator(".card"))
+        .containsText(Pattern.compile("Ling Hole.*Cod caught.* ray .*By fleet"));
 
     bench.field("Scenario name").fill("Trawls");
     bench.press("Save");
@@ -72,8 +66,10 @@ class AssessmentTest extends BrowserTest {
     bench.press("All gears");
     bench.answered();
     bench.press("Compare");
-    see(bench.page.locator("#page-compare thead th")).hasText(new String[] {"Figure", "Do nothing", "Everything", "Trawls"});
-    List<String> costs = bench.row("Value at risk a year").getByRole(AriaRole.CELL).allTextContents();
+    see(bench.page.locator("#page-compare thead th"))
+        .hasText(new String[] {"Figure", "Do nothing", "Everything", "Trawls"});
+    List<String> costs =
+        bench.row("Value at risk a year").getByRole(AriaRole.CELL).allTextContents();
     assertThat(costs.get(0)).isEqualTo("£0");
     assertThat(pounds(costs.get(1))).isGreaterThan(pounds(costs.get(2)));
     see(bench.row("Sea closed, km²")).isVisible();
@@ -97,7 +93,8 @@ class AssessmentTest extends BrowserTest {
     List<String> statuses = List.of("Production", "Approved", "Planned");
     String[] farms = new String[FARMS];
     for (int i = 0; i < FARMS; i++) {
-      String properties = "\"NAME\": \"Farm %d\", \"STATUS\": \"%s\"".formatted(i, statuses.get(i % 3));
+      String properties =
+          "\"NAME\": \"Farm %d\", \"STATUS\": \"%s\"".formatted(i, statuses.get(i % 3));
       farms[i] = zone(properties, 1 + 0.2 * (i % 20), 54 + 0.15 * (i / 20), 0.05);
     }
     bench.openScenario("{\"years\": 1, \"displacement\": \"nearby\", \"closures\": []}");
@@ -125,7 +122,9 @@ class AssessmentTest extends BrowserTest {
 
   @Test
   void aClosureInTheCelticSeaLeadsWithItsOwnStockAndHasACost() {
-    bench.openScenario("{\"years\": 5, \"displacement\": \"nearby\", \"closures\": [{\"geometry\": %s}]}".formatted(ApiClient.box(-8, 50.5, -6, 51.5)));
+    bench.openScenario(
+        "{\"years\": 5, \"displacement\": \"nearby\", \"closures\": [{\"geometry\": %s}]}"
+            .formatted(ApiClient.box(-8, 50.5, -6, 51.5)));
 
     see(bench.figure("cod")).containsText("Celtic Sea");
     see(bench.figure("value").locator("strong")).hasText(Pattern.compile("€[1-9].*M"));
@@ -135,22 +134,26 @@ class AssessmentTest extends BrowserTest {
   void whatTheDataDoNotCoverIsNoDataAndNeverZero() throws IOException {
     String effort = "year,gear,rectangle,hours\n2020,beam,37F2,900\n2020,otter,38F2,400\n";
     server.upload("/api/datasets/effort", Files.writeString(folder.resolve("e.csv"), effort));
-    bench.openScenario("{\"years\": 1, \"closures\": [{\"rectangles\": [\"31E3\"], \"gears\": [\"beam\", \"otter\"]}]}");
+    bench.openScenario(
+        "{\"years\": 1, \"closures\": [{\"rectangles\": [\"31E3\"], \"gears\": [\"beam\", \"otter\"]}]}");
 
-    for (String key : List.of("value", "species")) {
-      see(bench.figure(key).locator("strong")).hasText("no data");
-    }
+    see(bench.figure("species").locator("strong")).hasText("no data");
+    bench.tab("Sites");
+    see(bench.row(Workbench.WHITEFISH).getByRole(AriaRole.CELL).first()).hasText("no data");
   }
 
   private void readFile(String name, String... features) throws IOException {
-    String collection = "{\"type\": \"FeatureCollection\", \"features\": [%s]}".formatted(String.join(",", features));
+    String collection =
+        "{\"type\": \"FeatureCollection\", \"features\": [%s]}"
+            .formatted(String.join(",", features));
     bench.press("From a file");
     bench.field("Files").setInputFiles(Files.writeString(folder.resolve(name), collection));
     bench.press("Read the file");
   }
 
   private static String zone(String properties, double west, double south, double degrees) {
-    return "{\"type\": \"Feature\", \"properties\": {%s}, \"geometry\": %s}".formatted(properties, ApiClient.box(west, south, west + degrees, south + degrees));
+    return "{\"type\": \"Feature\", \"properties\": {%s}, \"geometry\": %s}"
+        .formatted(properties, ApiClient.box(west, south, west + degrees, south + degrees));
   }
 
   /** From text such as £1.2M. */

@@ -1,25 +1,11 @@
 package gadus.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.SelectOption;
-import gadus.app.server.ApiClient;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** No control of the page may ask the server for something that it refuses. */
@@ -57,14 +43,19 @@ class ControlsTest extends BrowserTest {
   @Test
   void everyControlIsChangedOnceAndNoRequestIsRefused() {
     List<String> refused = new ArrayList<>();
-    bench.page.onResponse(reply -> {
+    bench.page.onResponse(
+        reply -> {
           if (reply.status() >= 400) {
-            refused.add(reply.url() + " after " + changed.get(changed.size() - 1) + ": " + reply.text());
+            refused.add(
+                reply.url() + " after " + changed.get(changed.size() - 1) + ": " + reply.text());
           }
         });
     // With the other rules left out, each change costs one short run.
-    bench.page.route("**/rules", route -> route.fulfill(new Route.FulfillOptions().setBody("{\"rules\": []}")));
-    bench.open("layer=landings&" + Workbench.link(Workbench.DOGGER.replace("\"years\": 6", "\"years\": 2")));
+    bench.page.route(
+        "**/rules", route -> route.fulfill(new Route.FulfillOptions().setBody("{\"rules\": []}")));
+    bench.open(
+        "layer=landings&"
+            + Workbench.link(Workbench.DOGGER.replace("\"years\": 6", "\"years\": 2")));
     changeAll();
     bench.field("Closed already (baseline)").uncheck();
     bench.field("Layer").selectOption("mortality");
@@ -87,7 +78,10 @@ class ControlsTest extends BrowserTest {
     see(bench.page.locator("#page-compare .legend")).containsText("spawning stock");
 
     assertThat(refused).isEmpty();
-    assertThat(changed).hasSizeGreaterThan(55).contains("Beam mesh, mm", "Cod fit", "From month", "Gear", "Cod stock", "Currency", "Format");
+    assertThat(changed)
+        .hasSizeGreaterThan(55)
+        .contains(
+            "Beam mesh, mm", "Cod fit", "From month", "Gear", "Cod stock", "Currency", "Format");
     assertThat(bench.state("run.scenario.mesh_mm.beam").asInt()).isEqualTo(90);
   }
 

@@ -2,7 +2,6 @@ package gadus.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import gadus.app.server.ApiClient;
@@ -40,7 +39,7 @@ class DrawingTest extends BrowserTest {
     // The answer follows while the button is still down.
     bench.page.waitForCondition(
         () -> bench.state("run.results.closures[0].sea_km2").asDouble() > boxKm2);
-see(bench.figure("value").locator("strong")).not().hasText(before);
+    see(bench.figure("value").locator("strong")).not().hasText(before);
     bench.page.mouse().up();
     assertThat(bench.state(RING + "[2]")).hasToString("[5,56.5]");
 
@@ -79,25 +78,25 @@ see(bench.figure("value").locator("strong")).not().hasText(before);
     assertThat(bench.state("scenario.closures[1].geometry").toString()).contains("[2,60]");
 
     drop("Dropped.geojson", ApiClient.box(5, 55, 6, 56));
-bench.press("Add");
+    bench.press("Add");
     see(bench.closures()).hasCount(3);
     Path wkt = Files.writeString(folder.resolve("a.wkt"), "POLYGON((0 56,1 56,1 56.5,0 56))");
     bench.press("From a file");
     bench.field("Files").setInputFiles(wkt);
     bench.press("Read the file");
-bench.press("Add");
+    bench.press("Add");
     see(bench.closures()).hasCount(4);
 
     bench.press("Stored areas");
     bench.field("Find by name").fill("plaice");
     bench.dialog().getByRole(AriaRole.LISTITEM).getByRole(AriaRole.BUTTON).first().click();
-bench.press("Add");
+    bench.press("Add");
     bench.answered();
     assertThat(bench.state("run.results.closures.length").asInt()).isEqualTo(5);
     assertThat(bench.state("run.results.closures[0]").toString())
         .contains("\"from\":\"11-14\"", "\"first_year\":2030");
     see(bench.closures().last()).containsText("Plaice box");
-see(bench.panel()).containsText("new");
+    see(bench.panel()).containsText("new");
   }
 
   @Test
@@ -115,7 +114,9 @@ see(bench.panel()).containsText("new");
   void aStaleRequestIsGivenUpAndNeverReplacesANewerOne() {
     bench.openScenario(Workbench.DOGGER);
     List<Route> held = new ArrayList<>();
-    bench.page.route("**/results", route -> {
+    bench.page.route(
+        "**/results",
+        route -> {
           if (held.isEmpty()) {
             held.add(route);
           } else {
@@ -148,8 +149,6 @@ see(bench.panel()).containsText("new");
     see(bench.field("Corners")).hasValue("the Dogger Bank");
     bench.excuse(422);
   }
-
-  
 
   private void drop(String name, String text) {
     bench.page.evaluate(

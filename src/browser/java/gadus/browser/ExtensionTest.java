@@ -34,7 +34,8 @@ class ExtensionTest extends BrowserTest {
     String data = folder.resolve("store").toString();
     try (Child child = new Child(options, Main.class, "serve", "--port", "0", "--data", data)) {
       String url = child.readLine().replaceAll(".*(http://[\\d.:]+).*", "$1");
-      try (Workbench other = new Workbench(session, url, new Browser.NewContextOptions().setViewportSize(1440, 900))) {
+      try (Workbench other =
+          new Workbench(session, url, new Browser.NewContextOptions().setViewportSize(1440, 900))) {
         other.openScenario(
             """
             {"years": 1, "closures": [{"rectangles": ["38F2"], "gears": ["beam"]}]}""");

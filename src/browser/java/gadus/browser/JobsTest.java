@@ -20,7 +20,7 @@ class JobsTest extends BrowserTest {
     shrinkJobs("{\"members\": 6}");
     bench.openScenario(SHORT);
     bench.press("Cod");
-see(bench.panel()).containsText("Survival alone");
+    see(bench.panel()).containsText("Survival alone");
     see(bench.panel()).not().containsText("Chance that");
     bench.field("Always show uncertainty").check();
     see(bench.panel()).containsText("Chance that the measures raise the stock");
@@ -42,7 +42,7 @@ see(bench.panel()).containsText("Survival alone");
     shrinkJobs("{\"members\": 1000}");
     bench.openScenario(Workbench.DOGGER);
     bench.tab("Cod");
-bench.press("Work out the uncertainty");
+    bench.press("Work out the uncertainty");
     see(bench.panel().getByRole(AriaRole.PROGRESSBAR)).isVisible();
     bench.press("Cancel");
     see(bench.panel()).containsText("Cancelled.");

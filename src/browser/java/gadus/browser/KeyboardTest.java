@@ -55,8 +55,15 @@ class KeyboardTest extends BrowserTest {
     assertAllReached("the summary");
 
     String[][] tabs = {
-      {"Sites", "Cod caught"}, {"Fleets", "Hours displaced"}, {"Seabed", "Inside the sites"}, {"Cod", "Survival alone"},
- {"Species", "By group"}, {"Community", "Indicator is"}, {"Rectangle", "Times swept"}, {"History", "F by length"}, {"Search", "Largest area"}
+      {"Sites", "Cod caught"},
+      {"Fleets", "Hours displaced"},
+      {"Seabed", "Inside the sites"},
+      {"Cod", "Survival alone"},
+      {"Species", "By group"},
+      {"Community", "Indicator is"},
+      {"Rectangle", "Times swept"},
+      {"History", "F by length"},
+      {"Search", "Largest area"}
     };
     for (String[] tab : tabs) {
       bench.page.locator("[role=tab][aria-selected=true]").press("ArrowRight");
@@ -107,8 +114,8 @@ class KeyboardTest extends BrowserTest {
     see(bench.page.locator("#closure-editor [type=checkbox]").first()).isFocused();
     keys.press("Space");
     see(bench.closures()).not().containsText("Bottom-towed");
-see(bench.panel()).containsText("Area 1");
-bench.answered();
+    see(bench.panel()).containsText("Area 1");
+    bench.answered();
     assertThat(bench.state("scenario.closures[0].geometry.coordinates[0]")).hasSize(4);
     assertThat(bench.state("run.results.closures[0].sea_km2").asDouble()).isBetween(1.0, 3500.0);
 

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
 import gadus.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +35,8 @@ class MainJobTest extends BrowserTest {
     assertThat(corner.get(1).asDouble()).isCloseTo(55.7, within(0.05));
     bench.page.waitForCondition(() -> !bench.colourAt(3.5, 55.25).equals(open));
     assertThat(bench.state("scenario.displacement").asText()).isEqualTo("nearby");
-see(bench.figure("cod")).containsText(Pattern.compile("in 2046, after .* in 2031 and .* in 2036"));
+    see(bench.figure("cod"))
+        .containsText(Pattern.compile("in 2046, after .* in 2031 and .* in 2036"));
     bench.field("Layer").selectOption("ssb");
     see(bench.legend()).containsText("Cod spawning stock");
     assertThat(Stream.of(53.75, 55.25, 57.25, 60.25).map(lat -> bench.colourAt(2.5, lat)))
@@ -72,8 +71,10 @@ see(bench.figure("cod")).containsText(Pattern.compile("in 2046, after .* in 2031
     bench.press("Export…");
     bench.field("Format").selectOption("csv");
     bench.field("Layers").selectOption("mortality");
-    assertThat(Files.readString(bench.download("Download", folder))).contains("39F2", "removed_pct");
-    assertThat(bench.requests).anyMatch(line -> line.matches(".*/export.*species=Amblyraja.radiata.*"));
+    assertThat(Files.readString(bench.download("Download", folder)))
+        .contains("39F2", "removed_pct");
+    assertThat(bench.requests)
+        .anyMatch(line -> line.matches(".*/export.*species=Amblyraja.radiata.*"));
   }
 
   private void assertSameValues(
@@ -90,7 +91,9 @@ see(bench.figure("cod")).containsText(Pattern.compile("in 2046, after .* in 2031
                   assertThat(value.isNull()).isEqualTo(values.get(name).isNull());
                   assertThat(value.asDouble())
                       .as("%s of %s", name, code)
-                      .isCloseTo(values.get(name).asDouble(), within(1e-8 + 1e-6 * Math.abs(value.asDouble())));
+                      .isCloseTo(
+                          values.get(name).asDouble(),
+                          within(1e-8 + 1e-6 * Math.abs(value.asDouble())));
                 }));
   }
 

@@ -3,22 +3,13 @@ package gadus.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.SelectOption;
 import gadus.app.server.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -28,14 +19,18 @@ class MapTest extends BrowserTest {
 
   @Test
   void zoomedInTheSeabedShowsByCSquareUnderAScaleBarAndThePointersPosition() {
-    String small = "{\"years\": 1, \"closures\": [{\"geometry\": %s}]}".formatted(ApiClient.box(4.2, 54.1, 4.4, 54.2));
+    String small =
+        "{\"years\": 1, \"closures\": [{\"geometry\": %s}]}"
+            .formatted(ApiClient.box(4.2, 54.1, 4.4, 54.2));
     bench.open("layer=impact&mode=scenario&at=4.4,54.2,5&" + Workbench.link(small));
     see(bench.legend()).containsText("even within each rectangle");
     // Both places are in 37F4, and only the first is closed.
-    bench.page.waitForCondition(() -> !bench.colourAt(4.33, 54.17).equals(bench.colourAt(4.63, 54.17)));
+    bench.page.waitForCondition(
+        () -> !bench.colourAt(4.33, 54.17).equals(bench.colourAt(4.63, 54.17)));
     bench.moveTo(4.325, 54.175);
     see(bench.page.locator("#hover")).containsText(Pattern.compile("^37F4 0\\b(?!\\.)"));
-    see(bench.page.locator(".ol-mouse-position")).hasText(Pattern.compile("54°10\\.\\d′N 4°19\\.\\d′E"));
+    see(bench.page.locator(".ol-mouse-position"))
+        .hasText(Pattern.compile("54°10\\.\\d′N 4°19\\.\\d′E"));
 
     Locator bar = bench.page.locator(".ol-scale-line-inner");
     double kmPerDegree = 111.2 * Math.cos(Math.toRadians(54.2));
@@ -66,20 +61,24 @@ class MapTest extends BrowserTest {
     bench.drawPolygon(new double[][] {{2.118, 55.12}, {2.5, 55.05}, {2.1, 55.02}});
     see(bench.closures()).hasCount(2);
     assertThat(bench.state("scenario.closures")).hasSize(1);
-    assertThat(bench.state("scenario.closures[0].geometry.coordinates[0][0]")).hasToString("[2.1234,55.1234]");
+    assertThat(bench.state("scenario.closures[0].geometry.coordinates[0][0]"))
+        .hasToString("[2.1234,55.1234]");
   }
 
   @Test
   void aRectanglesHistoryHasAChartTablesAMapOfEachYearAndAnExport() throws IOException {
-    String effort = "year,gear,rectangle,hours\n1995,beam,37F4,25000\n1996,beam,37F4,12000\n1997,beam,37F4,3000\n";
+    String effort =
+        "year,gear,rectangle,hours\n1995,beam,37F4,25000\n1996,beam,37F4,12000\n1997,beam,37F4,3000\n";
     server.upload("/api/datasets/effort", Files.writeString(folder.resolve("e.csv"), effort));
     bench.open("tab=history&" + BLANK);
     bench.click(4.5, 54.25);
     bench.field("Species in the history").selectOption("Pleuronectes platessa");
     see(bench.panel()).containsText("History of 37F4");
-    see(bench.panel().getByRole(AriaRole.IMG)).hasAccessibleName(Pattern.compile("F of .*plaice.*At 1997"));
+    see(bench.panel().getByRole(AriaRole.IMG))
+        .hasAccessibleName(Pattern.compile("F of .*plaice.*At 1997"));
     see(bench.panel()).containsText("F by length");
-    assertThat(Files.readString(bench.download("Download as CSV", folder))).contains("1995", "25000");
+    assertThat(Files.readString(bench.download("Download as CSV", folder)))
+        .contains("1995", "25000");
 
     bench.press("1995");
     see(bench.legend()).containsText(Pattern.compile("plaice, 1995: baseline"));
@@ -92,7 +91,11 @@ class MapTest extends BrowserTest {
 
   @Test
   void onAPhoneTwoTapsMakeABoxAndItsAnswerIsInSight() {
-    var options = new Browser.NewContextOptions().setViewportSize(390, 844).setHasTouch(true).setIsMobile(true);
+    var options =
+        new Browser.NewContextOptions()
+            .setViewportSize(390, 844)
+            .setHasTouch(true)
+            .setIsMobile(true);
     try (Workbench phone = new Workbench(session, server.url(), options)) {
       phone.open(BLANK);
       phone.role(AriaRole.BUTTON, "Closures").tap();
@@ -107,7 +110,8 @@ class MapTest extends BrowserTest {
       }
       assertThat(phone.state("scenario.closures[0].geometry.coordinates[0]")).hasSize(5);
       assertThat(phone.state("tool").asText()).isEmpty();
-      assertThat(phone.page.evaluate("[scrollY, document.documentElement.scrollWidth]")).isEqualTo(List.of(0, 390));
+      assertThat(phone.page.evaluate("[scrollY, document.documentElement.scrollWidth]"))
+          .isEqualTo(List.of(0, 390));
       assertThat(phone.faults).isEmpty();
     }
   }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ReadingTest extends BrowserTest {
   @Test
   void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
-bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
+    bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
     see(bench.legend()).containsText("scenario minus baseline");
     bench.settled();
     bench.requests.clear();
@@ -74,7 +74,7 @@ bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
   @Test
   void aLinkRestoresTheScenarioAndTheView() {
     bench.openScenario(Workbench.DOGGER);
-        bench.field("Year").fill("2030");
+    bench.field("Year").fill("2030");
     bench.click(2.5, 54.75);
     bench.page.locator(".ol-zoom-in").click();
     bench.page.waitForCondition(() -> !bench.state("at").asText().isEmpty());
@@ -87,7 +87,8 @@ bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
     assertThat(bench.state("scenario")).isEqualTo(Json.read(Workbench.DOGGER));
     assertThat(bench.pixel(2, 55)).containsExactly(before, within(1.0));
 
-    bench.open("layer=constructor&year=x&mode=y&tab=z&stock=q&references=%5B1%5D&at=1&page=p&scenario=%7B");
+    bench.open(
+        "layer=constructor&year=x&mode=y&tab=z&stock=q&references=%5B1%5D&at=1&page=p&scenario=%7B");
     see(bench.page.locator("#notices")).containsText("The link's scenario was not opened");
     see(bench.legend()).containsText("Cod spawning stock");
   }
@@ -139,8 +140,16 @@ bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
     bench.page.getByText("Model and data").click();
     bench.click(2.5, 54.75);
     String[][] tabs = {
-      {"Rectangle", "Times swept"}, {"Summary", "Value at risk"}, {"Species", "By group"},
-      {"Sites", "Cod caught"}, {"Seabed", "Inside the sites"}, {"Cod", "Survival alone"}, {"History", "History needs"}, {"Fleets", "Hours displaced"}, {"Community", "Indicator is"}, {"Search", "Largest area"}
+      {"Rectangle", "Times swept"},
+      {"Summary", "Value at risk"},
+      {"Species", "By group"},
+      {"Sites", "Cod caught"},
+      {"Seabed", "Inside the sites"},
+      {"Cod", "Survival alone"},
+      {"History", "History needs"},
+      {"Fleets", "Hours displaced"},
+      {"Community", "Indicator is"},
+      {"Search", "Largest area"}
     };
     for (String[] tab : tabs) {
       bench.tab(tab[0]);
@@ -159,7 +168,12 @@ bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
           {"Compare", "against doing nothing"}, {"Data", "Import data"}, {"Map", "Closures"}
         }) {
       bench.press(page[0]);
-      see(bench.page.getByText(page[1]).filter(new Locator.FilterOptions().setVisible(true)).first()).isVisible();
+      see(bench
+              .page
+              .getByText(page[1])
+              .filter(new Locator.FilterOptions().setVisible(true))
+              .first())
+          .isVisible();
       assertThat(bench.accessibilityFaults()).as(page[0]).isEmpty();
       assertThat(bench.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
     }

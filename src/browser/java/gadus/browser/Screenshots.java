@@ -17,7 +17,10 @@ import java.util.List;
 public final class Screenshots {
   private static final Path IMAGES = Path.of("docs/images");
   private static final List<String> SITES =
-      List.of("Central Fladen (2)", "East of Gannet and Montrose Fields (1)", "Firth of Forth Banks Complex (3)");
+      List.of(
+          "Central Fladen (2)",
+          "East of Gannet and Montrose Fields (1)",
+          "Firth of Forth Banks Complex (3)");
 
   private Screenshots() {}
 
@@ -30,8 +33,15 @@ public final class Screenshots {
             work.resolve("Scottish zones.geojson"));
     try (Session session = new Session(work.resolve("store"));
         Workbench bench = new Workbench(session, new Browser.NewContextOptions())) {
-      for (String layer : List.of("ices_vms/vms_effort_NrS.zip", "ices_vms_celtic_seas/vms_effort_CS.zip")) {
-        String id = session.server.upload("/api/datasets/effort", RealData.path("effort/" + layer)).json().get("id").asText();
+      for (String layer :
+          List.of("ices_vms/vms_effort_NrS.zip", "ices_vms_celtic_seas/vms_effort_CS.zip")) {
+        String id =
+            session
+                .server
+                .upload("/api/datasets/effort", RealData.path("effort/" + layer))
+                .json()
+                .get("id")
+                .asText();
         session.server.put("/api/datasets/" + id + "/chosen?add=true", "").expect(200);
       }
       bench.open("mode=baseline");
@@ -41,7 +51,9 @@ public final class Screenshots {
       bench.press("Read the file");
       bench.press("None");
       SITES.forEach(site -> bench.field(site).check());
-      bench.dialog().screenshot(new Locator.ScreenshotOptions().setPath(IMAGES.resolve("tutorial-pick.png")));
+      bench
+          .dialog()
+          .screenshot(new Locator.ScreenshotOptions().setPath(IMAGES.resolve("tutorial-pick.png")));
 
       bench.press("Add");
       bench.settled();
@@ -67,9 +79,15 @@ public final class Screenshots {
 
       bench.page.navigate(report.toUri().toString());
       bench.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-      bench.page.addStyleTag(new Page.AddStyleTagOptions().setContent("body { padding: 30px } article, article ~ * { display: none !important }"));
+      bench.page.addStyleTag(
+          new Page.AddStyleTagOptions()
+              .setContent(
+                  "body { padding: 30px } article, article ~ * { display: none !important }"));
       bench.page.setViewportSize(740, 400);
-      bench.page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(IMAGES.resolve("tutorial-report.png")));
+      bench.page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(IMAGES.resolve("tutorial-report.png")));
     }
   }
 

@@ -48,8 +48,8 @@ final class Workbench implements AutoCloseable {
     page = session.browser.newContext(options).newPage();
     page.setDefaultTimeout(Session.PATIENCE_MS);
     page.onPageError(faults::add);
-// The page starts its projections next year.
-page.addInitScript("Date.prototype.getFullYear = () => 2026");
+    // The page starts its projections next year.
+    page.addInitScript("Date.prototype.getFullYear = () => 2026");
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")) {
