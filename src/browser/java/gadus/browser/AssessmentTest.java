@@ -95,7 +95,7 @@ class AssessmentTest extends BrowserTest {
     for (int i = 0; i < FARMS; i++) {
       String properties =
           "\"NAME\": \"Farm %d\", \"STATUS\": \"%s\"".formatted(i, statuses.get(i % 3));
-      farms[i] = zone(properties, 1 + 0.2 * (i % 20), 54 + 0.15 * (i / 20), 0.05);
+      farms[i] = zone(properties, 1 + 0.2 * (i % 20), 54 + 0.15 * Math.floorDiv(i, 20), 0.05);
     }
     bench.openScenario("{\"years\": 1, \"displacement\": \"nearby\", \"closures\": []}");
     readFile("farms.geojson", farms);
