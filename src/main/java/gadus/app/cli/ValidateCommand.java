@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       ValidateCod.class,
       ValidateCommunity.class,
       ValidateRecords.class,
+      ValidateSeabed.class,
       ValidateSpectrum.class,
       ValidateSweptArea.class,
     })

@@ -51,6 +51,7 @@ public final class JobSettings {
    * A search for closures. The goal is the mortality of the species or the group, if either is
    * given, and else the cod SSB of the region or the stock: by default the fit's first stock.
    *
+   * @param goal "seabed" for less impact on the seabed, in place of those
    * @param within the only rectangles that may be closed; empty for any
    */
   @Given
@@ -60,6 +61,7 @@ public final class JobSettings {
       @Nullable String stock,
       @Shape(String.class) @Nullable Species species,
       Species.@Nullable Group group,
+      @Nullable String goal,
       double largestKm2,
       double compactness,
       Set<@Shape(String.class) IcesRectangle> lockedIn,
@@ -125,9 +127,11 @@ public final class JobSettings {
   }
 
   private static Search search(JsonFields json, Scenario scenario) {
-    if (Stream.of("region", "stock", "species", "group").filter(n -> json.get(n).isGiven()).count()
+    if (Stream.of("region", "stock", "species", "group", "goal")
+            .filter(n -> json.get(n).isGiven())
+            .count()
         > 1) {
-      json.refuse("can have one goal: give one of stock, region, species and group");
+      json.refuse("can have one goal: give one of stock, region, species, group and goal");
     }
     Search search =
         new Search(
@@ -138,6 +142,7 @@ public final class JobSettings {
                 .parsed(n -> BuiltInSpecies.catalogue().parse(n.asText()))
                 .orElse(null),
             json.get("group").choice(Species.Group.values()).orElse(null),
+            json.get("goal").choice(List.of("seabed"), goal -> goal).orElse(null),
             json.get("largest_km2").number(1, 2e6).orElse(100_000.0),
             json.get("compactness").number(0, 1).orElse(0.0),
             rectangles(json.get("locked_in")),

@@ -21,6 +21,10 @@ import java.util.function.ToDoubleFunction;
 record Goal(String title, String unit, int sign, ToDoubleFunction<Trials.Trial> measure) {
 
   static Goal of(JobSettings.Search settings, CodStocks stocks, int lastYear) {
+    if (settings.goal() != null) {
+      return new Goal(
+          "Seabed impact times area, down to 200 m", "km²", -1, Trials.Trial::seabedLostKm2);
+    }
     Species species = settings.species();
     if (species != null) {
       return mortality(species.name(), other -> other.aphiaId() == species.aphiaId());

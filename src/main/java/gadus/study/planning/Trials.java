@@ -8,6 +8,7 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Mortality;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
+import gadus.scenario.engine.SeabedOutcome;
 import gadus.scenario.question.Closure;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings.Closing;
@@ -63,6 +64,10 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
     Mortality mortality() {
       var field = measures.in(fishery.lastYear()).displaced().field();
       return fishery.mortality(field, measures.parameters());
+    }
+
+    double seabedLostKm2() {
+      return new SeabedOutcome(fishery, measures).lostKm2(fishery.lastYear());
     }
 
     private ClosedShares closed() {

@@ -35,6 +35,7 @@ class ClosureSearchTest {
       value = {
         "'region': 'north_sea'",
         "'species': 'saithe'",
+        "'goal': 'seabed', 'displacement': 'removed'",
         "'group': 'elasmobranchs', 'displacement': 'removed'"
       })
   void findsTheTrueFrontOfASmallCaseWithoutTryingItAll(String goal) {
