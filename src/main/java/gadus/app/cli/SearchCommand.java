@@ -35,8 +35,13 @@ final class SearchCommand extends GadusCommand {
 
   @Option(
       names = "--region",
-      description = "The goal is this region's cod SSB (default: north_sea).")
+      description = "The goal is the cod SSB in this sea, such as north_sea.")
   @Nullable String region;
+
+  @Option(
+      names = "--stock",
+      description = "The goal is this cod stock's SSB (default: the fit's first, northern_shelf).")
+  @Nullable String stock;
 
   @Option(names = "--species", description = "The goal is less mortality of this species.")
   @Nullable String species;
@@ -130,6 +135,7 @@ final class SearchCommand extends GadusCommand {
   private Map<String, @Nullable Object> settings() {
     Map<String, @Nullable Object> settings = new LinkedHashMap<>();
     settings.put("region", region);
+    settings.put("stock", stock);
     settings.put("species", species);
     settings.put("group", group);
     settings.put("displacement", displacement);

@@ -3,6 +3,7 @@ package gadus.app.cli;
 import gadus.app.service.Workspace;
 import gadus.files.upload.DatasetKind;
 import gadus.model.data.Assessment;
+import gadus.model.data.Landings;
 import gadus.model.data.Survey;
 import gadus.study.validation.Check;
 import gadus.study.validation.CodChecks;
@@ -53,7 +54,11 @@ final class ValidateCod extends ModelValidation {
       }
       progress("Running every fit against the imported assessments and surveys");
       Survey survey = Survey.merge(StoredData.all(workspace, DatasetKind.SURVEY, Survey.class));
-      return CodScores.measured(assessments, survey, this::progress);
+      return CodScores.measured(
+          assessments,
+          survey,
+          StoredData.all(workspace, DatasetKind.LANDINGS, Landings.class),
+          this::progress);
     }
   }
 }

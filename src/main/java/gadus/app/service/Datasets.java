@@ -1,5 +1,6 @@
 package gadus.app.service;
 
+import gadus.builtin.BuiltInFits;
 import gadus.files.datasets.Importer;
 import gadus.files.tables.TablePreview;
 import gadus.files.upload.DatasetKind;
@@ -8,6 +9,8 @@ import gadus.files.upload.InputFile;
 import gadus.files.upload.Progress;
 import gadus.model.BadInputException;
 import gadus.model.Recent;
+import gadus.model.cod.CodAssessment;
+import gadus.model.cod.CodSetup;
 import gadus.model.data.Assessment;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
@@ -74,8 +77,28 @@ public final class Datasets {
     var arrival =
         new DatasetStore.Arrival(
             kind.key(), servesAs, name, years, imported.replacesBuiltIn(), dataset);
-    return store.add(
-        arrival, (id, chosen) -> withLast(imported.report(), choiceNote(servesAs, id, chosen)));
+    boolean newer = dataset instanceof Assessment assessment && isNewer(assessment);
+    DatasetInfo added =
+        store.add(
+            arrival,
+            (id, chosen) ->
+                withLast(
+                    imported.report(),
+                    newer
+                        ? "This assessment is newer than the cod fit's and is now chosen: new scenarios start the cod from it"
+                        : choiceNote(servesAs, id, chosen)));
+    return newer ? store.choose(added.id(), true) : added;
+  }
+
+  /** Whether it takes some stock past the year that the built-in cod fit starts from. */
+  private static boolean isNewer(Assessment assessment) {
+    CodSetup setup = BuiltInFits.get("current").setup();
+    return setup.stocks().all().stream()
+        .anyMatch(
+            stock ->
+                CodAssessment.newest(stock, List.of(assessment))
+                    .filter(newest -> newest.lastYear() > setup.startYear(stock))
+                    .isPresent());
   }
 
   public Dataset load(String id) {

@@ -237,7 +237,7 @@ final class RectangleTable {
     if (cod) {
       labelled =
           labelled.withEach(
-              Field.text("region", "The cod stock that the rectangle counts towards, if any"),
+              Field.text("region", "Which of the four seas the rectangle is in, if any"),
               row -> Region.of(IcesRectangle.parse(row.id())).map(Region::key).orElse(null));
     }
     if (heeds(layers, "species")) {

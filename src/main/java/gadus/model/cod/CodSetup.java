@@ -86,8 +86,8 @@ public record CodSetup(
     List<Conditioning> held = new ArrayList<>(conditioning);
     for (int s = 0; s < held.size(); s++) {
       Conditioning old = held.get(s);
-      Optional<AssessedStock> newer =
-          AssessedStock.newest(rows.get(s), assessments)
+      Optional<CodAssessment> newer =
+          CodAssessment.newest(rows.get(s), assessments)
               .filter(stock -> stock.lastYear() > old.startYear());
       if (newer.isPresent()) {
         StockPast past = StockPast.renewed(newer.get(), old, f.get(s));

@@ -23,7 +23,7 @@ public final class StockPast {
   /** The years over which two series are matched, or the recruits' level is set. */
   private static final int MATCHED_YEARS = 10;
 
-  private final AssessedStock assessed;
+  private final CodAssessment assessed;
   private final StockRates rates;
   private final List<Double> meanF;
   private final Cohorts cohorts;
@@ -38,7 +38,7 @@ public final class StockPast {
   private final double[] recruits;
 
   private StockPast(
-      AssessedStock assessed,
+      CodAssessment assessed,
       StockRates rates,
       NavigableMap<Integer, Double> f,
       NavigableMap<Integer, Double> recruitsByYear,
@@ -72,10 +72,10 @@ public final class StockPast {
 
   /** Before its own series begin, the stock follows the changes of the earlier stock. */
   public static StockPast of(
-      AssessedStock assessed, Optional<AssessedStock> earlier, LifeHistory life) {
+      CodAssessment assessed, Optional<CodAssessment> earlier, LifeHistory life) {
     CodStock stock = assessed.stock();
     NavigableMap<Integer, Double> f =
-        spliced(assessed.meanF(), earlier.map(AssessedStock::meanF).orElseGet(TreeMap::new));
+        spliced(assessed.meanF(), earlier.map(CodAssessment::meanF).orElseGet(TreeMap::new));
     Optional<StockRates> rates =
         StockRates.of(assessed, life).or(() -> earlier.flatMap(e -> StockRates.of(e, life)));
     if (rates.isEmpty()
@@ -91,12 +91,12 @@ public final class StockPast {
         assessed,
         rates.get(),
         smoothed(f),
-        spliced(assessed.recruits(), earlier.map(AssessedStock::recruits).orElseGet(TreeMap::new)),
-        spliced(assessed.ssbT(), earlier.map(AssessedStock::ssbT).orElseGet(TreeMap::new)));
+        spliced(assessed.recruits(), earlier.map(CodAssessment::recruits).orElseGet(TreeMap::new)),
+        spliced(assessed.ssbT(), earlier.map(CodAssessment::ssbT).orElseGet(TreeMap::new)));
   }
 
   /** A fit's stock under a newer assessment. The fit supplies whatever that lacks. */
-  static StockPast renewed(AssessedStock newer, Conditioning old, List<Double> oldF) {
+  static StockPast renewed(CodAssessment newer, Conditioning old, List<Double> oldF) {
     int start = old.startYear();
     Cohorts was =
         new Cohorts(
@@ -118,7 +118,7 @@ public final class StockPast {
         spliced(newer.ssbT(), yearly(start, year -> was.ssbT(oldRecruits, year))));
   }
 
-  public AssessedStock assessed() {
+  public CodAssessment assessed() {
     return assessed;
   }
 

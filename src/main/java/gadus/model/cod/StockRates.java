@@ -47,7 +47,7 @@ public record StockRates(
   }
 
   /** Empty unless the assessment has F, M and weights at the reference ages. */
-  public static Optional<StockRates> of(AssessedStock stock, LifeHistory life) {
+  public static Optional<StockRates> of(CodAssessment stock, LifeHistory life) {
     List<Double> f = recent(stock, AtAge::f);
     List<Double> m = recent(stock, AtAge::m);
     List<Double> kg = recent(stock, AtAge::weightKg);
@@ -125,7 +125,7 @@ public record StockRates(
    * The age of maturity that turns the assessed numbers into the assessed SSB, or else the one
    * observed.
    */
-  private static LifeHistory matured(AssessedStock stock, LifeHistory life, double growth) {
+  private static LifeHistory matured(CodAssessment stock, LifeHistory life, double growth) {
     DoubleFunction<LifeHistory> at = age -> life.withMaturity(age, MATURITY_POWER);
     List<AtAge> numbers =
         stock.numbers().stream()
@@ -173,7 +173,7 @@ public record StockRates(
   }
 
   /** The mean of the last years that have the figure, from age 1 until an age has none. */
-  private static List<Double> recent(AssessedStock stock, ToDoubleFunction<AtAge> value) {
+  private static List<Double> recent(CodAssessment stock, ToDoubleFunction<AtAge> value) {
     List<AtAge> given =
         stock.atAge().stream().filter(row -> value.applyAsDouble(row) >= 0).toList();
     int last = given.stream().mapToInt(AtAge::year).max().orElse(0);

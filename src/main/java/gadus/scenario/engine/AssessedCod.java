@@ -3,8 +3,8 @@ package gadus.scenario.engine;
 import static gadus.model.cod.CodSetup.FIRST_YEAR;
 
 import gadus.builtin.BuiltInCod;
-import gadus.model.cod.AssessedStock;
 import gadus.model.cod.AssessmentMatch;
+import gadus.model.cod.CodAssessment;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodStock;
@@ -119,11 +119,11 @@ final class AssessedCod {
    */
   private void addConditioned(
       CodStock stock, Conditioning now, Conditioning fitted, List<Assessment> imports) {
-    Optional<AssessedStock> imported = AssessedStock.newest(stock, imports);
+    Optional<CodAssessment> imported = CodAssessment.newest(stock, imports);
     Optional<NavigableMap<Integer, Double>> own =
         imported
             .filter(newest -> newest.lastYear() == now.startYear())
-            .map(AssessedStock::ssbT)
+            .map(CodAssessment::ssbT)
             .filter(series -> startsAt(series, now));
     NavigableMap<Integer, Double> published = BuiltInCod.publishedSsbT(stock);
     ssbT.put(

@@ -1,8 +1,8 @@
 package gadus.study.calibration;
 
 import gadus.model.BadInputException;
-import gadus.model.cod.AssessedStock;
 import gadus.model.cod.Chance;
+import gadus.model.cod.CodAssessment;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodModel;
 import gadus.model.cod.CodOutput;
@@ -62,7 +62,7 @@ public final class Retrospective {
   private final CodSea sea;
   private final FishingField field;
 
-  Retrospective(CodFit fit, StockEvidence evidence, CodSea sea, FishingField field) {
+  public Retrospective(CodFit fit, StockEvidence evidence, CodSea sea, FishingField field) {
     this.fit = fit;
     this.evidence = evidence;
     this.sea = sea;
@@ -73,7 +73,7 @@ public final class Retrospective {
    * Intervals take most of the time, so only a fit that has alternatives for ensembles has them
    * tested.
    */
-  Map<String, Double> scores(DoubleConsumer progress) {
+  public Map<String, Double> scores(DoubleConsumer progress) {
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < CUT_OFFS; i++) {
       progress.accept((double) i / CUT_OFFS);
@@ -173,7 +173,7 @@ public final class Retrospective {
   }
 
   private List<Double> withLaterF(StockPast past) {
-    AssessedStock known = past.assessed();
+    CodAssessment known = past.assessed();
     return Stream.concat(
             past.meanF().stream(),
             evidence

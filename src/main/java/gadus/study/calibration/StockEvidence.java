@@ -2,8 +2,8 @@ package gadus.study.calibration;
 
 import gadus.builtin.BuiltInCod;
 import gadus.model.BadInputException;
-import gadus.model.cod.AssessedStock;
 import gadus.model.cod.Biology;
+import gadus.model.cod.CodAssessment;
 import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodStock;
 import gadus.model.cod.CodStocks;
@@ -29,7 +29,7 @@ public record StockEvidence(List<Assessment> assessments) {
   public boolean hasSubstocks() {
     return STOCKS.all().stream()
         .filter(stock -> !stock.partOf().isEmpty())
-        .allMatch(stock -> AssessedStock.newest(stock, assessments).isPresent());
+        .allMatch(stock -> CodAssessment.newest(stock, assessments).isPresent());
   }
 
   /** The last year with an assessed SSB. */
@@ -41,8 +41,8 @@ public record StockEvidence(List<Assessment> assessments) {
   }
 
   /** As an assessment in {@code year} would have had it. */
-  AssessedStock assessed(CodStock stock, int year) {
-    return AssessedStock.newest(stock, assessments)
+  CodAssessment assessed(CodStock stock, int year) {
+    return CodAssessment.newest(stock, assessments)
         .flatMap(newest -> newest.until(year))
         .orElseThrow(
             () ->
@@ -59,7 +59,7 @@ public record StockEvidence(List<Assessment> assessments) {
             stock ->
                 StockPast.of(
                     assessed(stock, year),
-                    AssessedStock.earlier(stock, assessments)
+                    CodAssessment.earlier(stock, assessments)
                         .flatMap(earlier -> earlier.until(year)),
                     BuiltInCod.LIFE_HISTORY))
         .toList();

@@ -11,6 +11,7 @@ import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.ScenarioDocument;
+import gadus.scenario.results.Provenance;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Foreground;
 import gadus.scenario.work.Part;
@@ -134,7 +135,13 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
               goal.sign() * (reached - openGoal)));
     }
     return new SearchResult(
-        goal.title(), goal.unit(), openGoal, candidates.size() + search.runs(), options, NOTES);
+        goal.title(),
+        goal.unit(),
+        openGoal,
+        candidates.size() + search.runs(),
+        options,
+        NOTES,
+        Provenance.of(trials.scenario(), trials.inputs()));
   }
 
   /** Drops the points that add least to the area under the front, but never an end. */

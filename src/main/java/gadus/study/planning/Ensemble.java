@@ -24,6 +24,7 @@ import gadus.scenario.engine.Measures;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.results.Provenance;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import java.util.Arrays;
@@ -122,7 +123,7 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   @Override
   public EnsembleResult combine(List<List<Member>> values) {
     return new EnsembleSummary(engine.fishery(scenario, inputs), Batches.values(values))
-        .result(settings);
+        .result(settings, Provenance.of(scenario, inputs));
   }
 
   private Member member(

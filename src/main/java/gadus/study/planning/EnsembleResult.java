@@ -1,6 +1,7 @@
 package gadus.study.planning;
 
 import gadus.json.Finite;
+import gadus.scenario.results.Provenance;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public record EnsembleResult(
     Map<String, Stock> stocks,
     List<Rectangle> rectangles,
     List<Species> species,
-    List<String> notes) {
+    List<String> notes,
+    Provenance provenance) {
 
   /** The chances above Bpa are null for a stock that has none. */
   @Finite

@@ -7,6 +7,7 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.JobSettings;
+import gadus.scenario.results.Provenance;
 import gadus.study.calibration.Retrospective;
 import gadus.study.calibration.Scores;
 import gadus.study.planning.Ensemble.Member;
@@ -27,7 +28,7 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
   /** A change smaller than a kilogram is none. */
   private static final double LEAST_CHANGE_T = 1e-3;
 
-  EnsembleResult result(JobSettings.Ensemble settings) {
+  EnsembleResult result(JobSettings.Ensemble settings, Provenance provenance) {
     Map<String, EnsembleResult.Stock> regions = new LinkedHashMap<>();
     for (Region region : Region.values()) {
       regions.put(
@@ -46,7 +47,8 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
         stocks,
         fishery.cod().grid().rectangles().stream().map(this::rectangle).toList(),
         IntStream.range(0, fishery.fish().stocks().size()).mapToObj(this::species).toList(),
-        notes(settings));
+        notes(settings),
+        provenance);
   }
 
   private List<String> notes(JobSettings.Ensemble settings) {

@@ -3,6 +3,7 @@ package gadus.study.planning;
 import gadus.json.Finite;
 import gadus.json.Shape;
 import gadus.scenario.question.ScenarioDocument;
+import gadus.scenario.results.Provenance;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -19,7 +20,8 @@ public record SearchResult(
     double withoutClosure,
     int evaluations,
     List<Option> front,
-    List<String> notes) {
+    List<String> notes,
+    Provenance provenance) {
 
   /**
    * One closure.
@@ -52,6 +54,6 @@ public record SearchResult(
                         o.goalValue,
                         o.gain))
             .toList();
-    return new SearchResult(goal, unit, withoutClosure, evaluations, replaced, notes);
+    return new SearchResult(goal, unit, withoutClosure, evaluations, replaced, notes, provenance);
   }
 }

@@ -17,6 +17,7 @@ import gadus.scenario.results.Field;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.results.Layer;
 import gadus.scenario.results.Layer.Column;
+import gadus.scenario.results.Provenance;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import java.nio.charset.StandardCharsets;
@@ -119,7 +120,8 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
         List.of(
             "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
             "Gains do not add up: effort displaced from one rectangle may go to another.",
-            "Hours are those of beam and otter trawls, and value is that of all closed fleets.");
+            "Hours are those of beam and otter trawls, and value is that of all closed fleets.",
+            Provenance.of(here.scenario(), here.inputs()).text());
     Layer layer =
         new Layer("value", "The value of closing each rectangle", rectangles, columns, notes);
     return new RawJson(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));

@@ -1,19 +1,18 @@
 package gadus.study.validation;
 
+import static gadus.study.validation.Check.COMPARED;
 import static gadus.study.validation.Check.FITTED;
-import static gadus.study.validation.Check.INDEPENDENT;
 
-import gadus.builtin.BuiltInCod;
 import gadus.model.cod.CodOutput;
 import gadus.model.cod.Movement;
 import gadus.model.grid.Region;
 import gadus.scenario.Engine;
 import gadus.scenario.engine.CodOutcome;
-import gadus.scenario.engine.Fishery;
-import gadus.scenario.engine.Measures;
+import gadus.scenario.engine.Run;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.ReadyMade;
 import gadus.scenario.question.Scenario;
+import gadus.scenario.question.ScenarioJson;
 import gadus.study.calibration.Scores;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The built-in cod fits beside the assessments, and beside Tables 1 and 3 of Andrews et al. (2006).
  */
 public final class CodChecks {
-  static final List<Integer> CUT_OFFS = List.of(2000, 2010);
+
   static final List<String> SCENARIOS = List.of("1", "2a", "2b", "3a", "3b", "4a", "4b", "5");
   static final List<Integer> TABLE_3_YEARS = List.of(2001, 2005, 2010, 2015, 2020);
 
@@ -51,89 +50,54 @@ public final class CodChecks {
     {22, 68, 112, 39, 64, 25, 25, 401}
   };
 
-  final CodScores scores;
+  private final CodScores scores;
+  final CurrentCodChecks current;
 
   private final Map<String, CodOutcome> runs = new HashMap<>();
 
   public CodChecks(CodScores scores) {
     this.scores = scores;
     Engine engine = new Engine();
-    Map<String, Scenario> scenarios = new HashMap<>(ReadyMade.all());
-    scenarios.put("current", Scenario.DEFAULT);
-    scenarios.forEach(
-        (id, scenario) -> {
-          Fishery fishery = engine.fishery(scenario, Inputs.BUILT_IN);
-          runs.put(id, fishery.cod().project(new Measures(scenario, Inputs.BUILT_IN, fishery)));
-        });
+    current =
+        new CurrentCodChecks(scores, json -> project(engine, ScenarioJson.read(json)).summary());
+    ReadyMade.all().forEach((id, scenario) -> runs.put(id, project(engine, scenario)));
+  }
+
+  private static CodOutcome project(Engine engine, Scenario scenario) {
+    return Run.of(scenario, Inputs.BUILT_IN, engine.fishery(scenario, Inputs.BUILT_IN)).cod();
   }
 
   public List<Check> all() {
-    return Stream.of(fits(), table1(), table3(), closures(), forecasts())
+    return Stream.of(
+            current.fitted(),
+            current.blind(),
+            current.forecasts(),
+            current.effects(),
+            earlierFits(),
+            table1(),
+            table3(),
+            closures())
         .flatMap(List::stream)
         .toList();
   }
 
-  /** The SSB of the fit {@code current}, or of a ready-made scenario. */
-  double ssbT(String id, Region region, int year) {
-    return Objects.requireNonNull(runs.get(id)).year(year).total(CodOutput.SSB_T, region);
-  }
-
-  static Map<Integer, Double> publishedSsbT(Region sea) {
-    return BuiltInCod.publishedSsbT(BuiltInCod.STOCKS_OF_2022.named(sea.key()));
-  }
-
   double table3Kt(String scenario, int year) {
-    return ssbT("paper-" + scenario, Region.NORTH_SEA, year) / 1000;
+    return Objects.requireNonNull(runs.get("paper-" + scenario))
+            .year(year)
+            .total(CodOutput.SSB_T, Region.NORTH_SEA)
+        / 1000;
   }
 
-  List<Check> fits() {
+  List<Check> earlierFits() {
     List<Check> checks = new ArrayList<>();
-    double fifthYears =
-        publishedSsbT(Region.NORTH_SEA).entrySet().stream()
-            .filter(entry -> entry.getKey() <= 2020)
-            .mapToDouble(
-                e ->
-                    100
-                        * Math.abs(
-                            ssbT("current", Region.NORTH_SEA, e.getKey()) / e.getValue() - 1))
-            .average()
-            .orElseThrow();
-    checks.add(
-        Check.within(
-            "current: North Sea SSB error in every fifth year, 1970-2020, %",
-            fifthYears, 0, 20, FITTED));
     for (Region region : Region.values()) {
-      double limit = region == Region.NORTH_SEA ? 12 : 25;
       checks.add(
           score(
-              "current",
+              "2022",
               Scores.SSB_ERROR_PCT + region.key(),
               region.title() + " SSB error, %",
-              limit));
+              region == Region.NORTH_SEA ? 12.0 : 25.0));
     }
-    for (Region region : Region.values()) {
-      Double limit = region == Region.NORTH_SEA ? Double.valueOf(30) : null;
-      checks.add(
-          score(
-              "current",
-              Scores.CATCH_ERROR_PCT + region.key(),
-              region.title() + " catch error, %",
-              limit));
-    }
-    String recruits = Scores.RECRUIT_CORRELATION + Region.NORTH_SEA.key();
-    checks.add(score("current", recruits, "North Sea log recruits, correlation", null));
-    checks.add(
-        score("current", Scores.MAP_CORRELATION, "map, rank correlation in fitted years", null));
-    String heldOut = Scores.HELD_OUT_CORRELATION;
-    checks.add(
-        Check.within(
-            name("current", heldOut, "map, rank correlation in 2007-2013"),
-            scores.of("current", heldOut),
-            1,
-            0.5,
-            INDEPENDENT));
-    checks.add(
-        independent("current", Scores.HELD_OUT_DENSITY_CORRELATION, "the same, per km²", null));
     checks.add(score("paper", Scores.TREND_ERROR, "trend error, squared × 100", 1.0));
     checks.add(score("paper", Scores.TREND_ABSOLUTE_PCT, "trend error, absolute, %", null));
     checks.add(score("paper", Scores.SPATIAL_ERROR, "spatial error on rectangles", null));
@@ -172,7 +136,7 @@ public final class CodChecks {
         int year = TABLE_3_YEARS.get(y);
         String title = "paper: Table 3, scenario %s in %d, kt".formatted(scenario, year);
         checks.add(
-            Check.beside(title, table3Kt(scenario, year), (double) TABLE_3_KT[y][s], INDEPENDENT));
+            Check.beside(title, table3Kt(scenario, year), (double) TABLE_3_KT[y][s], COMPARED));
       }
     }
     return checks;
@@ -193,51 +157,22 @@ public final class CodChecks {
             outOfOrder,
             0,
             0,
-            INDEPENDENT),
+            COMPARED),
         Check.within(
             "paper: SSB with no fishing in 2015, kt (250-600)",
             table3Kt("5", 2015),
             425,
             175,
-            INDEPENDENT));
-  }
-
-  private List<Check> forecasts() {
-    List<Check> checks = new ArrayList<>();
-    for (int cutOff : CUT_OFFS) {
-      String fit = CodScores.until(cutOff);
-      for (Region region : Region.values()) {
-        String title = region.title() + " forecast";
-        checks.add(
-            independent(fit, Scores.FORECAST_ERROR_PCT + region.key(), title + " error, %", null));
-        checks.add(
-            independent(
-                fit,
-                Scores.NO_CHANGE_ERROR_PCT + region.key(),
-                title + " error of no change, %",
-                null));
-        checks.add(
-            independent(
-                fit,
-                Scores.COVERAGE_PCT + region.key(),
-                title + ", years in the 90% interval, %",
-                90.0));
-      }
-    }
-    return checks;
+            COMPARED));
   }
 
   private Check score(String fit, String key, String title, @Nullable Double limit) {
     return limit == null
         ? Check.beside(name(fit, key, title), scores.of(fit, key), null, FITTED)
-        : Check.within(name(fit, key, title), scores.of(fit, key), 0, limit, FITTED);
-  }
-
-  private Check independent(String fit, String key, String title, @Nullable Double reference) {
-    return Check.beside(name(fit, key, title), scores.of(fit, key), reference, INDEPENDENT);
+        : Check.atMost(name(fit, key, title), scores.of(fit, key), limit, FITTED);
   }
 
   private String name(String fit, String key, String title) {
-    return fit + ": " + title + (scores.isMeasured(fit, key) ? "" : " (recorded)");
+    return scores.named(fit + ": " + title, fit, key);
   }
 }

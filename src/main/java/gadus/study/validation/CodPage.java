@@ -1,28 +1,22 @@
 package gadus.study.validation;
 
-import static gadus.study.validation.CodChecks.CUT_OFFS;
 import static gadus.study.validation.CodChecks.SCENARIOS;
 import static gadus.study.validation.CodChecks.TABLE_3_YEARS;
 
 import gadus.model.cod.Movement;
-import gadus.model.grid.Region;
-import gadus.study.calibration.Scores;
+import gadus.scenario.results.CodSummary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 
 /** The manual's page on how good the cod model is, with its plots. */
 public record CodPage(CodChecks checks) {
-  private static final int LAST_ASSESSED_YEAR = 2021;
-
-  /** The page and its plots, by file name. */
+  /** The page and its plot, by file name. */
   public Map<String, String> files(String pageName) {
-    return Map.of(
-        pageName, markdown(), "cod-ssb.svg", hindcastPlot(), "cod-forecasts.svg", forecastPlot());
+    return Map.of(pageName, markdown(), "cod-ssb.svg", hindcastPlot());
   }
 
   private String markdown() {
@@ -30,22 +24,49 @@ public record CodPage(CodChecks checks) {
         # Validation of the cod model
 
         Written by `gadus validate cod --page docs/validation/cod.md`. [The model's page](../models/cod.md) explains the fits.
-        Assessed figures are from ICES Stock Assessment Graphs, assessment year 2022. Those that need the yearly series or the
-        surveys are marked "recorded" when they come from the fit's own file; with that data imported, the command measures
-        them again.
+        A figure marked "recorded" comes from the fit's own file; with the data imported, the command measures it again.
+        A `fitted` figure was in a fit. A `compared` one was not, but was in view while the model was chosen. An `independent` one
+        was first seen after that.
 
-        ## The fits
+        ## The default fit
 
-        ![Modelled and assessed SSB of the four stocks](cod-ssb.svg)
+        ![Modelled and assessed SSB of the five stocks and the Northern Shelf](cod-ssb.svg)
 
-        Blue is `current`, dashed orange is `paper`, and both are projected after their last years, 2021 and 2000. Dots are
-        assessed SSB. Errors are mean absolute ones over 1970-2021. Only the two figures marked `independent` are tests: the
-        rest were fitted. The years left out were in no objective, but their score was in view while the fit's form and weights were
-        chosen, and similar ones score 0.49 to 0.55. The map has the broad pattern, and little more. It follows recent surveys best,
-        while its score in the fitted years is a plain mean over three periods, one of them a single noisy year.
+        Lines are modelled, and are projected under recent fishing after the last assessment. Dots are ICES's figures, which
+        for the Northern Shelf are second-hand. The stocks are scaled to the assessments, so their agreement is no test.
+
+        The overlap is the sum, over the rectangles of subarea 4, of the smaller of a rectangle's shares of the modelled catch and
+        of the STECF landings, which lack Norway. The rank correlation sets SSB per km² beside the weight of cod of 50 cm and
+        more in first-quarter NS-IBTS hauls.
 
         %s
-        ## Table 1: movement
+        ## Maps of years that were held out
+
+        The same calibration was run without the landings after 2016 and the surveys of 2011-13, and was scored once. The
+        fleets' starter effort, which it takes as given, rests on later records.
+
+        %s
+        ## Forecasts
+
+        From each year of 2009-2023, SSB is forecast one to five years ahead, given the F that followed. The stocks' rates,
+        numbers and recruits come from the assessed figures up to that year; the maps are the default fit's. Errors are mean
+        absolute ones on a log scale. The test flatters any model, because those figures were revised with hindsight, and the
+        default recruitment exponent was chosen with such tests in view. Years of one stock are far from independent, so a
+        share inside the interval is rough.
+
+        %s
+        ## The size of effects
+
+        No record gives these, so their limits are judgements. The model keeps the western stocks apart from the others by
+        assumption, so the last two figures check only that it does.
+
+        %s
+        ## The earlier fits
+
+        Errors are mean absolute ones against the assessments of 2022.
+
+        %s
+        ### Table 1 of Andrews et al.: movement
 
         Each variant is fitted in the paper's form on its 1° × 2° cells. Errors are squared and × 100, and the total is 80%% of
         the spatial and 20%% of the trend error. Our map covers the North Sea only, in other years, so compare the order of the
@@ -53,32 +74,28 @@ public record CodPage(CodChecks checks) {
         variants are too close to tell apart, and the fitted drift of settled fish is near zero.
 
         %s
-        ## Table 3: closures
+        ### Table 3: closures
 
         North Sea SSB in thousands of tonnes, ours / the paper's, from the ready-made scenarios. Scenario 1 has no change and 5
         no fishing; `a` redistributes the effort and `b` removes it. The outlines of closures 2 to 4 are stand-ins, so only the
-        pattern can be compared. No figure here was in the fit's objective, but the one for no fishing was in view while its
-        weights were chosen. The data hold that one loosely: fits whose objectives differ by 1%% put it 100 kt apart.
+        pattern can be compared. The data hold the figure for no fishing loosely: fits whose objectives differ by 1%% put it
+        100 kt apart.
 
         %s
-        %s
-        ## Forecasts
-
-        ![North Sea forecasts from 2000 and from 2010](cod-forecasts.svg)
-
-        Each fit saw no assessment or survey after its cut-off, and its forecast is given the F that followed. Blue is the
-        forecast with the 90%% interval of 100 members, dashed grey is no change, and dots are assessed SSB. The test flatters
-        the model in two ways: the series are those of 2022, which were revised with hindsight, and the model's form and its
-        starter effort were chosen with later years in view. Years of one stock are far from independent, so a share inside
-        the interval is a rough figure.
-
         %s"""
         .formatted(
-            CheckTable.markdown(checks.fits()),
+            table(checks.current.fitted()),
+            table(checks.current.blind()),
+            table(checks.current.forecasts()),
+            table(checks.current.effects()),
+            table(checks.earlierFits()),
             table1(),
             table3(),
-            CheckTable.markdown(checks.closures()),
-            forecasts());
+            table(checks.closures()));
+  }
+
+  private static String table(List<Check> rows) {
+    return CheckTable.markdown("Middle of range", rows);
   }
 
   private String table1() {
@@ -123,85 +140,25 @@ public record CodPage(CodChecks checks) {
     return table.toString();
   }
 
-  private String forecasts() {
-    StringBuilder table =
-        new StringBuilder(
-                "| Cut-off | Stock | Years | Forecast error | No-change error | Inside the 90% interval |\n")
-            .append("|---|---|--:|--:|--:|--:|\n");
-    double years = 0;
-    double inside = 0;
-    for (int cutOff : CUT_OFFS) {
-      for (Region region : Region.values()) {
-        double count = score(cutOff, Scores.FORECAST_YEARS + region.key());
-        double coverage = score(cutOff, Scores.COVERAGE_PCT + region.key());
-        table.append(
-            String.format(
-                Locale.ROOT,
-                "| %d | %s | %.0f | %.0f%% | %.0f%% | %.0f%% |\n",
-                cutOff,
-                region.title(),
-                count,
-                score(cutOff, Scores.FORECAST_ERROR_PCT + region.key()),
-                score(cutOff, Scores.NO_CHANGE_ERROR_PCT + region.key()),
-                coverage));
-        years += count;
-        inside += count * coverage;
-      }
-    }
-    return table
-        + String.format(Locale.ROOT, "| Both | All | %.0f | | | %.0f%% |\n", years, inside / years);
-  }
-
   private String hindcastPlot() {
+    CodSummary cod = checks.current.baseline();
+    int first = cod.years().get(0);
+    int last = cod.firstProjectedYear() + 19;
     List<SvgPlot> panels = new ArrayList<>();
-    for (Region region : Region.values()) {
-      IntToDoubleFunction current = year -> checks.ssbT("current", region, year) / 1000;
-      IntToDoubleFunction paper = year -> checks.ssbT("paper-1", region, year) / 1000;
-      Map<Integer, Double> assessed = CodChecks.publishedSsbT(region);
-      double mostKt =
-          Math.max(
-              Collections.max(assessed.values()) / 1000,
-              Math.max(most(1970, 2041, current), most(1970, 2020, paper)));
-      panels.add(
-          new SvgPlot(region.title() + ": SSB, kt (modelled)", 1970, 2041, mostKt)
-              .line(1970, 2020, paper, SvgPlot.ORANGE, true)
-              .line(1970, 2041, current, SvgPlot.BLUE, false)
-              .dots(assessed));
-    }
-    return SvgPlot.figure(panels);
-  }
-
-  private String forecastPlot() {
-    List<SvgPlot> panels = new ArrayList<>();
-    Map<Integer, Double> assessed = CodChecks.publishedSsbT(Region.NORTH_SEA);
-    for (int cutOff : CUT_OFFS) {
-      IntToDoubleFunction high = forecastKt(cutOff, "high.");
-      double noChangeKt = assessed.getOrDefault(cutOff, Double.NaN) / 1000;
-      int from = cutOff + 1;
-      int to = LAST_ASSESSED_YEAR;
+    for (CodSummary.Series stock : cod.stocks().values()) {
+      Map<Integer, Double> assessed = new TreeMap<>();
+      cod.years()
+          .forEach(
+              year -> assessed.compute(year, (y, none) -> stock.assessedSsbT().get(y - first)));
       panels.add(
           new SvgPlot(
-                  "North Sea from " + cutOff + ": SSB, kt (modelled)",
-                  2000,
-                  to,
-                  most(from, to, high))
-              .band(from, to, forecastKt(cutOff, "low."), high)
-              .line(cutOff, to, year -> noChangeKt, SvgPlot.GREY, true)
-              .line(from, to, forecastKt(cutOff, ""), SvgPlot.BLUE, false)
+                  stock.title() + ": SSB, kt (modelled)",
+                  first,
+                  last,
+                  Collections.max(stock.ssbBaselineT()) / 1000)
+              .line(first, last, year -> stock.ssbBaselineT().get(year - first) / 1000)
               .dots(assessed));
     }
     return SvgPlot.figure(panels);
-  }
-
-  private IntToDoubleFunction forecastKt(int cutOff, String which) {
-    return year -> score(cutOff, Scores.FORECAST_SSB_T + which + year) / 1000;
-  }
-
-  private double score(int cutOff, String key) {
-    return checks.scores.of(CodScores.until(cutOff), key);
-  }
-
-  private static double most(int from, int to, IntToDoubleFunction value) {
-    return IntStream.rangeClosed(from, to).mapToDouble(value).max().orElseThrow();
   }
 }

@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 
 /** One panel of a figure for the manual: thousands of tonnes against years, in whole pixels. */
 final class SvgPlot {
-  static final String BLUE = "#0072b2";
-  static final String ORANGE = "#d55e00";
-  static final String GREY = "#666";
+  private static final String BLUE = "#0072b2";
 
   private static final int WIDTH = 400;
   private static final int HEIGHT = 230;
@@ -62,18 +60,12 @@ final class SvgPlot {
     return svg.append("</svg>\n").toString();
   }
 
-  SvgPlot line(int from, int to, IntToDoubleFunction kt, String colour, boolean dashed) {
-    String style = dashed ? " stroke-dasharray='5 4'" : "";
-    String points = points(IntStream.rangeClosed(from, to), kt);
-    return add(
-        "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'%s/>",
-        points, colour, style);
-  }
-
-  SvgPlot band(int from, int to, IntToDoubleFunction lowKt, IntToDoubleFunction highKt) {
-    String out = points(IntStream.rangeClosed(from, to), lowKt);
-    String back = points(IntStream.rangeClosed(from, to).map(year -> from + to - year), highKt);
-    return add("<polygon points='%s %s' fill='%s' opacity='0.15'/>", out, back, BLUE);
+  SvgPlot line(int from, int to, IntToDoubleFunction kt) {
+    String points =
+        IntStream.rangeClosed(from, to)
+            .mapToObj(year -> x(year) + "," + y(kt.applyAsDouble(year)))
+            .collect(Collectors.joining(" "));
+    return add("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", points, BLUE);
   }
 
   SvgPlot dots(Map<Integer, Double> tonnesByYear) {
@@ -84,12 +76,6 @@ final class SvgPlot {
           }
         });
     return this;
-  }
-
-  private String points(IntStream years, IntToDoubleFunction kt) {
-    return years
-        .mapToObj(year -> x(year) + "," + y(kt.applyAsDouble(year)))
-        .collect(Collectors.joining(" "));
   }
 
   private int x(int year) {

@@ -78,14 +78,13 @@ class CodOutcomeTest {
     assertThat(Json.tree(shown.summary()).get("cod")).isEqualTo(builtIn);
     assertThat(shown.warnings())
         .anyMatch(w -> w.contains("do not drive"))
-        .noneMatch(w -> w.contains("stale"));
+        .noneMatch(w -> w.contains("other currents data"));
     assertThat(shown.layer("currents", LayerQuery.DEFAULT).column("eastward_m_per_s").at(CENTRAL))
         .isCloseTo(0.3, withinPercentage(0.01));
 
     Outcome driven = run(named.formatted(", 'use_short_ocean_series': true"), INPUTS);
     assertThat(Json.tree(driven.summary()).get("cod")).isNotEqualTo(builtIn);
-    assertThat(driven.warnings())
-        .anyMatch(w -> w.contains("other currents data") && w.contains("% (North Sea)"));
+    assertThat(driven.warnings()).anyMatch(w -> w.contains("other currents data"));
   }
 
   @Test
@@ -141,7 +140,7 @@ class CodOutcomeTest {
 
     Outcome outcome =
         run(
-            "{'closures': [], 'years': 2, 'data': {'assessment': '" + id + "'}}",
+            "{'closures': [], 'fit': '2022', 'years': 2, 'data': {'assessment': '" + id + "'}}",
             Inputs.of(Map.of(id, new Assessment(rows, List.of()))));
 
     assertThat(outcome.warnings().toString().contains("other assessment data")).isEqualTo(stale);
@@ -152,7 +151,7 @@ class CodOutcomeTest {
 
   @Test
   void onlyARevisedAssessmentMakesTheBuiltInFitStale() {
-    String named = "{'closures': [], 'years': 2, 'data': {'assessment': '%s'}}";
+    String named = "{'closures': [], 'fit': '2022', 'years': 2, 'data': {'assessment': '%s'}}";
     assertThat(run(named.formatted("as-published"), INPUTS).warnings())
         .noneMatch(w -> w.contains("stale"));
     Outcome revised = run(named.formatted("revised"), INPUTS);
@@ -170,16 +169,17 @@ class CodOutcomeTest {
     Outcome outcome = run("{'closures': [], 'warming_c_per_decade': 0.3}");
     JsonNode warmer = Json.tree(outcome.summary()).at("/cod/regions/north_sea");
     assertThat(warmer.get("ssb_t")).isEqualTo(warmer.get("ssb_baseline_t"));
-    assertThat(warmer.at("/ssb_t/51")).isEqualTo(usual.at("/ssb_t/51"));
-    assertThat(warmer.at("/ssb_t/71").asDouble())
-        .isLessThan(0.9 * usual.at("/ssb_t/71").asDouble());
+    assertThat(warmer.at("/ssb_t/56")).isEqualTo(usual.at("/ssb_t/56"));
+    assertThat(warmer.at("/ssb_t/76").asDouble())
+        .isLessThan(0.9 * usual.at("/ssb_t/76").asDouble());
     assertThat(outcome.warnings()).anyMatch(w -> w.contains("correlation"));
   }
 
   @Test
   void warnsOfStocksThatChangeOnlyByExchange() {
     assertThat(
-            run("{'closures': [{'id': 'stand-in-stecf'}], 'displacement': 'removed'}").warnings())
+            run("{'closures': [{'id': 'stand-in-stecf'}], 'displacement': 'removed', 'fit': '2022'}")
+                .warnings())
         .filteredOn(warning -> warning.contains("speculative"))
         .singleElement()
         .asString()
@@ -193,8 +193,8 @@ class CodOutcomeTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("data.currents");
     assertThatThrownBy(
-            () -> run("{'closures': []}").layer("ssb", LayerQuery.parse(Map.of("year", "2042"))))
-        .hasMessageContaining("1970 to 2041");
+            () -> run("{'closures': []}").layer("ssb", LayerQuery.parse(Map.of("year", "2047"))))
+        .hasMessageContaining("1970 to 2046");
   }
 
   private static Assessment northSea2020(double ssbT) {

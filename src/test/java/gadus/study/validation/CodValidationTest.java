@@ -35,7 +35,7 @@ class CodValidationTest {
   void everyTargetIsMet() {
     assertThat(CHECKS.all()).noneMatch(check -> Double.isNaN(check.value()));
     assertThat(CHECKS.all().stream().filter(check -> check.passed() != null))
-        .hasSize(10)
+        .hasSize(29)
         .allMatch(Check::passed);
   }
 
@@ -56,8 +56,9 @@ class CodValidationTest {
     Survey survey =
         (Survey)
             read(DatasetKind.SURVEY, "surveys/ns_ibts_exchange", "surveys/ns_ibts_2015_webservice");
-    CodScores scores = CodScores.measured(List.of(assessment()), survey, Assertions::fail);
-    for (String fit : List.of("current", "paper", "variant-a1", "variant-u3", "until-2010")) {
+    CodScores scores =
+        CodScores.measured(List.of(assessment()), survey, List.of(), Assertions::fail);
+    for (String fit : List.of("2022", "paper", "variant-a1", "variant-u3")) {
       Map<String, Double> recorded = new HashMap<>(BuiltInFits.get(fit).scores());
       recorded.keySet().removeIf(key -> key.startsWith("growth") || key.equals("objective"));
       recorded.forEach(

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param atAge the newest table at age, which may be of another assessment
  * @param numbers its rows of age 1 and more that have numbers, if it ends when the series do
  */
-public record AssessedStock(
+public record CodAssessment(
     CodStock stock,
     NavigableMap<Integer, Double> ssbT,
     NavigableMap<Integer, Double> meanF,
@@ -34,7 +34,7 @@ public record AssessedStock(
     List<AtAge> numbers,
     List<Input> maturity) {
 
-  public AssessedStock {
+  public CodAssessment {
     ssbT = new TreeMap<>(ssbT);
     meanF = new TreeMap<>(meanF);
     recruits = new TreeMap<>(recruits);
@@ -43,12 +43,12 @@ public record AssessedStock(
   /**
    * Empty when no import has the stock's SSB. The stock takes that assessment's reference points.
    */
-  public static Optional<AssessedStock> newest(CodStock stock, List<Assessment> assessments) {
+  public static Optional<CodAssessment> newest(CodStock stock, List<Assessment> assessments) {
     return newest(stock, assessments, stock::answersTo);
   }
 
   /** The assessment that stands in before the stock's own begins. */
-  public static Optional<AssessedStock> earlier(CodStock stock, List<Assessment> assessments) {
+  public static Optional<CodAssessment> earlier(CodStock stock, List<Assessment> assessments) {
     return newest(stock, assessments, (key, component) -> key.equals(stock.earlierIcesKey()));
   }
 
@@ -60,14 +60,14 @@ public record AssessedStock(
   /**
    * As an assessment in that year would have had it: without the year's own F, or anything later.
    */
-  public Optional<AssessedStock> until(int year) {
+  public Optional<CodAssessment> until(int year) {
     if (year >= lastYear()) {
       return Optional.of(this);
     }
     return ssbT.firstKey() > year
         ? Optional.empty()
         : Optional.of(
-            new AssessedStock(
+            new CodAssessment(
                 stock,
                 ssbT.headMap(year, true),
                 meanF.headMap(year, false),
@@ -91,7 +91,7 @@ public record AssessedStock(
     return byAge.size() < stock.oldestReferenceAge() ? List.of() : byAge;
   }
 
-  private static Optional<AssessedStock> newest(
+  private static Optional<CodAssessment> newest(
       CodStock stock, List<Assessment> assessments, BiPredicate<String, String> isIt) {
     Function<Assessment, List<Summary>> summaries =
         a -> a.summaries().stream().filter(row -> isIt.test(row.stock(), row.component())).toList();
@@ -125,7 +125,7 @@ public record AssessedStock(
                               1000 * row.recruitsThousands()));
               boolean sameAssessment =
                   atAge.stream().mapToInt(AtAge::year).max().orElse(0) == ssbT.lastKey();
-              return new AssessedStock(
+              return new CodAssessment(
                   source.referencePoints().stream()
                       .filter(row -> isIt.test(row.stock(), row.component()))
                       .findFirst()
