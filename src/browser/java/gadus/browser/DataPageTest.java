@@ -1,12 +1,16 @@
 package gadus.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.SelectOption;
+import com.sun.net.httpserver.HttpServer;
 import gadus.RealData;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -90,6 +94,49 @@ class DataPageTest extends BrowserTest {
     see(bench.dialog().getByRole(AriaRole.IMG))
         .hasAccessibleName("Map: Mean temperature of the top level");
     see(bench.dialog().locator(".ramp-breaks")).containsText("10");
+  }
+
+  @Test
+  void aVmsLayerIsPreviewedOnAMap() throws IOException {
+    String layer =
+        "c_square,gear,mw_fishinghours\n1500:144:122:1,Beam,12\n1500:145:122:1,Otter,300\n";
+    server.upload("/api/datasets/effort", Files.writeString(folder.resolve("vms.csv"), layer));
+    bench.open("page=data");
+    bench.press("Report and preview");
+    see(bench.dialog().getByRole(AriaRole.IMG)).hasAccessibleName("Map: Effort of all gears");
+    see(bench.dialog()).containsText("MW-hours");
+  }
+
+  @Test
+  void anAssessmentIsDownloadedFromAMirror() throws IOException {
+    var mirror = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    mirror.createContext(
+        "/",
+        exchange -> {
+          String reply =
+              exchange.getRequestURI().getPath().endsWith("StockList")
+                  ? "[{\"AssessmentKey\":1,\"StockKeyLabel\":\"cod.27.7a\",\"Purpose\":\"Advice\"}]"
+                  : "[{\"Year\":2020,\"StockSize\":4000}]";
+          exchange.sendResponseHeaders(200, reply.length());
+          exchange.getResponseBody().write(reply.getBytes(UTF_8));
+          exchange.close();
+        });
+    mirror.start();
+    System.setProperty("gadus.fetch.server", "http://localhost:" + mirror.getAddress().getPort());
+    System.setProperty("gadus.fetch.cache", folder.resolve("cache").toString());
+    try {
+      bench.open("page=data");
+      bench.field("Source").selectOption("assessment");
+      bench.field("Years").fill("2022");
+      bench.press("Download");
+      see(data()).containsText("1 of 1 rows were used");
+      assertThat(server.get("/api/datasets").json().at("/datasets/0/kind").asText())
+          .isEqualTo("assessment");
+    } finally {
+      System.clearProperty("gadus.fetch.server");
+      System.clearProperty("gadus.fetch.cache");
+      mirror.stop(0);
+    }
   }
 
   private Locator data() {

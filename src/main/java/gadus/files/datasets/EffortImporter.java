@@ -13,6 +13,7 @@ import gadus.files.upload.Tally;
 import gadus.model.Words;
 import gadus.model.data.Dataset;
 import gadus.model.data.Effort;
+import gadus.model.data.EffortPattern;
 import gadus.model.data.FleetIds;
 import gadus.model.data.Gear;
 import gadus.model.data.Landings;
@@ -274,6 +275,10 @@ final class EffortImporter implements TableImporter {
       return Optional.empty();
     }
     double factor = units.convert();
+    if (units.unit().equals(EffortPattern.SWEPT_AREA_RATIO)) {
+      // A sum of ratios means nothing, and the rows are counted as skipped.
+      unplacedByTrawling.clear();
+    }
     unplacedByTrawling.forEach(
         (trawling, amount) ->
             tally.warn(

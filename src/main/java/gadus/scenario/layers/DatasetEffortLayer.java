@@ -5,6 +5,7 @@ import gadus.model.data.Effort;
 import gadus.model.data.EffortPattern;
 import gadus.model.data.FleetIds;
 import gadus.model.data.Gear;
+import gadus.model.grid.CSquare;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.results.Field;
 import gadus.scenario.results.Layer;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** An imported effort table or c-square layer as it stands, by rectangle. */
 final class DatasetEffortLayer {
   private static final int DEFAULT_YEARS = 3;
-  private static final int SQUARES_IN_A_RECTANGLE = 200;
 
   /** The groups, which come first, and the fleets that the dataset tells apart within them. */
   private final Map<String, double[]> groups = new LinkedHashMap<>();
@@ -61,7 +61,7 @@ final class DatasetEffortLayer {
     List<Integer> years =
         dated ? last(DatasetLayers.years(pattern.years().stream(), year)) : List.of(0);
     boolean ratio = pattern.unit().equals(EffortPattern.SWEPT_AREA_RATIO);
-    double divisor = years.size() * (ratio ? SQUARES_IN_A_RECTANGLE : 1);
+    double divisor = years.size() * (ratio ? CSquare.PER_RECTANGLE : 1);
     var sums = new DatasetEffortLayer();
     for (EffortPattern.Square square : pattern.squares()) {
       if (years.contains(square.year())
