@@ -1,5 +1,10 @@
 package gadus.study.validation;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import gadus.scenario.engine.Scenarios;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -33,6 +38,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 class SweptAreaValidationTest {
   private static final String COUCE = "effort/couce2020/NorthSea_trawling_effort_1985to2015.csv.gz";
 
+  private static final Supplier<Dataset> HOURS = Suppliers.memoize(() -> read(DatasetKind.EFFORT, Stream.of(COUCE)));
+  private static final Supplier<Dataset> IBTS = Suppliers.memoize(() -> read(DatasetKind.SURVEY, exchangeFiles(2004, 2013)));
+
   private static Dataset read(DatasetKind kind, Stream<String> paths) {
     List<InputFile> files = paths.map(RealData::path).map(InputFile::of).toList();
     return Importer.read(kind, files, ImportOptions.NONE, Progress.NONE).dataset();
@@ -51,8 +59,7 @@ class SweptAreaValidationTest {
         SweptAreaChecks.all(
             new TrawlEvidence(
                 List.of(
-                    read(DatasetKind.EFFORT, Stream.of(COUCE)),
-                    read(DatasetKind.SURVEY, Stream.concat(exchangeFiles(2004, 2013), webService)),
+                    HOURS.get(), IBTS.get(), read(DatasetKind.SURVEY, webService),
                     read(
                         DatasetKind.ASSESSMENT,
                         Stream.of(
@@ -72,6 +79,22 @@ class SweptAreaValidationTest {
   }
 
   @Test
+  void theBaselineAgreesWithTheRecordsAndItsPageIsCurrent() throws IOException {
+    List<Dataset> vms =
+        Stream.of("effort/ices_vms/vms_effort_NrS.zip", "effort/ices_vms_celtic_seas/vms_effort_CS.zip")
+            .map(path -> read(DatasetKind.EFFORT, Stream.of(path)))
+            .toList();
+    List<Check> checks =
+        RecordsChecks.all(
+            Scenarios.ENGINE,
+            new RecordsEvidence(
+                Map.of(RecordsEvidence.VMS, vms, RecordsEvidence.SURVEY, List.of(IBTS.get()), RecordsEvidence.HISTORY, List.of(HOURS.get()))));
+
+    assertThat(checks).filteredOn(check -> check.passed() != null).hasSize(51).allMatch(Check::passed);
+    assertThat(Files.readString(Path.of("docs/validation/records.md"))).isEqualTo(RecordsPage.of(checks));
+  }
+
+  @Test
   void soleMeetsItsFigureWhenTheThamesBanksAreLandAsInEtopo5() {
     List<Geometry> land = new ArrayList<>(List.of(BuiltInSea.land()));
     for (int i = 0; i < 12; i++) {
@@ -84,7 +107,7 @@ class SweptAreaValidationTest {
       }
     }
     SeaGrid grid = SeaGrid.of(OverlayNGRobust.union(land), (lon, lat) -> 50);
-    var effort = List.of((Effort) read(DatasetKind.EFFORT, Stream.of(COUCE)));
+    var effort = List.of((Effort) HOURS.get());
     var survey = List.of((Survey) read(DatasetKind.SURVEY, exchangeFiles(2004, 2004)));
 
     var mortality =
