@@ -1,5 +1,7 @@
 package gadus.model.sweptarea;
 
+import java.util.function.Predicate;
+
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
@@ -27,6 +29,7 @@ import java.util.function.ToDoubleFunction;
  * @param fromCm with {@code toCm}, the lengths of the ages over which {@code meanF} is taken
  * @param matureCm the length at which half are mature
  * @param youngShare the F of the next younger age, over {@code meanF}
+ * @param westernLandingsT the species' yearly landings from the western seas
  */
 public record AssessedStock(
     int aphiaId,
@@ -37,7 +40,7 @@ public record AssessedStock(
     int fromCm,
     int toCm,
     int matureCm,
-    double youngShare) {
+    double youngShare, double westernLandingsT) {
 
   /** The sea of the assessments: subarea 4, the Skagerrak and the eastern Channel. */
   public static boolean holds(IcesRectangle rectangle) {
@@ -46,7 +49,7 @@ public record AssessedStock(
 
   public AssessedStock assessedAt(double otherF, double otherSsbT) {
     return new AssessedStock(
-        aphiaId, stock, otherF, otherSsbT, landedShare, fromCm, toCm, matureCm, youngShare);
+        aphiaId, stock, otherF, otherSsbT, landedShare, fromCm, toCm, matureCm, youngShare, westernLandingsT);
   }
 
   /** Empty when there are no fish of the assessed sizes, or no fishing on them. */
@@ -69,6 +72,19 @@ public record AssessedStock(
     StockMortality held = fished(stock.at(level(meanF / f, young, 1, 1)), effort, parameters);
     double kept = Math.min(1, landedShare * allGears(held::caughtT) / allGears(held::landedT));
     return Optional.of(level(meanF / f, young, kept, ssbT / matureT));
+  }
+
+  /**
+   * The level's factors suit the North Sea's survey gear. The western surveys' nets catch several
+   * times more flatfish, so their fish are thinned to yield no more than is landed there.
+   */
+  public SpeciesBiomass thinnedInTheWest(SpeciesBiomass fish, EffortField effort, CatchParameters parameters) {
+    Predicate<IcesRectangle> west = r -> !holds(r) && r.centreLon() < 0;
+    SpeciesBiomass western = fish.part(west, cm -> 1);
+    double landedT = western.tonnes() > 0 ? allGears(fished(western, effort, parameters)::landedT) : 0;
+    return landedT <= westernLandingsT
+        ? fish
+        : fish.times(r -> west.test(r) ? westernLandingsT / landedT : 1, cm -> 1, fish.level());
   }
 
   private static StockMortality fished(

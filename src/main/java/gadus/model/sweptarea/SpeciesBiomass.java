@@ -1,5 +1,7 @@
 package gadus.model.sweptarea;
 
+import java.util.function.ToDoubleFunction;
+
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
@@ -86,7 +88,7 @@ public final class SpeciesBiomass {
 
   /** These fish, which are at the paper's level, at another. */
   public SpeciesBiomass at(Level other) {
-    return part(r -> true, cm -> other.biomassFactor(), other);
+    return times(r -> other.biomassFactor(), cm -> 1, other);
   }
 
   /** Whether it rests on a beam trawl survey, where that has hauls. */
@@ -135,18 +137,17 @@ public final class SpeciesBiomass {
 
   /** The part in some rectangles, each length multiplied by a factor. */
   SpeciesBiomass part(Predicate<IcesRectangle> kept, IntToDoubleFunction factorAtCm) {
-    return part(kept, factorAtCm, level);
+    return times(r -> kept.test(r) ? 1 : 0, factorAtCm, level);
   }
 
-  private SpeciesBiomass part(
-      Predicate<IcesRectangle> kept, IntToDoubleFunction factorAtCm, Level newLevel) {
+  SpeciesBiomass times(ToDoubleFunction<IcesRectangle> factorIn, IntToDoubleFunction factorAtCm, Level newLevel) {
     SortedMap<Integer, double[]> byLength = new TreeMap<>();
     for (LengthClass one : classes) {
       double[] row = new double[IcesRectangle.COUNT];
       double factor = factorAtCm.applyAsDouble(one.cm);
       for (int i = 0; i < one.places.length; i++) {
         int index = rectangles[one.places[i]];
-        row[index] = kept.test(IcesRectangle.of(index)) ? factor * one.tonnes[i] : 0;
+        row[index] = factorIn.applyAsDouble(IcesRectangle.of(index)) * factor * one.tonnes[i];
       }
       byLength.put(one.cm, row);
     }

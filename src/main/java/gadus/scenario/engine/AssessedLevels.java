@@ -45,12 +45,14 @@ record AssessedLevels(
     List<SpeciesBiomass> held = new ArrayList<>();
     for (SpeciesBiomass one : fish.stocks()) {
       AssessedStock stock = stocks.get(one.species().aphiaId());
-      held.add(
-          stock == null
-              ? one
-              : one.at(level(stock, one, fish, starter.stock(stock.aphiaId()).orElseThrow())));
+      if (stock == null) {
+        held.add(one);
+      } else {
+        Level level = level(stock, one, fish, starter.stock(stock.aphiaId()).orElseThrow());
+        held.add(stock.thinnedInTheWest(one.at(level), effort, settings.parameters()));
+      }
     }
-    return new Abundance(held, fish.surveyed());
+return new Abundance(held, fish.surveyed());
   }
 
   private Level level(

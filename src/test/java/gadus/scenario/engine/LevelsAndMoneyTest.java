@@ -1,5 +1,8 @@
 package gadus.scenario.engine;
 
+import java.util.Map;
+import gadus.model.data.Survey;
+
 import static gadus.model.fleet.Seas.at;
 import static gadus.scenario.engine.Scenarios.ENGINE;
 import static gadus.scenario.engine.Scenarios.read;
@@ -125,6 +128,18 @@ class LevelsAndMoneyTest {
         new Assessment(
             List.of(new Assessment.Summary("ple.27.420", 1995, 2e5, 0.3, 1, 1, 1, 1)), List.of());
     assertThat(level(effort(1995, 2), then).assessedF()).isCloseTo(0.3, within(1e-12));
+  }
+
+  @Test
+  void westernHaulsBorrowTheLevelAndYieldNoMoreThanIsLandedThere() {
+    var haul = new Survey.Haul("a", 2019, 4, at("31E4"), "", "ROT", 30, Double.NaN, List.of());
+    var totals = List.of(new Survey.Total(Species.SOLE, 5000, 1000));
+    var west = new Survey(List.of(), List.of(), Map.of(), List.of(new Survey.Unmeasured(haul, totals)));
+    Outcome outcome = run(NOTHING + ", 'data': {'survey': 'west'}}", Inputs.of(Map.of("west", west)));
+
+    assertThat(species(outcome, "Sole").level().level()).isEqualTo("borrowed");
+    assertThat(species(outcome, "Sole").landingsT()).isCloseTo(3600, withinPercentage(3));
+    assertThat(outcome.warnings()).anyMatch(text -> text.contains("North Sea lengths"));
   }
 
   @Test
