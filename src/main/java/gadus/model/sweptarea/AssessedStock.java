@@ -1,7 +1,5 @@
 package gadus.model.sweptarea;
 
-import java.util.function.Predicate;
-
 import gadus.model.data.FleetSet;
 import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -40,7 +39,8 @@ public record AssessedStock(
     int fromCm,
     int toCm,
     int matureCm,
-    double youngShare, double westernLandingsT) {
+    double youngShare,
+    double westernLandingsT) {
 
   /** The sea of the assessments: subarea 4, the Skagerrak and the eastern Channel. */
   public static boolean holds(IcesRectangle rectangle) {
@@ -49,7 +49,16 @@ public record AssessedStock(
 
   public AssessedStock assessedAt(double otherF, double otherSsbT) {
     return new AssessedStock(
-        aphiaId, stock, otherF, otherSsbT, landedShare, fromCm, toCm, matureCm, youngShare, westernLandingsT);
+        aphiaId,
+        stock,
+        otherF,
+        otherSsbT,
+        landedShare,
+        fromCm,
+        toCm,
+        matureCm,
+        youngShare,
+        westernLandingsT);
   }
 
   /** Empty when there are no fish of the assessed sizes, or no fishing on them. */
@@ -78,10 +87,12 @@ public record AssessedStock(
    * The level's factors suit the North Sea's survey gear. The western surveys' nets catch several
    * times more flatfish, so their fish are thinned to yield no more than is landed there.
    */
-  public SpeciesBiomass thinnedInTheWest(SpeciesBiomass fish, EffortField effort, CatchParameters parameters) {
+  public SpeciesBiomass thinnedInTheWest(
+      SpeciesBiomass fish, EffortField effort, CatchParameters parameters) {
     Predicate<IcesRectangle> west = r -> !holds(r) && r.centreLon() < 0;
     SpeciesBiomass western = fish.part(west, cm -> 1);
-    double landedT = western.tonnes() > 0 ? allGears(fished(western, effort, parameters)::landedT) : 0;
+    double landedT =
+        western.tonnes() > 0 ? allGears(fished(western, effort, parameters)::landedT) : 0;
     return landedT <= westernLandingsT
         ? fish
         : fish.times(r -> west.test(r) ? westernLandingsT / landedT : 1, cm -> 1, fish.level());

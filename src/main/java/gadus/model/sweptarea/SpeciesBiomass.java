@@ -1,7 +1,5 @@
 package gadus.model.sweptarea;
 
-import java.util.function.ToDoubleFunction;
-
 import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One species' biomass, by rectangle and 1 cm length class. */
@@ -140,7 +139,8 @@ public final class SpeciesBiomass {
     return times(r -> kept.test(r) ? 1 : 0, factorAtCm, level);
   }
 
-  SpeciesBiomass times(ToDoubleFunction<IcesRectangle> factorIn, IntToDoubleFunction factorAtCm, Level newLevel) {
+  SpeciesBiomass times(
+      ToDoubleFunction<IcesRectangle> factorIn, IntToDoubleFunction factorAtCm, Level newLevel) {
     SortedMap<Integer, double[]> byLength = new TreeMap<>();
     for (LengthClass one : classes) {
       double[] row = new double[IcesRectangle.COUNT];

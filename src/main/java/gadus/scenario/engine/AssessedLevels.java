@@ -52,7 +52,7 @@ record AssessedLevels(
         held.add(stock.thinnedInTheWest(one.at(level), effort, settings.parameters()));
       }
     }
-return new Abundance(held, fish.surveyed());
+    return new Abundance(held, fish.surveyed());
   }
 
   private Level level(

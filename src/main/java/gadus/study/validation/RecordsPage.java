@@ -39,7 +39,7 @@ public final class RecordsPage {
       ## Value
 
       In millions of euros a year in subarea 4, beside ICES WGMIXFISH's mean of 2021-2023. The Nephrops fleet is set beside
-      the TR2 gears, and also has the demersal catch of the smaller meshes.
+      the TR2 gears; the smaller meshes are mostly the industrial fishery's, and are not valued.
 
       %s
       ## Starter effort

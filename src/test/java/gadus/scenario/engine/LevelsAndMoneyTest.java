@@ -1,8 +1,5 @@
 package gadus.scenario.engine;
 
-import java.util.Map;
-import gadus.model.data.Survey;
-
 import static gadus.model.fleet.Seas.at;
 import static gadus.scenario.engine.Scenarios.ENGINE;
 import static gadus.scenario.engine.Scenarios.read;
@@ -24,6 +21,7 @@ import gadus.model.data.Fleets;
 import gadus.model.data.Gear;
 import gadus.model.data.Landings;
 import gadus.model.data.Species;
+import gadus.model.data.Survey;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Displacement;
 import gadus.model.fleet.EffortField;
@@ -43,6 +41,7 @@ import gadus.scenario.results.RectangleTrawling;
 import gadus.scenario.results.SpeciesSummary;
 import java.time.MonthDay;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -134,8 +133,10 @@ class LevelsAndMoneyTest {
   void westernHaulsBorrowTheLevelAndYieldNoMoreThanIsLandedThere() {
     var haul = new Survey.Haul("a", 2019, 4, at("31E4"), "", "ROT", 30, Double.NaN, List.of());
     var totals = List.of(new Survey.Total(Species.SOLE, 5000, 1000));
-    var west = new Survey(List.of(), List.of(), Map.of(), List.of(new Survey.Unmeasured(haul, totals)));
-    Outcome outcome = run(NOTHING + ", 'data': {'survey': 'west'}}", Inputs.of(Map.of("west", west)));
+    var west =
+        new Survey(List.of(), List.of(), Map.of(), List.of(new Survey.Unmeasured(haul, totals)));
+    Outcome outcome =
+        run(NOTHING + ", 'data': {'survey': 'west'}}", Inputs.of(Map.of("west", west)));
 
     assertThat(species(outcome, "Sole").level().level()).isEqualTo("borrowed");
     assertThat(species(outcome, "Sole").landingsT()).isCloseTo(3600, withinPercentage(3));

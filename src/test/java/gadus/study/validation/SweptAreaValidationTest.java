@@ -1,13 +1,9 @@
 package gadus.study.validation;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import gadus.scenario.engine.Scenarios;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.base.Suppliers;
 import gadus.RealData;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
@@ -24,11 +20,14 @@ import gadus.model.fleet.RecordedEffort;
 import gadus.model.fleet.Seas;
 import gadus.model.grid.SeaGrid;
 import gadus.model.sweptarea.SurveyedFish;
+import gadus.scenario.engine.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,8 +37,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 class SweptAreaValidationTest {
   private static final String COUCE = "effort/couce2020/NorthSea_trawling_effort_1985to2015.csv.gz";
 
-  private static final Supplier<Dataset> HOURS = Suppliers.memoize(() -> read(DatasetKind.EFFORT, Stream.of(COUCE)));
-  private static final Supplier<Dataset> IBTS = Suppliers.memoize(() -> read(DatasetKind.SURVEY, exchangeFiles(2004, 2013)));
+  private static final Supplier<Dataset> HOURS =
+      Suppliers.memoize(() -> read(DatasetKind.EFFORT, Stream.of(COUCE)));
+  private static final Supplier<Dataset> IBTS =
+      Suppliers.memoize(() -> read(DatasetKind.SURVEY, exchangeFiles(2004, 2013)));
 
   private static Dataset read(DatasetKind kind, Stream<String> paths) {
     List<InputFile> files = paths.map(RealData::path).map(InputFile::of).toList();
@@ -59,7 +60,9 @@ class SweptAreaValidationTest {
         SweptAreaChecks.all(
             new TrawlEvidence(
                 List.of(
-                    HOURS.get(), IBTS.get(), read(DatasetKind.SURVEY, webService),
+                    HOURS.get(),
+                    IBTS.get(),
+                    read(DatasetKind.SURVEY, webService),
                     read(
                         DatasetKind.ASSESSMENT,
                         Stream.of(
@@ -81,17 +84,29 @@ class SweptAreaValidationTest {
   @Test
   void theBaselineAgreesWithTheRecordsAndItsPageIsCurrent() throws IOException {
     List<Dataset> vms =
-        Stream.of("effort/ices_vms/vms_effort_NrS.zip", "effort/ices_vms_celtic_seas/vms_effort_CS.zip")
+        Stream.of(
+                "effort/ices_vms/vms_effort_NrS.zip",
+                "effort/ices_vms_celtic_seas/vms_effort_CS.zip")
             .map(path -> read(DatasetKind.EFFORT, Stream.of(path)))
             .toList();
     List<Check> checks =
         RecordsChecks.all(
             Scenarios.ENGINE,
             new RecordsEvidence(
-                Map.of(RecordsEvidence.VMS, vms, RecordsEvidence.SURVEY, List.of(IBTS.get()), RecordsEvidence.HISTORY, List.of(HOURS.get()))));
+                Map.of(
+                    RecordsEvidence.VMS,
+                    vms,
+                    RecordsEvidence.SURVEY,
+                    List.of(IBTS.get()),
+                    RecordsEvidence.HISTORY,
+                    List.of(HOURS.get()))));
 
-    assertThat(checks).filteredOn(check -> check.passed() != null).hasSize(51).allMatch(Check::passed);
-    assertThat(Files.readString(Path.of("docs/validation/records.md"))).isEqualTo(RecordsPage.of(checks));
+    assertThat(checks)
+        .filteredOn(check -> check.passed() != null)
+        .hasSize(51)
+        .allMatch(Check::passed);
+    assertThat(Files.readString(Path.of("docs/validation/records.md")))
+        .isEqualTo(RecordsPage.of(checks));
   }
 
   @Test

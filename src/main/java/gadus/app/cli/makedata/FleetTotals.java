@@ -36,10 +36,11 @@ record FleetTotals(int firstYear, int lastYear, List<CSVRecord> rows) {
   private static final Set<String> LEFT_OUT =
       Set.of("HER", "MAC", "SPR", "NOP", "WHB", "HOM", "JAX", "SAN", "PRA");
 
+  /** TR3 is left out: meshes under 32 mm are the industrial fishery's. */
   private static final ImmutableMap<String, String> FLEET_BY_METIER =
       ImmutableMap.of(
           "otter_TR1", "otter_whitefish",
-          "otter_TR", "otter_nephrops",
+          "otter_TR2", "otter_nephrops",
           "beam_BT", "beam_flatfish",
           "Dseine", "seine",
           "nets", "static",
