@@ -123,7 +123,7 @@ function card(dataset) {
   const span = years.length > 0 && [...new Set([years[0], years.at(-1)])].join("–");
   const canJoin =
     !chosen &&
-    ["effort", "survey", "landings", "assessment"].includes(kind) &&
+    ["effort", "survey", "landings", "assessment", "seabed"].includes(kind) &&
     state.datasets.some((other) => other.chosen && other.kind === kind);
   /** @param {string} label @param {string} key @param {() => unknown} act */
   const edit = (label, key, act) => button(label, act, { class: "small edits", "data-key": `${key}-${id}` });
@@ -178,9 +178,9 @@ export function datasetList() {
             el(
               "p",
               {},
-              "For real data, download and import the ",
+              "For real data, import the ICES VMS layers for today's effort, the ",
               link("trawling effort of Couce et al. (Cefas)", "https://doi.org/10.14466/CefasDataHub.61"),
-              ", and a year or more of the NS-IBTS survey's exchange data from ",
+              " for its history, and a year or more of the NS-IBTS survey from ",
               link("ICES DATRAS", "https://datras.ices.dk"),
               ".",
             ),
