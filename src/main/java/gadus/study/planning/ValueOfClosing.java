@@ -38,7 +38,8 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
   private static final double LEAST_EUR = 100;
 
   /** The stocks are those that are reported. */
-  record Run(double ssbT, List<Double> stockSsbT, double hours, double valueEur) {}
+  record Run(
+      double ssbT, List<Double> stockSsbT, double hours, double valueEur, double seabedLostKm2) {}
 
   private final Supplier<Trials> trials;
   private final List<IcesRectangle> rectangles = BuiltInSea.grid().rectangles();
@@ -79,10 +80,12 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
     double[] gainT = byRectangle(runs, run -> run.ssbT < 0 ? Double.NaN : run.ssbT - open.ssbT);
     double[] hours = byRectangle(runs, run -> run.hours - open.hours);
     double[] valueEur = byRectangle(runs, run -> run.valueEur - open.valueEur);
+    double[] seabedKm2 = byRectangle(runs, run -> open.seabedLostKm2 - run.seabedLostKm2);
     for (IcesRectangle rectangle : rectangles) {
       if (!here.fishery().effort().isKnown(rectangle)) {
         hours[rectangle.index()] = Double.NaN;
         valueEur[rectangle.index()] = Double.NaN;
+        seabedKm2[rectangle.index()] = Double.NaN;
       }
     }
     String gain = "Cod SSB gained in all stocks by " + here.fishery().lastYear();
@@ -101,6 +104,8 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
                 new Field(
                     "ssb_gain_kg_per_eur", "kg_per_eur", "kg/EUR", gain + ", for each yearly euro"),
                 kgPer(gainT, valueEur, LEAST_EUR)));
+    String seabed = "Seabed impact removed, times area, down to 200 m";
+    columns.add(new Column(new Field("seabed_gain_km2", "seabed_km2", "km²", seabed), seabedKm2));
     List<ReportedStock> stocks = stocks(here);
     for (ReportedStock stock : stocks) {
       int s = stocks.indexOf(stock);
@@ -133,7 +138,7 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
     boolean matters =
         trials.fishery().cod().grid().shelfKm2(rectangle) > 0
             || trials.fishery().effort().isKnown(rectangle);
-    return matters ? measure(trials, trial) : new Run(-1, List.of(), 0, 0);
+    return matters ? measure(trials, trial) : new Run(-1, List.of(), 0, 0, 0);
   }
 
   private static Run measure(Trials trials, Trials.Trial trial) {
@@ -142,7 +147,8 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
         Arrays.stream(Region.values()).mapToDouble(sea -> cod.total(CodOutput.SSB_T, sea)).sum(),
         stocks(trials).stream().map(stock -> cod.total(CodOutput.SSB_T, stock)).toList(),
         trial.displacedHours(),
-        trial.displacedValueEur());
+        trial.displacedValueEur(),
+        trial.seabedLostKm2());
   }
 
   private static List<ReportedStock> stocks(Trials trials) {

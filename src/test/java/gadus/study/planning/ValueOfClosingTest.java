@@ -40,6 +40,13 @@ class ValueOfClosingTest {
         .isCloseTo(gainT, withinPercentage(0.01));
     assertThat(of(layer, "50F1").get("ssb_gain_kg_per_hour").asDouble())
         .isCloseTo(1000 * gainT / hours, withinPercentage(0.01));
+    JsonNode shelf = summary.at("/seabed/total");
+    assertThat(of(layer, "50F1").get("seabed_gain_km2").asDouble())
+        .isPositive()
+        .isCloseTo(
+            shelf.get("sea_km2").asDouble()
+                * (shelf.get("impact_baseline").asDouble() - shelf.get("impact").asDouble()),
+            withinPercentage(0.01));
     JsonNode irishSea = of(layer, "36E4");
     assertThat(irishSea.get("ssb_gain_t").asDouble()).isPositive();
     assertThat(irishSea.get("ssb_gain_kg_per_eur").isNull()).as("no effort data there").isTrue();
