@@ -239,7 +239,7 @@ class ListedAreasTest extends Samples {
       String word = List.of("Seasonal", "seines", "revoked since May", "Voluntary").get(i / 4 % 4);
       List<String> lines = new ArrayList<>(List.of(clean.get(i % 4).split("/")));
       int at = random.nextInt(lines.size());
-      switch (random.nextInt(3) + (i % 4 < 2 ? 0 : 1)) {
+      switch (random.nextInt(i % 4 < 2 ? 3 : 4)) {
         case 0 -> lines.add(at + random.nextInt(2), word);
         case 1 -> lines.set(at, lines.get(at) + " " + word);
         case 2 -> lines.set(at, word + " " + lines.get(at));

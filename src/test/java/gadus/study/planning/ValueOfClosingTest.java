@@ -49,7 +49,7 @@ class ValueOfClosingTest {
             withinPercentage(0.01));
     JsonNode irishSea = of(layer, "36E4");
     assertThat(irishSea.get("ssb_gain_t").asDouble()).isPositive();
-    assertThat(irishSea.get("ssb_gain_kg_per_eur").isNull()).as("no effort data there").isTrue();
+    assertThat(irishSea.get("ssb_gain_kg_per_eur").asDouble()).isPositive();
   }
 
   private static JsonNode of(JsonNode layer, String code) {
