@@ -27,7 +27,7 @@ function goalSelect() {
       ...Object.entries(cod.stocks).map(
         ([key, stock]) => /** @type {Choice} */ ([`stock:${key}`, `More ${stock.title} cod`]),
       ),
-
+      ["goal:seabed", "A healthier seabed"],
       ...groups.map(
         ({ group }) => /** @type {Choice} */ ([`group:${group}`, `Catch less: ${GROUPS[group].toLowerCase()}`]),
       ),
@@ -118,7 +118,7 @@ function searchSection(readTerms) {
 
     const found = await job.start(state.scenario, {
       ...readTerms(),
-      ...(key === "stock" ? { stock: value } : speciesQuery(value)),
+      ...(key === "goal" ? { goal: "seabed" } : key === "stock" ? { stock: value } : speciesQuery(value)),
       largest_km2: Number(largest.value),
       compactness: Number(compactness.value),
       locked_in: locked("lock-in"),

@@ -19,6 +19,7 @@ const FIELDS = {
   ssb_gain_kg_per_hour: ["Cod gained for each hour displaced", "kg of SSB an hour"],
   ssb_gain_kg_per_eur: ["Cod gained for each euro displaced", "kg of SSB a euro"],
   ssb_gain_t: ["Cod gained by closing each rectangle", "t of SSB"],
+  seabed_gain_km2: ["Seabed gained by closing each rectangle", "km² of impact removed"],
 };
 
 /** @returns {Record<string, import("../map/wish.js").Extra>} */
