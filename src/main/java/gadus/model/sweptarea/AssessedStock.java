@@ -24,6 +24,7 @@ import java.util.function.ToDoubleFunction;
  * gears, which overstates their part where nets and seines take much of the catch.
  *
  * @param stock the start of the ICES stock key, which stays when its areas are redrawn
+ * @param ssbT NaN for a stock that reaches far beyond the North Sea, which keeps its raised weight
  * @param landedShare of the catch, by weight
  * @param fromCm with {@code toCm}, the lengths of the ages over which {@code meanF} is taken
  * @param matureCm the length at which half are mature
@@ -52,7 +53,7 @@ public record AssessedStock(
         aphiaId,
         stock,
         otherF,
-        otherSsbT,
+        Double.isNaN(ssbT) ? ssbT : otherSsbT,
         landedShare,
         fromCm,
         toCm,
@@ -80,7 +81,7 @@ public record AssessedStock(
     double young = youngRateT > 0 ? Math.min(1, youngShare * f * youngT / youngRateT) : 1;
     StockMortality held = fished(stock.at(level(meanF / f, young, 1, 1)), effort, parameters);
     double kept = Math.min(1, landedShare * allGears(held::caughtT) / allGears(held::landedT));
-    return Optional.of(level(meanF / f, young, kept, ssbT / matureT));
+    return Optional.of(level(meanF / f, young, kept, Double.isNaN(ssbT) ? 1 : ssbT / matureT));
   }
 
   /**

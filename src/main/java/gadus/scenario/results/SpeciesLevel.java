@@ -34,7 +34,7 @@ public record SpeciesLevel(
       case ASSESSED ->
           String.format(
                   Locale.ROOT,
-                  "%s is held to the assessed North Sea F of %.2f.",
+                  "%s is held to the assessed F of %.2f.",
                   species.englishName(),
                   level.assessedF())
               + lengths;

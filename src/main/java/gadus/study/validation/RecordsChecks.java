@@ -43,9 +43,9 @@ public final class RecordsChecks {
           new Stock("Plaice", 0.091, 34_112),
           new Stock("Sole", 0.276, 7_436));
 
-  /** The same, for two species that keep the paper's level. */
-  private static final Map<String, Double> UNHELD_F =
-      ImmutableMap.of("Turbot", 0.366, "Witch", 0.271);
+  /** The same, for the species whose F alone is checked. */
+  private static final Map<String, Double> OTHER_F =
+      ImmutableMap.of("Turbot", 0.366, "Witch", 0.271, "Hake", 0.189);
 
   /** In subarea 4, mean of 2021-2023, from ICES WGMIXFISH: TR1, TR2, BT1 with BT2, and seines. */
   private static final Map<String, Double> MILLION_EUR =
@@ -101,14 +101,20 @@ public final class RecordsChecks {
               stock.name.equals("Sole") ? MOST_SOLE_PCT_IN_A_RECTANGLE : MOST_PCT_IN_A_RECTANGLE,
               COMPARED));
     }
-    UNHELD_F.forEach(
-        (name, f) ->
-            checks.add(
-                Check.beside(
-                    "F: %s, at the paper's level (%s)".formatted(name, inputs),
-                    bothGears(of(mortality, name)::f),
-                    f,
-                    COMPARED)));
+    OTHER_F.forEach(
+        (name, f) -> {
+          StockMortality ours = of(mortality, name);
+          double held = bothGears(ours::f);
+          checks.add(
+              Check.within(
+                  "F: %s (%s)".formatted(name, inputs), held, f, TOLERATED_SHARE * f, FITTED));
+          checks.add(
+              Check.beside(
+                  "F: %s, with no factor (%s)".formatted(name, inputs),
+                  held / ours.stock().level().catchability(),
+                  f,
+                  COMPARED));
+        });
     var closed =
         ClosedShares.ofRectangles(List.of(IcesRectangle.parse("48E6")), Gear.ALL, Season.ALL_YEAR);
     Mortality after =

@@ -20,8 +20,8 @@ public final class RecordsPage {
 
       ## Fishing mortality
 
-      ICES's F is the mean of 2020-2022. Six species are [held to it](../models/swept-area.md#the-level), so they must
-      agree. Turbot and witch are not, and show how far off the paper's level can be.
+      ICES's F is the mean of 2020-2022. These species are [held to it](../models/swept-area.md#the-level), so they must
+      agree. The rows with no factor show how far off the paper's level can be for the species that are not.
 
       %s
       ## Landings
