@@ -28,7 +28,8 @@ final class ValidateCommunity extends PagedValidation {
         + """
 
         A scenario's baseline follows the assessed F after 2008. The survey's figure is computed from the first-quarter
-        NS-IBTS. It is 0.239 for all bottom fish, and is brought to the model's eight species by the paper's ratio of 0.26 to 0.3.
+        NS-IBTS, for all bottom fish, and the model falls short of it. The model has only eight surveyed species, for which the paper
+        scales the index by 0.26 / 0.3; that explains under half of the gap. Read changes in the LFI, not its level.
 
         """
         + CheckTable.markdown("Surveyed", Check.section("Recent", checks));

@@ -29,7 +29,7 @@ public final class CommunityChecks {
    * The mean of 2013-2015, computed from the first-quarter NS-IBTS for all bottom fish. The paper
    * takes 0.3 for those as equal to 0.26 for its eight species.
    */
-  private static final double SURVEYED_LFI = 0.239 * LFI_TARGET / 0.3;
+  private static final double SURVEYED_LFI = 0.239;
 
   private final Community community = BuiltInCommunity.fitted();
   private final CommunityRun run = new CommunityRun(List.of(), false, CommunityRun.DEFAULT_YEARS);
@@ -160,6 +160,7 @@ public final class CommunityChecks {
     checks.add(
         Check.within(
             "Recent: LFI in 2013-2015", ours, SURVEYED_LFI, 0.25 * SURVEYED_LFI, COMPARED));
+    compared("Recent: The same, with the survey scaled", ours, SURVEYED_LFI * LFI_TARGET / 0.3);
   }
 
   private void compared(String name, double value, double reference) {
