@@ -55,6 +55,28 @@ class CalibrateCommandTest {
         .contains("is stale: it was made with other effort data");
   }
 
+  @Test
+  void aNewerAssessmentIsUsedAsSoonAsItIsImported() throws IOException {
+    String data = "--data=" + folder.resolve("store");
+    String table =
+        "FishStock,AssessmentComponent,Year,StockSize,Blim\ncod.27.46a7d20,Viking,%d,30000,15000\n";
+    for (int year : new int[] {2024, 2027}) {
+      run(
+          0,
+          data,
+          "import",
+          "assessment",
+          Files.writeString(folder.resolve(year + ".csv"), table.formatted(year)).toString());
+    }
+    JsonNode viking =
+        run(0, data, "--json", "run", scenario("open.json", "'years': 1"))
+            .json()
+            .at("/cod/stocks/viking");
+
+    assertThat(viking.at("/ssb_t/" + (2027 - 1970)).asDouble()).isBetween(29_900.0, 30_100.0);
+    assertThat(viking.get("blim_t").asDouble()).isEqualTo(15_000);
+  }
+
   private static CliTest.Output calibrate(String data, String name, String scenario) {
     return run(
         0,

@@ -94,7 +94,7 @@ class ServerTest {
       JsonNode results =
           api.get("/api/scenarios/" + api.create("/api/drafts", alone) + "/results").json();
       assertThat(rule.at("/cod/north_sea/ssb_t"))
-          .isEqualTo(results.at("/cod/regions/north_sea/ssb_t/" + (2024 - 1970)));
+          .isEqualTo(results.at("/cod/regions/north_sea/ssb_t/" + (2029 - 1970)));
       assertThat(rule.at("/species/1/removed_pct")).isEqualTo(results.at("/species/1/removed_pct"));
       assertThat(rule.path("effort")).isEqualTo(results.path("effort"));
     }
