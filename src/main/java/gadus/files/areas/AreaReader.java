@@ -40,7 +40,9 @@ public final class AreaReader {
 
   private static final Splitter VALUES = Splitter.on(',').trimResults().omitEmptyStrings();
 
-  /** Folded attribute names, the likeliest first. After them, any that contains "name". */
+  /**
+   * Folded attribute names, the likeliest first. After them, any that contains "name", then "site".
+   */
   private static final List<String> NAME_FIELDS =
       List.of("name", "sitename", "nameen", "title", "naam", "navn", "nom", "gebied", "habitatomr");
 
@@ -212,7 +214,8 @@ public final class AreaReader {
     return Stream.of(
             options.text("name_field").stream(),
             NAME_FIELDS.stream(),
-            attributes.keySet().stream().filter(key -> Words.fold(key).matches(".*(name|nam$).*")))
+            attributes.keySet().stream().filter(key -> Words.fold(key).matches(".*(name|nam$).*")),
+            Stream.of("site"))
         .flatMap(keys -> keys)
         .flatMap(key -> attribute(attributes, key).stream())
         .findFirst();

@@ -61,7 +61,7 @@ class GisFormatsTest extends Samples {
   void readsEsriJsonWithItsHolesAndItsOwnNumberForMercator() {
     String esri =
         "{\"geometryType\":\"esriGeometryPolygon\",\"spatialReference\":{\"wkid\":%d},"
-            + "\"features\":[{\"attributes\":{\"SITENAME\":\"Bank\"},\"geometry\":{\"%s\":[%s]}}]}";
+            + "\"features\":[{\"attributes\":{\"Site\":\"Bank\"},\"geometry\":{\"%s\":[%s]}}]}";
     var read =
         areas(esri.formatted(4326, "rings", RING + ",[[2,55.25],[2.5,55.25],[2,55.75],[2,55.25]]"));
     String metres = "[[0,7361866.1],[0,7558415.7],[111319.5,7558415.7],[0,7361866.1]]";
