@@ -13,17 +13,29 @@ import java.util.stream.Stream;
 
 /** Finds what today's JSON has lost of a release's. Whatever has been added is no fault. */
 final class Promises {
-  private Promises() {}
+  private final Set<String> seen = new TreeSet<>();
+  private final Set<String> inEmptyLists = new TreeSet<>();
+
+  /** A corrected figure can empty a list. Some other reply must then show its items' fields. */
+  List<String> neverSeen() {
+    return inEmptyLists.stream()
+        .filter(path -> !seen.contains(path))
+        .map(path -> path + " is in no reply")
+        .toList();
+  }
 
   /** Each recorded path must still be there, with no new type but null, and not only null. */
-  static List<String> brokenShape(JsonNode recorded, JsonNode reply) {
+  List<String> brokenShape(JsonNode recorded, JsonNode reply) {
     Map<String, Set<String>> now = new HashMap<>();
     collectTypes("", reply, now);
+    seen.addAll(now.keySet());
     List<String> broken = new ArrayList<>();
     for (var path : recorded.properties()) {
       Set<String> was = new TreeSet<>(List.of(path.getValue().asText().split(" ")));
       Set<String> is = now.get(path.getKey());
-      if (is == null) {
+      if (is == null && isInEmptyList(path.getKey(), now)) {
+        inEmptyLists.add(path.getKey());
+      } else if (is == null) {
         broken.add(path.getKey() + " is gone");
       } else if (!was.equals(Set.of("null"))) {
         was.remove("null");
@@ -34,6 +46,15 @@ final class Promises {
       }
     }
     return broken;
+  }
+
+  private static boolean isInEmptyList(String path, Map<String, Set<String>> types) {
+    return types.entrySet().stream()
+        .anyMatch(
+            list ->
+                list.getValue().contains("array")
+                    && path.startsWith(list.getKey() + "[]")
+                    && !types.containsKey(list.getKey() + "[]"));
   }
 
   private static void collectTypes(String at, JsonNode value, Map<String, Set<String>> types) {

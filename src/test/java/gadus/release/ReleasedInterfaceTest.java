@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A program written against a release's routes, fields, commands and flags keeps working. */
 class ReleasedInterfaceTest {
   @TempDir Path folder;
+  private final Promises promises = new Promises();
 
   @ParameterizedTest
   @MethodSource("gadus.release.Release#all")
@@ -70,6 +71,7 @@ class ReleasedInterfaceTest {
           replay.faults(step).stream().limit(8).forEach(fault -> broken.add(asked + ": " + fault));
         }
       }
+      broken.addAll(promises.neverSeen());
       assertThat(String.join("\n", broken)).isEmpty();
     }
   }
@@ -78,10 +80,14 @@ class ReleasedInterfaceTest {
   void aLostOrRetypedFieldIsSeenAndANewOneIsNot() throws IOException {
     JsonNode shape = Json.read("{\"/a[]/t\": \"null number\", \"/n\": \"integer\"}");
     assertThat(
-            Promises.brokenShape(shape, Json.read("{\"a\": [{\"t\": 1.0}], \"n\": 1, \"x\": 0}")))
+            promises.brokenShape(shape, Json.read("{\"a\": [{\"t\": 1.0}], \"n\": 1, \"x\": 0}")))
         .isEmpty();
-    assertThat(Promises.brokenShape(shape, Json.read("{\"a\": [{\"u\": 1.0}], \"n\": 1.0}")))
+    assertThat(promises.brokenShape(shape, Json.read("{\"a\": [{\"u\": 1.0}], \"n\": 1.0}")))
         .containsExactly("/a[]/t is gone", "/n was [integer] and is [number]");
+
+    Promises alone = new Promises();
+    assertThat(alone.brokenShape(shape, Json.read("{\"a\": [], \"n\": 1}"))).isEmpty();
+    assertThat(alone.neverSeen()).containsExactly("/a[]/t is in no reply");
 
     String released = Release.all().get(0).text("openapi.json");
     for (String name : List.of("/api/rectangles", "removed_baseline_pct", "bbox", "revenue")) {
@@ -122,7 +128,7 @@ class ReleasedInterfaceTest {
             Streams.stream(step.get("command"))
                 .map(arg -> arg.asText().replace("$folder", folder.toString()));
         String printed = run(Stream.concat(options, args).toArray(String[]::new));
-        return Promises.brokenShape(step.get("shape"), Json.read(printed));
+        return promises.brokenShape(step.get("shape"), Json.read(printed));
       }
       Reply reply = send(step, files);
       if (reply.status() != step.get("status").asInt()
@@ -141,7 +147,7 @@ class ReleasedInterfaceTest {
             .map(column -> "the column " + column + " is gone")
             .toList();
       }
-      return step.has("shape") ? Promises.brokenShape(step.get("shape"), reply.json()) : List.of();
+      return step.has("shape") ? promises.brokenShape(step.get("shape"), reply.json()) : List.of();
     }
 
     private Reply send(JsonNode step, List<Path> files) throws Exception {
