@@ -131,6 +131,13 @@ class AssessmentTest extends BrowserTest {
   }
 
   @Test
+  void aRuleForAnotherFisheryIsCalledANewBanBesideTheFigures() {
+    bench.openScenario("{\"years\": 1, \"closures\": [{\"id\": \"norway-pout-box\"}]}");
+
+    see(bench.panel().getByText("those of a new ban")).isInViewport();
+  }
+
+  @Test
   void whatTheDataDoNotCoverIsNoDataAndNeverZero() throws IOException {
     String effort = "year,gear,rectangle,hours\n2020,beam,37F2,900\n2020,otter,38F2,400\n";
     server.upload("/api/datasets/effort", Files.writeString(folder.resolve("e.csv"), effort));

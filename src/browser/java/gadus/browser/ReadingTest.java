@@ -17,19 +17,19 @@ import org.junit.jupiter.api.Test;
 class ReadingTest extends BrowserTest {
   @Test
   void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
-    bench.open("layer=ssb&mode=difference&" + Workbench.link(Workbench.DOGGER));
-    see(bench.legend()).containsText("scenario minus baseline");
-    bench.settled();
+    bench.open("layer=ssb&mode=baseline&" + Workbench.link(Workbench.DOGGER));
+    see(bench.legend()).containsText("2032: baseline");
+bench.settled();
     bench.requests.clear();
     String breaks = bench.legend().locator(".ramp").textContent();
     String late = bench.colourAt(3.5, 54.25);
     bench.field("Year").fill("1990");
-    see(bench.legend()).containsText("1990");
-    see(bench.legend()).containsText("No difference yet");
-    assertThat(bench.colourAt(3.5, 54.25)).isNotEqualTo(late);
-    assertThat(bench.legend().locator(".ramp").textContent()).isEqualTo(breaks);
-    bench.field("Baseline").check();
     see(bench.legend()).containsText("1990: baseline");
+    bench.page.waitForCondition(() -> !bench.colourAt(3.5, 54.25).equals(late));
+    assertThat(bench.legend().locator(".ramp").textContent()).isEqualTo(breaks);
+    bench.field("Difference").check();
+see(bench.legend()).containsText("No difference yet");
+bench.field("Baseline").check();
 
     List<String> layers = bench.field("Layer").locator("option").allTextContents();
     assertThat(layers).contains("Depth", "Currents", "Where the larvae settle");
