@@ -19,7 +19,7 @@ class ReadingTest extends BrowserTest {
   void everyLayerDrawsAndTheYearSliderMakesNoNewRun() {
     bench.open("layer=ssb&mode=baseline&" + Workbench.link(Workbench.DOGGER));
     see(bench.legend()).containsText("2032: baseline");
-bench.settled();
+    bench.settled();
     bench.requests.clear();
     String breaks = bench.legend().locator(".ramp").textContent();
     String late = bench.colourAt(3.5, 54.25);
@@ -28,8 +28,8 @@ bench.settled();
     bench.page.waitForCondition(() -> !bench.colourAt(3.5, 54.25).equals(late));
     assertThat(bench.legend().locator(".ramp").textContent()).isEqualTo(breaks);
     bench.field("Difference").check();
-see(bench.legend()).containsText("No difference yet");
-bench.field("Baseline").check();
+    see(bench.legend()).containsText("No difference yet");
+    bench.field("Baseline").check();
 
     List<String> layers = bench.field("Layer").locator("option").allTextContents();
     assertThat(layers).contains("Depth", "Currents", "Where the larvae settle");

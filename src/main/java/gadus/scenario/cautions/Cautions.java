@@ -91,7 +91,9 @@ public final class Cautions {
                 .isPresent(),
         "the outline is approximate, and is not the legal one.");
     for (BuiltInClosures.Entry rule : BuiltInClosures.all()) {
-      warnOf("measures", c -> !rule.barsOnly().isEmpty() && rule.id().equals(c.stated().id()),
+      warnOf(
+          "measures",
+          c -> !rule.barsOnly().isEmpty() && rule.id().equals(c.stated().id()),
           "the real rule bars only "
               + rule.barsOnly()
               + ", which is not modelled. These figures are those of a new ban on other fleets.");
@@ -174,7 +176,10 @@ public final class Cautions {
   private void ofRuleInForce(BuiltInClosures.Entry rule) {
     Integer since = rule.inForceSince();
     if (since != null && since <= fishery.effortInput().recorded().lastYear()) {
-      warnOf("measures", c -> !Collections.disjoint(c.applied().gears(), rule.gears())
+      warnOf(
+          "measures",
+          c ->
+              !Collections.disjoint(c.applied().gears(), rule.gears())
                   && c.applied()
                       .geometry()
                       .getEnvelopeInternal()
