@@ -78,16 +78,50 @@ final class Anchoring {
       return;
     }
     StockCells stocks = dynamics.model().stocks;
-    double[] youngNow =
-        IntStream.range(0, dynamics.nurseryKm2().length)
-            .mapToDouble(cell -> population.fish(0, cell))
-            .toArray();
+    double[] youngNow = population.young();
     double[][] byAge = factors(stocks.sums(cell -> youngNow[cell]));
     double[] evened = evening(dynamics, youngNow);
     for (int cell = 0; cell < youngNow.length; cell++) {
       population.scale(0, cell, evened[cell]);
       for (int age = 0; age < Population.AGES; age++) {
         population.scale(age, cell, byAge[stocks.ofCell[cell]][age]);
+      }
+    }
+  }
+
+  /**
+   * The transpose of {@link #apply}: turns the value of a fish after scaling, by cell and age, into
+   * that of one before. One more young fish raises its stock's recruits along one curve, and its
+   * own nursery's share of them along the other.
+   */
+  void undo(Dynamics dynamics, double[] youngNow, double[][] values) {
+    StockCells stocks = dynamics.model().stocks;
+    double[] roomKm2 = dynamics.nurseryKm2();
+    double[] allKm2 = stocks.sums(cell -> roomKm2[cell]);
+    double[] allYoung = stocks.sums(cell -> youngNow[cell]);
+    double[][] byAge = factors(allYoung);
+    double[] evened = evening(dynamics, youngNow);
+    double[] meanValue =
+        stocks.sums(
+            cell ->
+                values[cell][0]
+                    * ratio(youngNow[cell] * evened[cell], allYoung[stocks.ofCell[cell]]));
+    double[] ofShare = new double[youngNow.length];
+    for (int cell = 0; cell < ofShare.length; cell++) {
+      int s = stocks.ofCell[cell];
+      double crowding = ratio(youngNow[cell] * allKm2[s], roomKm2[cell] * allYoung[s]);
+      ofShare[cell] =
+          slope(crowding, Outlook.USUAL_EXPONENT) * evened[cell] * (values[cell][0] - meanValue[s]);
+    }
+    double[] allOfShare = stocks.sums(cell -> ofShare[cell] * youngNow[cell]);
+    for (int cell = 0; cell < ofShare.length; cell++) {
+      int s = stocks.ofCell[cell];
+      values[cell][0] =
+          ofShare[cell]
+              - ratio(allOfShare[s], allYoung[s])
+              + meanValue[s] * slope(ratio(allYoung[s], usualYoung[s]), exponent);
+      for (int age = 0; age < Population.AGES; age++) {
+        values[cell][age] *= byAge[s][age];
       }
     }
   }
@@ -145,6 +179,11 @@ final class Anchoring {
 
   private static double curve(double x, double exponent) {
     return x > 0 ? x / (exponent + (1 - exponent) * x) : 0;
+  }
+
+  /** Of the curve, on log scales. */
+  private static double slope(double x, double exponent) {
+    return ratio(exponent, exponent + (1 - exponent) * x);
   }
 
   /** To the assessed numbers at age, and then all but the recruits to the assessed SSB. */

@@ -8,9 +8,11 @@ import gadus.model.fleet.FishingField;
 import gadus.model.ocean.TransferMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -138,6 +140,14 @@ public final class CodModel {
         new Environment(this, parameters, warmingCPerDecade),
         map(parameters, Maps::catchability),
         roomKm2(parameters, Maps::nursery));
+  }
+
+  /** Each year's fishing on the cells. Years that share a field share its pattern. */
+  IntFunction<FishingPattern> patterns(IntFunction<FishingField> fieldOfYear) {
+    var patterns = new IdentityHashMap<FishingField, FishingPattern>();
+    patterns.put(baselineField, baselinePattern);
+    return year ->
+        patterns.computeIfAbsent(fieldOfYear.apply(year), field -> new FishingPattern(sea, field));
   }
 
   /** The same habitat, but with larvae that go on across the stocks' boundaries. */

@@ -1,10 +1,12 @@
 package gadus.model.cod;
 
 import gadus.model.fleet.FishingField;
+import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** Years under the baseline fishery, which scenarios are run against. */
 public final class CodRun {
@@ -38,28 +40,25 @@ public final class CodRun {
         .allMatch(year -> fieldOfYear.apply(year.year()).equals(model.baselineField))) {
       return years;
     }
-    var patterns = new IdentityHashMap<FishingField, FishingPattern>();
-    patterns.put(model.baselineField, model.baselinePattern);
+    IntFunction<FishingPattern> patterns = model.patterns(fieldOfYear);
     Population population = new Population(start.dynamics.habitat(), start.ages);
     List<CodYear> changed = new ArrayList<>();
     for (CodYear baseline : years) {
-      FishingPattern pattern =
-          patterns.computeIfAbsent(
-              fieldOfYear.apply(baseline.year()), field -> new FishingPattern(model.sea, field));
-      CodYear.Drivers drivers = baseline.drivers;
-      FishingScales.Fishing fishing = drivers.scales().fishing(pattern);
-      Census census =
-          model.setup.conditioned()
-              ? population.advance(
-                  drivers.conditions(),
-                  fishing.total(),
-                  baseline.census,
-                  start.dynamics.dispersal().get())
-              : population.advance(drivers.conditions(), fishing.total());
-      drivers.anchoring().apply(start.dynamics, population);
-      changed.add(new CodYear(model, baseline.year(), drivers, fishing, census));
+      changed.add(baseline.again(start.dynamics, population, patterns));
+      baseline.drivers.anchoring().apply(start.dynamics, population);
     }
     return changed;
+  }
+
+  /**
+   * For fishing close to {@code reference}, and the SSB in the counted rectangles. Empty for a fit
+   * that is not conditioned, whose stocks are open to each other.
+   */
+  public Optional<Sensitivity> sensitivity(
+      IntFunction<FishingField> reference, Predicate<IcesRectangle> counted) {
+    return start.dynamics.model().setup.conditioned()
+        ? Optional.of(new Sensitivity(start, years, reference, counted))
+        : Optional.empty();
   }
 
   /**

@@ -2,6 +2,7 @@ package gadus.model.cod;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The stock on one 1 January, from which runs start. It never changes, so runs can share it. */
 public final class CodState {
@@ -61,6 +62,15 @@ public final class CodState {
 
   /** Runs the baseline fishery from this year to the end of {@code lastYear}. */
   public CodRun run(int lastYear, Chance chance) {
+    return run(lastYear, chance, null);
+  }
+
+  /**
+   * The same, at less than half the cost when there is a guide: a run of these years under these
+   * parameters, whose settlers are scaled as a scenario scales its baseline's. The fit must then be
+   * conditioned.
+   */
+  public CodRun run(int lastYear, Chance chance, @Nullable CodRun guide) {
     CodModel model = dynamics.model();
     Population population = new Population(dynamics.habitat(), ages);
     List<CodYear> years = new ArrayList<>();
@@ -70,12 +80,18 @@ public final class CodState {
       Conditions conditions = dynamics.environment().in(y, chance);
       FishingScales scales = new FishingScales(dynamics, y, lastFishableT, chance);
       FishingScales.Fishing fishing = scales.fishing(model.baselinePattern);
-      Census census = population.advance(conditions, fishing.total());
+      Census followed = guide == null ? null : guide.year(y).drivers.followed();
+      Census census =
+          followed == null
+              ? population.advance(conditions, fishing.total())
+              : population.advance(
+                  conditions, fishing.total(), followed, dynamics.dispersal().get());
       last = last.next(model, population, y, census, outlook, chance);
       last.apply(dynamics, population);
       lastFishableT = census.fishableT;
-      years.add(
-          new CodYear(model, y, new CodYear.Drivers(conditions, scales, last), fishing, census));
+      var drivers =
+          new CodYear.Drivers(conditions, scales, last, followed == null ? census : followed);
+      years.add(new CodYear(model, y, drivers, fishing, census));
     }
     return new CodRun(
         this,

@@ -3,6 +3,7 @@ package gadus.model.cod;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -13,8 +14,13 @@ public final class CodYear {
           .mapToInt(r -> Region.of(r).map(Region::ordinal).orElse(-1))
           .toArray();
 
-  /** What a baseline's year hands on to every scenario. */
-  record Drivers(Conditions conditions, FishingScales scales, Anchoring anchoring) {}
+  /**
+   * What a baseline's year hands on to every scenario.
+   *
+   * @param followed a census of this year in which the plankton was followed
+   */
+  record Drivers(
+      Conditions conditions, FishingScales scales, Anchoring anchoring, Census followed) {}
 
   final Drivers drivers;
   final Census census;
@@ -37,6 +43,17 @@ public final class CodYear {
         cell ->
             model.stocks.inhabited[cell] ? meanF[cell] * referenceSelectivity(cell) : Double.NaN);
     takenT = model.setup.conditioned() ? takenT(fishing) : census.catchT;
+  }
+
+  /** Takes other fish through this year, under other fishing. They are not yet anchored. */
+  CodYear again(Dynamics dynamics, Population population, IntFunction<FishingPattern> patterns) {
+    FishingScales.Fishing fishing = drivers.scales.fishing(patterns.apply(year));
+    Census theirs =
+        model.setup.conditioned()
+            ? population.advance(
+                drivers.conditions, fishing.total(), drivers.followed, dynamics.dispersal().get())
+            : population.advance(drivers.conditions, fishing.total());
+    return new CodYear(model, year, drivers, fishing, theirs);
   }
 
   public int year() {

@@ -60,13 +60,37 @@ final class Dispersal {
     return ratio;
   }
 
+  /**
+   * By cell, what one more egg of the month's middle batch is worth: the transpose of {@link
+   * #ratio}.
+   *
+   * @param ofSettlers by cell, the worth of all the baseline's settlers from that month
+   */
+  double[] eggValues(int spawningMonth, double[] ofSettlers, double[][] baselineEggs) {
+    double[] usual = baselineEggs[middleBatch(spawningMonth)];
+    float[] settled = new float[usual.length];
+    for (int source = 0; source < usual.length; source++) {
+      add((float) usual[source], perEgg[spawningMonth][source], settled);
+    }
+    double[] ofOne = new double[usual.length];
+    Arrays.setAll(ofOne, cell -> settled[cell] > 0 ? ofSettlers[cell] / settled[cell] : 0);
+    double[] ofEgg = new double[usual.length];
+    for (int source = 0; source < usual.length; source++) {
+      float[] settlers = perEgg[spawningMonth][source];
+      for (int cell = 0; cell < ofOne.length; cell++) {
+        ofEgg[source] += settlers[cell] * ofOne[cell];
+      }
+    }
+    return ofEgg;
+  }
+
   private static void add(float eggs, float[] perEgg, float[] sum) {
     for (int cell = 0; cell < sum.length; cell++) {
       sum[cell] += eggs * perEgg[cell];
     }
   }
 
-  private static int middleBatch(int spawningMonth) {
+  static int middleBatch(int spawningMonth) {
     return (int) ((spawningMonth + 0.5) * Plankton.BATCHES / SPAWNING_MONTHS);
   }
 }

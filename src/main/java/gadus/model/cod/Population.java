@@ -22,17 +22,23 @@ final class Population {
   static final int AGES = 15;
 
   /** Fish of this age and older are all mature. */
-  private static final int ADULT_AGE = 9;
+  static final int ADULT_AGE = 9;
 
   // A cell's groups: the ages from 1; the young of the year by month of spawning; and, while the
   // first groups hold only adults, the immature fish of each age.
-  private static final int YOUNG = AGES;
-  private static final int IMMATURE = YOUNG + SPAWNING_MONTHS;
-  private static final int GROUPS = IMMATURE + ADULT_AGE - 1;
+  static final int YOUNG = AGES;
+  static final int IMMATURE = YOUNG + SPAWNING_MONTHS;
+  static final int GROUPS = IMMATURE + ADULT_AGE - 1;
+
+  /** Is shown each cell's groups at the start and the end of a month's deaths. */
+  interface Watcher {
+    void see(int month, boolean atEnd, double[][] moments);
+  }
 
   private final Habitat habitat;
   private final Rates[] rates;
   private final Survival survival;
+  private final Watcher watcher;
 
   /** By cell, the moments of its groups. They lie side by side because they all move alike. */
   private double[][] cells;
@@ -41,7 +47,12 @@ final class Population {
 
   /** The state on 1 January: for each age from 1, its moments by cell. */
   Population(Habitat habitat, double[][] ages) {
+    this(habitat, ages, (month, atEnd, moments) -> {});
+  }
+
+  Population(Habitat habitat, double[][] ages, Watcher watcher) {
     this.habitat = habitat;
+    this.watcher = watcher;
     rates = habitat.rates();
     survival = new Survival(habitat, GROUPS);
     cells = new double[habitat.shelfCells()][3 * GROUPS];
@@ -66,6 +77,11 @@ final class Population {
   /** On 1 January, the fish of one age in a cell. Ages are counted from 0, for age 1. */
   double fish(int age, int cell) {
     return Moments.fish(cells[cell], age);
+  }
+
+  /** By cell, the fish of age 1. */
+  double[] young() {
+    return Arrays.stream(cells).mapToDouble(moments -> Moments.fish(moments, 0)).toArray();
   }
 
   /** The weight of those that will mature. */
@@ -131,8 +147,10 @@ final class Population {
       if (spawning) {
         spawn(census.eggs, spawningMonth, false);
       }
+      watcher.see(month, false, cells);
       survive(
           groups, fishing[month], conditions.capacityT(), census.fishableT[month], census.catchT);
+      watcher.see(month, true, cells);
       if (spawning) {
         spawn(census.eggs, spawningMonth, true);
       }
@@ -212,15 +230,20 @@ final class Population {
       perSeason[cell] = sum(cells[cell], 0, AGES, rates[cell].eggsPerSpawner);
     }
     for (int batch = 0; batch < Plankton.BATCHES; batch++) {
-      double elapsed = Plankton.releaseMonths(batch) - spawningMonth;
-      if (elapsed >= 0 && elapsed < 1) {
-        double weight = (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES;
+      double weight = shareLaid(batch, spawningMonth, atEnd);
+      if (weight > 0) {
         double[] laid = eggs[batch];
         for (int cell = 0; cell < perSeason.length; cell++) {
           laid[cell] += weight * perSeason[cell];
         }
       }
     }
+  }
+
+  /** Of a season's eggs, those of a batch that are credited to one end of a month. */
+  static double shareLaid(int batch, int spawningMonth, boolean atEnd) {
+    double elapsed = Plankton.releaseMonths(batch) - spawningMonth;
+    return elapsed >= 0 && elapsed < 1 ? (atEnd ? elapsed : 1 - elapsed) / Plankton.BATCHES : 0;
   }
 
   private static double sum(double[] moments, int fromGroup, int toGroup, RateTable perFish) {

@@ -38,6 +38,18 @@ final class Settlers {
   }
 
   /**
+   * Adds what a month's young are worth, by month of spawning and cell, given each fish's value.
+   */
+  void addValues(double[][] perFish, int firstGroup, int month, double[][] into) {
+    float[] young = byMonth[month];
+    for (int cell = 0; young.length > 0 && cell < perFish.length; cell++) {
+      for (int i = 0; i < SPAWNING_MONTHS; i++) {
+        into[i][cell] += perFish[cell][firstGroup + i] * young[PER_CELL * cell + 3 * i];
+      }
+    }
+  }
+
+  /**
    * Adds a month's young to each cell's groups from {@code firstGroup} on.
    *
    * @param ratios factors by month of spawning and cell; null for none

@@ -155,6 +155,11 @@ final class Spawning {
     }
   }
 
+  /** The transpose: its gathering gives each cell the mean of a value where its adults arrive. */
+  Spawning reversed() {
+    return new Spawning(arrival, catchment);
+  }
+
   private static void add(double share, double[] from, double[] into, int width) {
     if (share > 0) {
       for (int i = 0; i < width; i++) {

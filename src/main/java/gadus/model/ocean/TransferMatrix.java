@@ -122,6 +122,20 @@ public final class TransferMatrix {
     }
   }
 
+  /** The transpose of {@link #move}: for each cell, the mean of values where its fish end. */
+  public void meanAtDestinations(double[][] values, double[][] into) {
+    for (int from = 0; from < into.length; from++) {
+      double[] mean = into[from];
+      Arrays.fill(mean, 0);
+      for (int entry = firstEntry[from]; entry < firstEntry[from + 1]; entry++) {
+        double[] there = values[destination[entry]];
+        for (int i = 0; i < mean.length; i++) {
+          mean[i] += share[entry] * there[i];
+        }
+      }
+    }
+  }
+
   private static void add(
       double[] sum,
       int width,

@@ -1,5 +1,6 @@
 package gadus.model.sweptarea;
 
+import gadus.model.data.Species;
 import gadus.model.grid.IcesRectangle;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,11 @@ public record Abundance(List<SpeciesBiomass> stocks, Set<IcesRectangle> surveyed
 
   public Optional<SpeciesBiomass> stock(int aphiaId) {
     return stocks.stream().filter(stock -> stock.species().aphiaId() == aphiaId).findAny();
+  }
+
+  public Abundance of(Predicate<Species> chosen) {
+    return new Abundance(
+        stocks.stream().filter(stock -> chosen.test(stock.species())).toList(), surveyed);
   }
 
   /** The fish in some of the rectangles, such as those whose effort is known. */

@@ -131,7 +131,7 @@ public final class Fishery {
   }
 
   /** The same on some of the fish. */
-  Mortality mortality(EffortField field, CatchParameters parameters, Abundance some) {
+  public Mortality mortality(EffortField field, CatchParameters parameters, Abundance some) {
     boolean asPrinted = settings.catchability() == SweptAreaSettings.Catchability.PAPER;
     return Mortality.of(
         asPrinted ? field.asPaperTrawls() : field, some, parameters, settings.redistribution());

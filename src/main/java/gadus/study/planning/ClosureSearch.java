@@ -1,9 +1,9 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.common.base.Suppliers;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
-import gadus.model.data.Gear;
 import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
 import gadus.scenario.Engine;
@@ -21,12 +21,16 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The best trade-offs between a goal and the landings value displaced. The parts close each
- * candidate rectangle alone, and {@link FrontSearch} builds closures from what they find.
+ * candidate rectangle alone, by estimate where the goal has one, and {@link FrontSearch} builds
+ * closures from what they find.
  */
 public final class ClosureSearch implements Computation<List<ClosureSearch.Run>, SearchResult> {
   private static final List<String> NOTES =
@@ -35,6 +39,9 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
           "Value is what the closed ground lands in a year. Displaced boats win some of it back.",
           "Only rectangles with effort data were tried.");
 
+  /** Up to this many are each run in the full model. */
+  private static final int FEW_CANDIDATES = 50;
+
   record Run(double goal, double valueEur) {}
 
   private final Trials trials;
@@ -42,6 +49,7 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
   private final Goal goal;
   private final List<IcesRectangle> candidates;
   private final Batches batches;
+  private final Supplier<Optional<ToDoubleFunction<Trials.Trial>>> estimate;
 
   private ClosureSearch(Trials trials, JobSettings.Search settings) {
     this.trials = trials;
@@ -57,10 +65,13 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
             .filter(r -> settings.within().isEmpty() || settings.within().contains(r))
             .filter(r -> !settings.lockedIn().contains(r) && !settings.lockedOut().contains(r))
             .toList();
-    batches = new Batches(candidates.size(), 12);
-    if (settings.closing().gears().stream().allMatch(Gear.OTHER::equals)) {
-      throw invalid("must close beam or otter trawls: other gears have no landings value here");
-    }
+    batches = new Batches(candidates.size(), 40);
+    estimate =
+        Suppliers.memoize(
+            () ->
+                candidates.size() > FEW_CANDIDATES
+                    ? goal.estimateNear().apply(trials.close(withLockedIn(Stream.of())))
+                    : Optional.empty());
     if (candidates.isEmpty()) {
       throw invalid("leave no rectangle to try: the search needs some where the effort is known");
     }
@@ -85,7 +96,8 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
 
   @Override
   public List<Run> part(int number, Part part) {
-    return batches.run(number, part, i -> run(withLockedIn(Stream.of(candidates.get(i)))));
+    ToDoubleFunction<Trials.Trial> measure = estimate.get().orElse(goal.measure());
+    return batches.run(number, part, i -> run(withLockedIn(Stream.of(candidates.get(i))), measure));
   }
 
   @Override
@@ -95,7 +107,8 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
 
   @Override
   public SearchResult combine(List<List<Run>> values) {
-    Run locked = run(withLockedIn(Stream.of()));
+    Run locked = run(withLockedIn(Stream.of()), goal.measure());
+    boolean estimated = estimate.get().isPresent();
     List<Run> alone = Batches.values(values);
     List<Site> sites =
         IntStream.range(0, candidates.size())
@@ -113,9 +126,11 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
             new Landscape(sites, settings.lockedIn(), roomKm2, settings.compactness()),
             closed -> {
               Foreground.giveWay();
-              return goal.sign() * (run(rectangles(closed)).goal - locked.goal);
+              return goal.sign()
+                  * (goal.measure().applyAsDouble(trials.close(rectangles(closed))) - locked.goal);
             });
-    List<Point> front = search.find(settings.points(), settings.evaluations(), settings.seed());
+    List<Point> front =
+        search.find(settings.points(), settings.evaluations(), settings.seed(), estimated);
 
     Trials.Trial open = trials.close(List.of());
     double openGoal = goal.measure().applyAsDouble(open);
@@ -138,7 +153,7 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
         goal.title(),
         goal.unit(),
         openGoal,
-        candidates.size() + search.runs(),
+        (estimated ? 0 : candidates.size()) + search.runs(),
         options,
         NOTES,
         Provenance.of(trials.scenario(), trials.inputs()));
@@ -163,9 +178,9 @@ public final class ClosureSearch implements Computation<List<ClosureSearch.Run>,
     return kept;
   }
 
-  private Run run(List<IcesRectangle> rectangles) {
+  private Run run(List<IcesRectangle> rectangles, ToDoubleFunction<Trials.Trial> measure) {
     Trials.Trial trial = trials.close(rectangles);
-    return new Run(goal.measure().applyAsDouble(trial), trial.displacedValueEur());
+    return new Run(measure.applyAsDouble(trial), trial.displacedValueEur());
   }
 
   private List<IcesRectangle> rectangles(BitSet closed) {

@@ -1,6 +1,7 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.common.base.Suppliers;
 import gadus.json.RawJson;
 import gadus.model.cod.Chance;
 import gadus.model.cod.CodFit;
@@ -28,12 +29,14 @@ import gadus.scenario.results.Provenance;
 import gadus.scenario.work.Computation;
 import gadus.scenario.work.Part;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario under equally good cod fits, random year classes, uncertain recruitment and gear
@@ -41,7 +44,7 @@ import org.hipparchus.util.MathArrays;
  * their difference is the closure's alone.
  */
 public final class Ensemble implements Computation<List<Ensemble.Member>, EnsembleResult> {
-  /** The members of a part share a fit, and so a hindcast. */
+  /** The members of a part share a fit. */
   private static final int MEMBERS_PER_PART = 4;
 
   /** A conditioned stock forgets what came before this many years. */
@@ -71,6 +74,11 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   private final Inputs inputs;
   private final JobSettings.Ensemble settings;
   private final Batches batches;
+  private final Map<Integer, Supplier<Start>> starts = new ConcurrentHashMap<>();
+  private final Map<Displacement, Measures> byRule = new ConcurrentHashMap<>();
+
+  /** One fit's fish before chance begins, and for a conditioned fit their years with no chance. */
+  private record Start(CodState state, @Nullable CodRun guide) {}
 
   private Ensemble(Engine engine, Scenario scenario, Inputs inputs, JobSettings.Ensemble settings) {
     this.engine = engine;
@@ -92,27 +100,33 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   @Override
   public List<Member> part(int number, Part part) {
     Fishery fishery = engine.fishery(scenario, inputs);
-    CodFit fit = fishery.cod().fit();
-    CodParameters parameters = fit.candidates().get(number % fit.candidates().size());
+    Start start =
+        starts
+            .computeIfAbsent(
+                number % fishery.cod().fit().candidates().size(),
+                candidate -> Suppliers.memoize(() -> start(fishery, candidate)))
+            .get();
+    return batches.run(number, part, member -> member(member, fishery, start));
+  }
+
+  private static Start start(Fishery fishery, int candidate) {
+    CodParameters parameters = fishery.cod().fit().candidates().get(candidate);
+    CodSetup setup = fishery.cod().fit().setup();
+    CodModel model = fishery.cod().model();
+    Outlook outlook = fishery.cod().outlook();
     // Chance begins where the fit ends, even when the closures begin later.
-    CodSetup setup = fit.setup();
     int lastCertainYear =
         Math.min(
             setup.conditioned() ? setup.firstChanceYear() - 1 : setup.lastYear(),
             fishery.firstProjectedYear() - 1);
-    CodModel model = fishery.cod().model();
-    Outlook outlook = fishery.cod().outlook();
-    CodState start =
-        (setup.conditioned()
-                ? model.start(
-                    parameters,
-                    outlook,
-                    Math.max(CodSetup.SPIN_UP_YEAR, lastCertainYear - SPIN_UP_YEARS))
-                : model.start(parameters, outlook))
-            .run(lastCertainYear, Chance.NONE)
-            .end();
-    Map<Displacement, Measures> measures = new HashMap<>();
-    return batches.run(number, part, member -> member(member, fishery, start, measures));
+    int firstYear =
+        setup.conditioned()
+            ? Math.max(CodSetup.SPIN_UP_YEAR, lastCertainYear - SPIN_UP_YEARS)
+            : CodSetup.SPIN_UP_YEAR;
+    CodState state =
+        model.start(parameters, outlook, firstYear).run(lastCertainYear, Chance.NONE).end();
+    return new Start(
+        state, setup.conditioned() ? state.run(fishery.lastYear(), Chance.NONE) : null);
   }
 
   @Override
@@ -126,8 +140,7 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
         .result(settings, Provenance.of(scenario, inputs));
   }
 
-  private Member member(
-      int number, Fishery fishery, CodState start, Map<Displacement, Measures> byRule) {
+  private Member member(int number, Fishery fishery, Start start) {
     SplittableRandom random = new SplittableRandom(((long) settings.seed() << 32) + number).split();
     Displacement rule =
         settings.displacements().get(random.nextInt(settings.displacements().size()));
@@ -154,22 +167,23 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
                     Gear.OTTER, factor(baselineGear, usual, Efficiency.OTTER_LARGE_ROUNDFISH)));
     CodState drawn =
         fit.setup().conditioned()
-            ? start.withRecruitmentExponent(fishery.cod().outlook().drawExponent(random))
-            : start;
+            ? start.state.withRecruitmentExponent(fishery.cod().outlook().drawExponent(random))
+            : start.state;
     CodRun baseline =
-        drawn.run(fishery.firstProjectedYear() - 1, chance).end().run(fishery.lastYear(), chance);
+        drawn
+            .run(fishery.firstProjectedYear() - 1, chance, start.guide)
+            .end()
+            .run(fishery.lastYear(), chance, start.guide);
     List<CodYear> changed = baseline.under(measures::fishing);
     List<CodYear> twin = baseline.under(measures::baselineFishing);
 
-    var field =
-        fishery.close(measures.unclosed(), measures.closed(measures.fullestYear()), rule).field();
+    Measures.Phase fullest = measures.in(measures.fullestYear());
     return new Member(
         ssbT(changed, fit, chance),
         ssbT(twin, fit, chance),
         changeT(changed.get(changed.size() - 1), twin.get(twin.size() - 1), chance),
-        removedPct(fishery.mortality(field, scenarioGear)),
-        removedPct(
-            fishery.mortality(measures.in(measures.fullestYear()).baselineEffort(), baselineGear)));
+        removedPct(fishery.mortality(fullest.displaced().field(), scenarioGear)),
+        removedPct(fishery.mortality(fullest.baselineEffort(), baselineGear)));
   }
 
   /** The ratio of the rates −ln(1 − R). */

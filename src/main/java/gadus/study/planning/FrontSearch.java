@@ -48,16 +48,27 @@ final class FrontSearch {
     return runs;
   }
 
-  /** The front in order of cost, from the closure of nothing. */
-  List<Point> find(int budgets, int mostRuns, long seed) {
+  /**
+   * The front in order of cost, from the closure of nothing.
+   *
+   * @param moreRuns after those of single sites
+   * @param estimated whether the sites' gains are estimates, which may not be reported
+   */
+  List<Point> find(int budgets, int moreRuns, long seed, boolean estimated) {
     record(new BitSet(), 0);
     for (int site = 0; site < landscape.sites.size(); site++) {
       if (landscape.sites.get(site).seaKm2() <= landscape.largestKm2) {
         record(flipped(new BitSet(), site), landscape.sites.get(site).gain());
       }
     }
+    if (estimated) {
+      List<Point> singles = front(List.copyOf(tried.values()), Point::score);
+      tried.keySet().removeIf(closed -> !closed.isEmpty());
+      run(singles.stream().map(Point::closed).filter(closed -> !closed.isEmpty()).toList());
+    }
+    int mostRuns = runs + moreRuns;
     if (!landscape.sites.isEmpty()) {
-      run(proposals(Math.min(budgets, mostRuns), seed));
+      run(proposals(Math.min(budgets, moreRuns), seed));
     }
     for (List<BitSet> next = promising(); runs < mostRuns && !next.isEmpty(); next = promising()) {
       run(next.subList(0, Math.min(next.size(), mostRuns - runs)));

@@ -1,7 +1,10 @@
 package gadus.study.planning;
 
+import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
+import gadus.model.cod.Sensitivity;
 import gadus.model.data.Gear;
+import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Takings;
 import gadus.model.grid.IcesRectangle;
@@ -16,6 +19,9 @@ import gadus.scenario.question.Scenario;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Tries closing whole rectangles on top of a scenario's own measures. A trial is an ordinary
@@ -34,6 +40,10 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
       closures.add(new Closure(area, name, closing.gears(), closing.season(), null, null));
     }
     return scenario.withClosures(name, closures, closing.displacement());
+  }
+
+  static double sum(Map<CodStock, Double> byStock, List<CodStock> stocks) {
+    return stocks.stream().mapToDouble(stock -> byStock.getOrDefault(stock, 0.0)).sum();
   }
 
   /** Its figures are those of the last projected year. */
@@ -61,9 +71,18 @@ record Trials(Fishery fishery, Scenario scenario, Inputs inputs, Closing closing
       return years.get(years.size() - 1);
     }
 
-    Mortality mortality() {
+    /** For trials that differ from this one by a rectangle or two; empty for an earlier fit. */
+    Optional<Sensitivity> sensitivity(Predicate<IcesRectangle> counted) {
+      return fishery.cod().projection().sensitivity(measures::fishing, counted);
+    }
+
+    Map<CodStock, Double> estimatedSsbT(Sensitivity sensitivity) {
+      return sensitivity.ssbT(measures::fishing);
+    }
+
+    Mortality mortality(Predicate<Species> chosen) {
       var field = measures.in(fishery.lastYear()).displaced().field();
-      return fishery.mortality(field, measures.parameters());
+      return fishery.mortality(field, measures.parameters(), fishery.fish().of(chosen));
     }
 
     double seabedLostKm2() {

@@ -1,12 +1,15 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import gadus.builtin.BuiltInSea;
 import gadus.json.RawJson;
 import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodStock;
 import gadus.model.cod.CodYear;
 import gadus.model.cod.ReportedStock;
+import gadus.model.cod.Sensitivity;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.Engine;
@@ -19,16 +22,26 @@ import gadus.scenario.results.Layer;
 import gadus.scenario.results.Layer.Column;
 import gadus.scenario.results.Provenance;
 import gadus.scenario.work.Computation;
+import gadus.scenario.work.Foreground;
 import gadus.scenario.work.Part;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cod SSB gained by closing each rectangle alone. A closure's benefit appears where the fish go
- * to spawn, so each rectangle takes a whole projection.
+ * to spawn, so it takes a whole projection. The parts estimate it from a {@link Sensitivity}, where
+ * the fit has one, and the best rectangles are then run in full.
  */
 public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run>, RawJson> {
 
@@ -37,16 +50,25 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
 
   private static final double LEAST_EUR = 100;
 
+  /** Five more than the fifty that are promised, since the estimates can misrank neighbours. */
+  private static final int BEST = 55;
+
+  private static final int BEST_FOR_A_STOCK = 3;
+
   /** The stocks are those that are reported. */
-  record Run(
-      double ssbT, List<Double> stockSsbT, double hours, double valueEur, double seabedLostKm2) {}
+  record Cod(double ssbT, List<Double> stockSsbT, boolean estimated) {}
+
+  /** The cod are null for a rectangle with neither cod nor hours. */
+  record Run(@Nullable Cod cod, double hours, double valueEur, double seabedLostKm2) {}
 
   private final Supplier<Trials> trials;
+  private final Supplier<Optional<Sensitivity>> sensitivity;
   private final List<IcesRectangle> rectangles = BuiltInSea.grid().rectangles();
-  private final Batches batches = new Batches(rectangles.size(), 15);
+  private final Batches batches = new Batches(rectangles.size(), 60);
 
   private ValueOfClosing(Supplier<Trials> trials) {
     this.trials = trials;
+    sensitivity = Suppliers.memoize(() -> trials.get().close(List.of()).sensitivity(r -> true));
   }
 
   public static ValueOfClosing plan(
@@ -75,9 +97,11 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
   @Override
   public RawJson combine(List<List<Run>> values) {
     Trials here = trials.get();
-    Run open = measure(here, here.close(List.of()));
-    List<Run> runs = Batches.values(values);
-    double[] gainT = byRectangle(runs, run -> run.ssbT < 0 ? Double.NaN : run.ssbT - open.ssbT);
+    Trials.Trial none = here.close(List.of());
+    Cod openCod = inFull(here, none);
+    Run open = measure(none, openCod);
+    List<Run> runs = withBestInFull(here, Batches.values(values));
+    double[] gainT = ofCod(runs, cod -> cod.ssbT - openCod.ssbT);
     double[] hours = byRectangle(runs, run -> run.hours - open.hours);
     double[] valueEur = byRectangle(runs, run -> run.valueEur - open.valueEur);
     double[] seabedKm2 = byRectangle(runs, run -> open.seabedLostKm2 - run.seabedLostKm2);
@@ -116,14 +140,20 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
                   "gain_" + (s + 1) + "_t",
                   "t",
                   stock.title() + " cod SSB gained by " + here.fishery().lastYear()),
-              byRectangle(
-                  runs,
-                  run ->
-                      run.ssbT < 0 ? Double.NaN : run.stockSsbT.get(s) - open.stockSsbT.get(s))));
+              ofCod(runs, cod -> cod.stockSsbT.get(s) - openCod.stockSsbT.get(s))));
     }
+    columns.add(
+        new Column(
+            new Field(
+                "ssb_estimated",
+                "estimated",
+                "",
+                "1 where the SSB gains are estimates, and 0 where the model was run"),
+            ofCod(runs, cod -> cod.estimated ? 1 : 0)));
     List<String> notes =
         List.of(
             "Modelled. Each rectangle is closed alone, on top of the scenario's own measures.",
+            "The best rectangles were run in the full model. The other cod gains are estimates.",
             "Gains do not add up: effort displaced from one rectangle may go to another.",
             "Hours are those of beam and otter trawls, and value is that of all closed fleets.",
             Provenance.of(here.scenario(), here.inputs()).text());
@@ -132,23 +162,71 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
     return new RawJson(new String(GeoJson.bytes(layer), StandardCharsets.UTF_8));
   }
 
-  /** A rectangle with neither cod nor hours gets a negative SSB, for no data. */
-  private static Run run(Trials trials, IcesRectangle rectangle) {
-    Trials.Trial trial = trials.close(List.of(rectangle));
-    boolean matters =
-        trials.fishery().cod().grid().shelfKm2(rectangle) > 0
-            || trials.fishery().effort().isKnown(rectangle);
-    return matters ? measure(trials, trial) : new Run(-1, List.of(), 0, 0, 0);
+  private Run run(Trials here, IcesRectangle rectangle) {
+    if (here.fishery().cod().grid().shelfKm2(rectangle) == 0
+        && !here.fishery().effort().isKnown(rectangle)) {
+      return new Run(null, 0, 0, 0);
+    }
+    Trials.Trial trial = here.close(List.of(rectangle));
+    return measure(
+        trial,
+        sensitivity
+            .get()
+            .map(one -> estimated(here, trial.estimatedSsbT(one)))
+            .orElseGet(() -> inFull(here, trial)));
   }
 
-  private static Run measure(Trials trials, Trials.Trial trial) {
+  private static Run measure(Trials.Trial trial, Cod cod) {
+    return new Run(cod, trial.displacedHours(), trial.displacedValueEur(), trial.seabedLostKm2());
+  }
+
+  private static Cod estimated(Trials trials, Map<CodStock, Double> ssbT) {
+    return new Cod(
+        Trials.sum(ssbT, List.copyOf(ssbT.keySet())),
+        stocks(trials).stream().map(stock -> Trials.sum(ssbT, stock.parts())).toList(),
+        true);
+  }
+
+  private static Cod inFull(Trials trials, Trials.Trial trial) {
     CodYear cod = trial.cod();
-    return new Run(
+    return new Cod(
         Arrays.stream(Region.values()).mapToDouble(sea -> cod.total(CodOutput.SSB_T, sea)).sum(),
         stocks(trials).stream().map(stock -> cod.total(CodOutput.SSB_T, stock)).toList(),
-        trial.displacedHours(),
-        trial.displacedValueEur(),
-        trial.seabedLostKm2());
+        false);
+  }
+
+  private List<Run> withBestInFull(Trials here, List<Run> runs) {
+    Set<Integer> best = new HashSet<>(best(runs, cod -> cod.ssbT, BEST));
+    IntStream.range(0, stocks(here).size())
+        .forEach(s -> best.addAll(best(runs, cod -> cod.stockSsbT.get(s), BEST_FOR_A_STOCK)));
+    List<Run> refined = new ArrayList<>(runs);
+    List.copyOf(best).parallelStream()
+        .forEach(
+            i -> {
+              Foreground.giveWay();
+              Run run = runs.get(i);
+              Cod cod = inFull(here, here.close(List.of(rectangles.get(i))));
+              refined.set(i, new Run(cod, run.hours, run.valueEur, run.seabedLostKm2));
+            });
+    return refined;
+  }
+
+  /** The numbers of the estimated runs with the most SSB. */
+  private static List<Integer> best(List<Run> runs, ToDoubleFunction<Cod> ssbT, int count) {
+    return IntStream.range(0, runs.size())
+        .filter(i -> of(runs.get(i), cod -> cod.estimated ? 1 : 0) == 1)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -of(runs.get(i), ssbT)))
+        .limit(count)
+        .toList();
+  }
+
+  private static double of(Run run, ToDoubleFunction<Cod> value) {
+    return run.cod == null ? Double.NaN : value.applyAsDouble(run.cod);
+  }
+
+  private double[] ofCod(List<Run> runs, ToDoubleFunction<Cod> value) {
+    return byRectangle(runs, run -> of(run, value));
   }
 
   private static List<ReportedStock> stocks(Trials trials) {

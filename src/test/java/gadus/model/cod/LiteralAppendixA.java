@@ -211,7 +211,8 @@ final class LiteralAppendixA {
       }
       fish[q] = survival * fish[q - 1];
       if (q >= LARVAL_CLASSES && cell < habitat.shelfCells()) {
-        immature[cell][Math.round((float) q / LARVAL_PER_SETTLED_CLASS)] += fish[q];
+        immature[cell][Math.round((float) q / LARVAL_PER_SETTLED_CLASS)] +=
+            conditions.yearClassStrength()[cell] * fish[q];
         fish[q] = 0;
       }
     }

@@ -131,7 +131,6 @@ class ClosureSearchTest {
         "{'locked_in': ['37F4'], 'locked_out': ['37F4']} | both locked in and locked out",
         "{'locked_in': ['37F4'], 'largest_km2': 100} | more than largest_km2",
         "{'within': ['34E8']} | no rectangle to try",
-        "{'gears': ['other']} | beam or otter",
         "{'compactnes': 1} | unknown field 'compactnes'"
       })
   void refusesBadSettings(String settings, String cause) {
