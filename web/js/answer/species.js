@@ -18,6 +18,9 @@ const SORT_KEYS = [
   points,
 ];
 
+/** @type {Record<string, string>} */
+const LEVELS = { assessed: "held to its assessment", catch: "held to its recorded catch" };
+
 /** @param {string} label @param {string} species */
 const mapLink = (label, species) =>
   button(label, () => update({ layer: "mortality", species }), { class: "link", "data-key": species });
@@ -30,7 +33,7 @@ function speciesRow(one, mark, interval) {
     mapLink(title(one.english_name), one.name),
     mark,
     el("small", { class: "latin" }, one.name),
-    one.level === "assessed" && el("small", {}, "held to its assessment"),
+    LEVELS[one.level] && el("small", {}, LEVELS[one.level]),
   );
   return [name, ...removalCells(one, interval)];
 }

@@ -5,8 +5,7 @@ import { change, fixed, known, money, points, signed, whole } from "../format.js
 
 /** @import { Removal, Results } from "../types.js" */
 
-export const LEVEL_NOTE =
-  "Only the assessed species are held to a recorded level. For the rest, trust the change more than the share.";
+export const LEVEL_NOTE = "Where a species is held to no record, trust the change more than the share.";
 
 export const REMOVAL_HEADINGS = ["Baseline, %", "Scenario, %", "Change, % points"];
 

@@ -3,7 +3,6 @@ package gadus.bench;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Stopwatch;
 import com.google.common.math.Quantiles;
-import gadus.Child;
 import gadus.RealData;
 import gadus.json.Json;
 import java.io.IOException;
@@ -33,10 +32,7 @@ public final class NewClosureBenchmark {
   }
 
   public static void main(String[] args) throws IOException {
-    double yardstickMs;
-    try (Child yardstick = new Child(List.of(), Yardstick.class)) {
-      yardstickMs = Double.parseDouble(yardstick.readLine());
-    }
+    double yardstickMs = ServedGadus.yardstickMs();
     Stopwatch first = Stopwatch.createStarted();
     try (ServedGadus server = new ServedGadus(args)) {
       System.out.printf("First start, to a health reply: %s%n", first);
@@ -45,12 +41,15 @@ public final class NewClosureBenchmark {
   }
 
   private void run() throws IOException {
+    server.answer("/api/drafts", ServedGadus.drawn(random));
     server.stop();
     Stopwatch restart = Stopwatch.createStarted();
     server.start();
     System.out.printf("Restart, to a health reply: %s%n", restart);
-    answer("/api/scenarios", ServedGadus.drawn(random));
-    System.out.printf("Restart, to a first answer: %s%n", restart);
+    server.answer("/api/scenarios", ServedGadus.drawn(random));
+    System.out.printf(
+        "Restart, to a first answer: %s (%.0f yardsticks)%n",
+        restart, restart.elapsed().toMillis() / yardstickMs);
 
     measure(
         "Drawn closure, stored, built-in data", "/api/scenarios", () -> ServedGadus.drawn(random));
@@ -77,7 +76,7 @@ public final class NewClosureBenchmark {
             .findValuesAsText("id");
     System.out.printf("Importing %d wind farms: %s%n", farms.size(), upload);
     Stopwatch firstFarms = Stopwatch.createStarted();
-    answer("/api/scenarios", allOf(farms));
+    server.answer("/api/scenarios", allOf(farms));
     System.out.printf(
         "Wind farms as one scenario, the first time: %.2f yardsticks%n",
         firstFarms.elapsed().toMillis() / yardstickMs);
@@ -96,7 +95,7 @@ public final class NewClosureBenchmark {
     for (int run = -WARM_UP; run < RUNS; run++) {
       String scenario = scenarios.get();
       long start = System.nanoTime();
-      answer(route, scenario);
+      server.answer(route, scenario);
       if (run >= 0) {
         millis.add((System.nanoTime() - start) / 1e6);
       }
@@ -106,12 +105,6 @@ public final class NewClosureBenchmark {
     System.out.printf(
         "%s: median %.0f ms (%.2f yardsticks), 95th percentile %.0f ms (%.2f)%n",
         title, median, median / yardstickMs, slow, slow / yardstickMs);
-  }
-
-  private void answer(String route, String scenario) {
-    String path = "/api/scenarios/" + server.api().create(route, scenario);
-    server.fetch(path + "/results");
-    server.fetch(path + "/layers/ssb");
   }
 
   private static Path[] files(String folder, String prefix) throws IOException {

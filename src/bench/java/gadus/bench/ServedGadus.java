@@ -47,6 +47,19 @@ final class ServedGadus implements AutoCloseable {
         "{\"type\": \"Polygon\", \"coordinates\": [[" + ring.substring(1) + "]]}");
   }
 
+  static double yardstickMs() throws IOException {
+    try (Child yardstick = new Child(List.of(), Yardstick.class)) {
+      return Double.parseDouble(yardstick.readLine());
+    }
+  }
+
+  /** Posts a scenario, and gets its results and its SSB layer. */
+  void answer(String route, String scenario) {
+    String path = "/api/scenarios/" + api.create(route, scenario);
+    fetch(path + "/results");
+    fetch(path + "/layers/ssb");
+  }
+
   ApiClient api() {
     return api;
   }

@@ -52,8 +52,8 @@ class AssessmentTest extends BrowserTest {
     bench.press("Apply");
     see(bench.panel()).containsText("10 years at 0%, with 0.5 GBP to the euro");
     List<String> total = bench.row("All sites").getByRole(AriaRole.CELL).allTextContents();
-    assertThat(pounds(total.get(1))).isPositive().isCloseTo(0.5 * eur, within(0.005 * eur));
-    assertThat(pounds(total.get(2))).isCloseTo(5 * eur, within(0.05 * eur));
+    assertThat(pounds(total.get(0))).isPositive().isCloseTo(0.5 * eur, within(0.005 * eur));
+    assertThat(pounds(total.get(1))).isCloseTo(5 * eur, within(0.05 * eur));
     bench.press("Ling Hole");
     see(bench.panel().locator(".card"))
         .containsText(Pattern.compile("Ling Hole.*Cod caught.* ray .*By fleet"));

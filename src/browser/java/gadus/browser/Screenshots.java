@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
 import gadus.RealData;
+import gadus.app.server.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,17 +34,7 @@ public final class Screenshots {
             work.resolve("Scottish zones.geojson"));
     try (Session session = new Session(work.resolve("store"));
         Workbench bench = new Workbench(session, new Browser.NewContextOptions())) {
-      for (String layer :
-          List.of("ices_vms/vms_effort_NrS.zip", "ices_vms_celtic_seas/vms_effort_CS.zip")) {
-        String id =
-            session
-                .server
-                .upload("/api/datasets/effort", RealData.path("effort/" + layer))
-                .json()
-                .get("id")
-                .asText();
-        session.server.put("/api/datasets/" + id + "/chosen?add=true", "").expect(200);
-      }
+      importVms(session.server);
       bench.open("mode=baseline");
       bench.field("Scenario name").fill("Ban bottom trawling");
       bench.press("From a file");
@@ -88,6 +79,19 @@ public final class Screenshots {
           new Page.ScreenshotOptions()
               .setFullPage(true)
               .setPath(IMAGES.resolve("tutorial-report.png")));
+    }
+  }
+
+  static void importVms(TestServer server) throws IOException {
+    for (String layer :
+        List.of("ices_vms/vms_effort_NrS.zip", "ices_vms_celtic_seas/vms_effort_CS.zip")) {
+      String id =
+          server
+              .upload("/api/datasets/effort", RealData.path("effort/" + layer))
+              .json()
+              .get("id")
+              .asText();
+      server.put("/api/datasets/" + id + "/chosen?add=true", "").expect(200);
     }
   }
 

@@ -5,6 +5,7 @@ import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.AssessedStock;
 import gadus.model.sweptarea.RaisingFactors;
+import gadus.model.sweptarea.RecordedCatch;
 import gadus.model.sweptarea.SpeciesBiomass;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +81,10 @@ public final class BuiltInFish {
   /** Not raised. */
   public static Abundance robust() {
     return ROBUST.get();
+  }
+
+  public static List<RecordedCatch> catches() {
+    return GisData.rows("recorded-catches.csv", RecordedCatch.class);
   }
 
   public static List<AssessedStock> assessed() {

@@ -14,11 +14,14 @@ import java.util.stream.Stream;
 /** Finds what today's JSON has lost of a release's. Whatever has been added is no fault. */
 final class Promises {
   private final Set<String> seen = new TreeSet<>();
-  private final Set<String> inEmptyLists = new TreeSet<>();
+  private final Set<String> unshown = new TreeSet<>();
 
-  /** A corrected figure can empty a list. Some other reply must then show its items' fields. */
+  /**
+   * A correction can empty a list, or turn a false zero into null. Another reply must then show
+   * those fields.
+   */
   List<String> neverSeen() {
-    return inEmptyLists.stream()
+    return unshown.stream()
         .filter(path -> !seen.contains(path))
         .map(path -> path + " is in no reply")
         .toList();
@@ -28,13 +31,20 @@ final class Promises {
   List<String> brokenShape(JsonNode recorded, JsonNode reply) {
     Map<String, Set<String>> now = new HashMap<>();
     collectTypes("", reply, now);
-    seen.addAll(now.keySet());
+    now.forEach(
+        (path, types) -> {
+          if (!types.equals(Set.of("null"))) {
+            seen.add(path);
+          }
+        });
     List<String> broken = new ArrayList<>();
     for (var path : recorded.properties()) {
       Set<String> was = new TreeSet<>(List.of(path.getValue().asText().split(" ")));
       Set<String> is = now.get(path.getKey());
-      if (is == null && isInEmptyList(path.getKey(), now)) {
-        inEmptyLists.add(path.getKey());
+      if (is == null
+          ? isInEmptyList(path.getKey(), now)
+          : is.equals(Set.of("null")) && !was.equals(is) && path.getKey().contains("[]")) {
+        unshown.add(path.getKey());
       } else if (is == null) {
         broken.add(path.getKey() + " is gone");
       } else if (!was.equals(Set.of("null"))) {

@@ -1,15 +1,15 @@
 package gadus.model.cod;
 
-import java.util.stream.IntStream;
-import gadus.model.ocean.TransferMatrix;
 import com.google.common.collect.Maps;
 import gadus.model.fleet.FishingField;
 import gadus.model.grid.IcesRectangle;
+import gadus.model.ocean.TransferMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Estimates the last year's SSB under fishing that differs a little from a reference run's, at a

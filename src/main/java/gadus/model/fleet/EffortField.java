@@ -131,6 +131,11 @@ public final class EffortField {
     return coverage.recordedFleets.get(fleet.index());
   }
 
+  /** The fleets whose hours a set's hours are. */
+  public List<Fleet> counted(FleetSet set) {
+    return fleets().in(set).stream().filter(fleet -> counts(set, fleet)).toList();
+  }
+
   /** Those that are known. */
   public double totalHours(FleetSet set) {
     return counted(set, fleet -> Arrays.stream(hours[fleet.index()]).sum());
@@ -364,13 +369,11 @@ public final class EffortField {
   }
 
   private double counted(FleetSet set, ToDoubleFunction<Fleet> figure) {
-    return fleets()
-        .sum(
-            set,
-            f ->
-                set instanceof Gear && coverage.toldApart.get(f.index())
-                    ? 0
-                    : figure.applyAsDouble(f));
+    return fleets().sum(set, fleet -> counts(set, fleet) ? figure.applyAsDouble(fleet) : 0);
+  }
+
+  private boolean counts(FleetSet set, Fleet fleet) {
+    return !(set instanceof Gear && coverage.toldApart.get(fleet.index()));
   }
 
   private double[] spread(double[] values, Fleet fleet, Attraction attraction) {

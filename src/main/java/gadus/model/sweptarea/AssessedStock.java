@@ -6,9 +6,7 @@ import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -80,7 +78,7 @@ public record AssessedStock(
         sum(stock, cm -> cm < fromCm ? stock.tonnes(cm) * allGears(gear -> paper.f(gear, cm)) : 0);
     double young = youngRateT > 0 ? Math.min(1, youngShare * f * youngT / youngRateT) : 1;
     StockMortality held = fished(stock.at(level(meanF / f, young, 1, 1)), effort, parameters);
-    double kept = Math.min(1, landedShare * allGears(held::caughtT) / allGears(held::landedT));
+    double kept = Math.min(1, landedShare * held.caughtT() / allGears(held::landedT));
     return Optional.of(level(meanF / f, young, kept, Double.isNaN(ssbT) ? 1 : ssbT / matureT));
   }
 
@@ -101,8 +99,7 @@ public record AssessedStock(
 
   private static StockMortality fished(
       SpeciesBiomass stock, EffortField effort, CatchParameters parameters) {
-    var alone = new Abundance(List.of(stock), Set.of());
-    return Mortality.of(effort, alone, parameters, Redistribution.YEARLY).stocks().get(0);
+    return Mortality.alone(stock, effort, parameters, Redistribution.YEARLY);
   }
 
   private static double sum(SpeciesBiomass stock, IntToDoubleFunction atLengthCm) {
@@ -114,6 +111,7 @@ public record AssessedStock(
   }
 
   private Level level(double catchability, double young, double kept, double biomass) {
-    return new Level(Level.Kind.ASSESSED, catchability, young, kept, biomass, fromCm, toCm, meanF);
+    return new Level(
+        Level.Kind.ASSESSED, catchability, young, kept, landedShare, biomass, fromCm, toCm, meanF);
   }
 }

@@ -11,6 +11,7 @@ import gadus.model.sweptarea.CatchParameters.Trait;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The swept-area model of Piet et al. (2009), run for one year of effort on every species. */
@@ -35,10 +36,30 @@ public final class Mortality {
     Exposure exposure = new Exposure(mortality.frequency, interval);
     mortality.stocks.stream()
         .collect(
-            groupingBy(one -> List.of(selectivity.curveKey(one.species()), one.stock().level())))
+            groupingBy(
+                one ->
+                    List.of(selectivity.curveKey(one.species()), one.stock().level().ratesKey())))
         .values()
         .forEach(alike -> mortality.fishAlike(alike, selectivity, exposure));
     return mortality;
+  }
+
+  static StockMortality alone(
+      SpeciesBiomass stock,
+      EffortField effort,
+      CatchParameters parameters,
+      Redistribution interval) {
+    return of(effort, new Abundance(List.of(stock), Set.of()), parameters, interval).stocks.get(0);
+  }
+
+  private double landedShare(SpeciesBiomass stock, int lengthCm, Selectivity selectivity) {
+    return hasLandingSize(stock.species())
+        ? stock.level().keptFactor() * selectivity.landedShare(stock.species(), lengthCm)
+        : stock.level().unsizedLandedShare();
+  }
+
+  private boolean hasLandingSize(Species species) {
+    return !Double.isNaN(parameters.of(species.aphiaId(), Trait.LANDING_SIZE_CM));
   }
 
   /** Goes through the lengths in order, so that the species share each length's exposure. */
@@ -62,8 +83,7 @@ public final class Mortality {
         StockMortality one = alike.get(i);
         if (next[i] < one.rates.length && one.stock().classes.get(next[i]).cm == cm) {
           one.rates[next[i]] = rates;
-          exposure.fish(
-              one, next[i]++, level.keptFactor() * selectivity.landedShare(one.species(), cm));
+          exposure.fish(one, next[i]++, landedShare(one.stock(), cm, selectivity));
         }
       }
     }
@@ -94,7 +114,7 @@ public final class Mortality {
   /** Of the species that have a landing size, whose tonnes are the better known. */
   public double discardedT(FleetSet set) {
     return stocks.stream()
-        .filter(one -> !Double.isNaN(parameters.of(one.species().aphiaId(), Trait.LANDING_SIZE_CM)))
+        .filter(one -> hasLandingSize(one.species()))
         .mapToDouble(one -> one.discardedT(set))
         .sum();
   }

@@ -69,6 +69,10 @@ public final class StockMortality {
     return 100 * caughtT(set) / stock.tonnes();
   }
 
+  public double caughtT() {
+    return Gear.ALL.stream().mapToDouble(this::caughtT).sum();
+  }
+
   public double caughtT(FleetSet set) {
     return total(set, caughtT);
   }

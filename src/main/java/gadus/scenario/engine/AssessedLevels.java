@@ -6,14 +6,17 @@ import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFish;
 import gadus.builtin.BuiltInFleet;
 import gadus.model.data.Assessment;
+import gadus.model.data.Species;
 import gadus.model.fleet.EffortField;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.AssessedStock;
 import gadus.model.sweptarea.Level;
 import gadus.model.sweptarea.SpeciesBiomass;
+import gadus.model.sweptarea.UnassessedLevels;
 import gadus.scenario.question.SweptAreaSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,7 +27,8 @@ import java.util.stream.Stream;
  * Holds each assessed species to its assessment. The factors come from the last years of the effort
  * data, so an earlier year keeps its own higher or lower F. Data that cannot speak for a stock take
  * the factors of the starter data instead: those that miss much of it, that are too old, or that
- * would need a very different catchability, as one country's effort would.
+ * would need a very different catchability, as one country's effort would. The other species always
+ * take those of the starter data.
  *
  * @param effort the mean of the last years, of which {@code year} is the last
  */
@@ -42,13 +46,25 @@ record AssessedLevels(
   Abundance hold(Abundance fish, Abundance starter) {
     Map<Integer, AssessedStock> stocks =
         Maps.uniqueIndex(BuiltInFish.assessed(), AssessedStock::aphiaId);
+    Map<Species, Level> usual = new HashMap<>();
+    for (AssessedStock stock : stocks.values()) {
+      SpeciesBiomass whole = starter.stock(stock.aphiaId()).orElseThrow();
+      stock
+          .level(whole, BuiltInFleet.field(), settings.parameters())
+          .ifPresent(level -> usual.put(whole.species(), level));
+    }
+    var others =
+        new UnassessedLevels(
+            usual, BuiltInFish.catches(), starter, BuiltInFleet.field(), settings.parameters());
     List<SpeciesBiomass> held = new ArrayList<>();
     for (SpeciesBiomass one : fish.stocks()) {
       AssessedStock stock = stocks.get(one.species().aphiaId());
-      if (stock == null) {
-        held.add(one);
+      Level onStarter = usual.get(one.species());
+      if (stock == null || onStarter == null) {
+        held.add(one.at(others.of(one.species())));
       } else {
-        Level level = level(stock, one, fish, starter.stock(stock.aphiaId()).orElseThrow());
+        SpeciesBiomass whole = starter.stock(stock.aphiaId()).orElseThrow();
+        Level level = level(stock, one, fish, whole, onStarter.borrowed());
         held.add(stock.thinnedInTheWest(one.at(level), effort, settings.parameters()));
       }
     }
@@ -56,12 +72,11 @@ record AssessedLevels(
   }
 
   private Level level(
-      AssessedStock builtIn, SpeciesBiomass own, Abundance fish, SpeciesBiomass starter) {
-    Level usual =
-        builtIn
-            .level(starter, BuiltInFleet.field(), settings.parameters())
-            .map(Level::borrowed)
-            .orElse(Level.PAPER);
+      AssessedStock builtIn,
+      SpeciesBiomass own,
+      Abundance fish,
+      SpeciesBiomass starter,
+      Level usual) {
     Dated nearest =
         Stream.concat(
                 Stream.of(new Dated(BuiltInFish.LAST_ASSESSED_YEAR, builtIn)), imported(builtIn))

@@ -183,7 +183,7 @@ public record FishInput(
     warnings.add(
         scenario.sweptArea().catchability() == Catchability.PAPER
             ? "Every species is at the level of Piet et al. (2009), which is fitted to no assessment: the mortality and landings of plaice are several times the recorded ones. Relative changes are the firmer figures."
-            : "Only cod, haddock, whiting, saithe, plaice, sole, turbot, witch and hake are held to their assessments. The other species are at the level of Piet et al. (2009), and their tonnes are an order of magnitude: relative changes are the firmer figures.");
+            : "Only the main species are held to an assessed F or a recorded catch. For the others, relative changes are the firmer figures.");
     if (unmeasuredHauls > 0) {
       warnings.add(
           unmeasuredHauls

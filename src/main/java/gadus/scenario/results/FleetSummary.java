@@ -106,7 +106,7 @@ public record FleetSummary(
           work(
               comparison,
               gear,
-              money.getOrDefault(country, new Money(0, 0, 0)),
+              money.getOrDefault(country, Money.NONE),
               (field, r) -> named ? field.hours(country, gear, r) : unnamed,
               r ->
                   named
@@ -156,8 +156,9 @@ public record FleetSummary(
       ToDoubleFunction<IcesRectangle> displaced) {
     Side now = comparison.scenario();
     Side before = comparison.baseline();
-    var worked = new Share(now, gear, r -> hours.applyAsDouble(now.effort(), r));
-    var usual = new Share(before, gear, r -> hours.applyAsDouble(before.effort(), r));
+    List<Fleet> fleets = now.effort().counted(gear);
+    var worked = new Share(now, gear, fleets, r -> hours.applyAsDouble(now.effort(), r));
+    var usual = new Share(before, gear, fleets, r -> hours.applyAsDouble(before.effort(), r));
 
     List<IcesRectangle> all = comparison.rectanglesWithHours();
     return new Work(
@@ -171,45 +172,61 @@ public record FleetSummary(
         money.before);
   }
 
-  /** In euros a year. */
+  /** In euros a year. A group's is that of the fleets whose hours it has. */
   private record Money(double atRisk, double now, double before) {
+    static final Money NONE = new Money(0, 0, 0);
+
     static Money of(Comparison year, FleetSet gear) {
-      return new Money(
-          year.takings().atRiskEur(year.closed(), gear),
-          year.scenario().takings().valueEur(gear),
-          year.baseline().takings().valueEur(gear));
+      return year.unclosed().counted(gear).stream()
+          .map(
+              fleet ->
+                  new Money(
+                      year.takings().atRiskEur(year.closed(), fleet),
+                      year.scenario().takings().valueEur(fleet),
+                      year.baseline().takings().valueEur(fleet)))
+          .reduce(NONE, Money::plus);
     }
 
-    /** A country's boats win back the same share of their loss as the whole gear's. */
+    /** A country's boats win back the same share of their loss as their whole fleet. */
     static Map<String, Money> byCountry(Comparison year, FleetSet gear) {
-      Money all = of(year, gear);
-      double lostShare =
-          all.atRisk > 0 ? (year.takings().valueEur(gear) - all.now) / all.atRisk : 0;
-      Map<String, Double> atRisk = year.takings().atRiskByCountry(year.closed(), gear);
-      Map<String, Double> unclosed = year.takings().valueByCountry(gear);
       Map<String, Money> money = new TreeMap<>();
-      year.baseline()
-          .takings()
-          .valueByCountry(gear)
-          .forEach(
-              (country, before) -> {
-                double own = atRisk.getOrDefault(country, 0.0);
-                money.put(
-                    country,
-                    new Money(own, unclosed.getOrDefault(country, 0.0) - lostShare * own, before));
-              });
+      for (Fleet fleet : year.unclosed().counted(gear)) {
+        Money all = of(year, fleet);
+        double lostShare =
+            all.atRisk > 0 ? (year.takings().valueEur(fleet) - all.now) / all.atRisk : 0;
+        Map<String, Double> atRisk = year.takings().atRiskByCountry(year.closed(), fleet);
+        Map<String, Double> unclosed = year.takings().valueByCountry(fleet);
+        year.baseline()
+            .takings()
+            .valueByCountry(fleet)
+            .forEach(
+                (country, before) -> {
+                  double own = atRisk.getOrDefault(country, 0.0);
+                  double now = unclosed.getOrDefault(country, 0.0) - lostShare * own;
+                  money.merge(country, new Money(own, now, before), Money::plus);
+                });
+      }
       return money;
+    }
+
+    Money plus(Money other) {
+      return new Money(atRisk + other.atRisk, now + other.now, before + other.before);
     }
   }
 
   /** Some of a gear's hours. Every hour in a rectangle lands the same. */
-  private record Share(Side side, FleetSet gear, ToDoubleFunction<IcesRectangle> hours) {
+  private record Share(
+      Side side, FleetSet gear, List<Fleet> fleets, ToDoubleFunction<IcesRectangle> hours) {
     double landingsT(IcesRectangle r) {
       double some = hours.applyAsDouble(r);
       if (Double.isNaN(some)) {
         return some;
       }
-      return some > 0 ? side.mortality().landedT(gear, r) * some / side.effort().hours(gear, r) : 0;
+      return some > 0
+          ? sum(fleets, fleet -> side.mortality().landedT(fleet, r))
+              * some
+              / side.effort().hours(gear, r)
+          : 0;
     }
   }
 }

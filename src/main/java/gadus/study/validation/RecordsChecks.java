@@ -6,16 +6,21 @@ import static gadus.study.validation.Check.COMPARED;
 import static gadus.study.validation.Check.FITTED;
 
 import com.google.common.collect.ImmutableMap;
+import gadus.builtin.BuiltInFish;
 import gadus.builtin.StarterSurface;
 import gadus.model.BadInputException;
 import gadus.model.data.Fleet;
 import gadus.model.data.Gear;
+import gadus.model.data.Species;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Displacement;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
+import gadus.model.sweptarea.Level;
 import gadus.model.sweptarea.Mortality;
+import gadus.model.sweptarea.RecordedCatch;
 import gadus.model.sweptarea.StockMortality;
+import gadus.model.sweptarea.UnassessedLevels;
 import gadus.scenario.Engine;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.DataChoice.Kind;
@@ -24,11 +29,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** What a scenario's baseline says of mortality, landings and value, beside the records. */
 public final class RecordsChecks {
   private static final double TOLERATED_SHARE = 0.25;
   private static final double LANDINGS_FACTOR = 1.6;
+  private static final double CATCH_FACTOR = 2;
+  private static final double CUCKOO_RAY_LANDINGS_T = 183;
   private static final double MOST_PCT_IN_A_RECTANGLE = 12;
   private static final double MOST_SOLE_PCT_IN_A_RECTANGLE = 20;
   private static final double MOST_48E6_CUT_PCT = 6;
@@ -104,17 +113,15 @@ public final class RecordsChecks {
     OTHER_F.forEach(
         (name, f) -> {
           StockMortality ours = of(mortality, name);
-          double held = bothGears(ours::f);
           checks.add(
               Check.within(
-                  "F: %s (%s)".formatted(name, inputs), held, f, TOLERATED_SHARE * f, FITTED));
-          checks.add(
-              Check.beside(
-                  "F: %s, with no factor (%s)".formatted(name, inputs),
-                  held / ours.stock().level().catchability(),
+                  "F: %s (%s)".formatted(name, inputs),
+                  bothGears(ours::f),
                   f,
-                  COMPARED));
+                  TOLERATED_SHARE * f,
+                  FITTED));
         });
+    unassessed(inputs, mortality);
     var closed =
         ClosedShares.ofRectangles(List.of(IcesRectangle.parse("48E6")), Gear.ALL, Season.ALL_YEAR);
     Mortality after =
@@ -139,6 +146,53 @@ public final class RecordsChecks {
                   TOLERATED_SHARE * recorded,
                   FITTED));
         });
+  }
+
+  private void unassessed(String inputs, Mortality mortality) {
+    for (RecordedCatch record : BuiltInFish.catches()) {
+      mortality
+          .stock(record.aphiaId())
+          .ifPresent(
+              ours ->
+                  checks.add(
+                      Check.withinFactor(
+                          "Catches: %s (%s)".formatted(ours.species().englishName(), inputs),
+                          ours.caughtT(),
+                          record.catchT(),
+                          CATCH_FACTOR,
+                          FITTED)));
+    }
+    checks.add(
+        Check.beside(
+            "Catches: Cuckoo ray, beside its landings alone (" + inputs + ")",
+            of(mortality, "Cuckoo ray").caughtT(),
+            CUCKOO_RAY_LANDINGS_T,
+            COMPARED));
+    Map<Species, Level> assessed =
+        mortality.stocks().stream()
+            .filter(one -> one.stock().level().hasAssessment())
+            .collect(Collectors.toMap(StockMortality::species, one -> one.stock().level()));
+    double paperError = typicalError(assessed, species -> 1);
+    checks.add(
+        Check.beside("Related: the paper's level (" + inputs + ")", paperError, null, COMPARED));
+    checks.add(
+        Check.atMost(
+            "Related: the other species' factor (" + inputs + ")",
+            typicalError(assessed, one -> UnassessedLevels.relatedCatchability(one, assessed)),
+            paperError,
+            COMPARED));
+  }
+
+  /** The geometric mean of the factors by which a guess at each catchability is out. */
+  private static double typicalError(Map<Species, Level> levels, ToDoubleFunction<Species> guess) {
+    return Math.exp(
+        sum(
+                List.copyOf(levels.entrySet()),
+                one ->
+                    Math.abs(
+                        Math.log(
+                            guess.applyAsDouble(one.getKey()) / one.getValue().catchability())))
+            / levels.size());
   }
 
   private static StockMortality of(Mortality mortality, String name) {

@@ -21,13 +21,23 @@ public final class RecordsPage {
       ## Fishing mortality
 
       ICES's F is the mean of 2020-2022. These species are [held to it](../models/swept-area.md#the-level), so they must
-      agree. The rows with no factor show how far off the paper's level can be for the species that are not.
+      agree.
 
       %s
       ## Landings
 
       In tonnes a year, beside ICES's landings of each stock in 2020-2022. They follow from the assessed F, spawning stock
       and share discarded, and from the survey's lengths. The tolerance is a factor of 1.6.
+
+      %s
+      ## Species with no assessed F
+
+      Catches in tonnes a year, beside [the records](../../gis-data/recorded-catches.csv) to which the starter data are held.
+      Imports take the starter's factors, so they can miss; the tolerance is a factor of 2. Cuckoo ray takes the other rays' factor.
+
+      %s
+      Each assessed species is left out in turn, and given the catchability of the other flatfish or roundfish. This is the factor
+      by which its F is then typically out, which must be less than at the paper's level.
 
       %s
       ## No rectangle dominates
@@ -66,6 +76,8 @@ public final class RecordsPage {
         CheckTable.ROLES,
         table.apply("F", "Published"),
         table.apply("Landings", "Published"),
+        table.apply("Catches", "Recorded"),
+        table.apply("Related", "Reference"),
         table.apply("Rectangles", "Reference"),
         table.apply("Value", "Recorded"),
         table.apply("Overlap", "Reference"),

@@ -187,7 +187,8 @@ class CliTest {
     run(2, "validate", "astrology");
     String port = Integer.toString(URI.create(api.url()).getPort());
     assertThat(run(1, "serve", "--port", port, data).err()).contains("--port");
-    assertThat(run(1, "datasets", "--data", write("a-file", "")).err())
+    assertThat(run(2, "datasets", "--data", write("a-file", "")).err()).contains("no store");
+    assertThat(run(1, "token", "create", "x", "--data", write("a-file", "")).err())
         .contains("cannot open the store");
   }
 

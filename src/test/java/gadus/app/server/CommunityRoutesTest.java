@@ -74,8 +74,8 @@ class CommunityRoutesTest {
     JsonNode answer = server.get("/api/scenarios/paper-1/community").expect(200).json();
     JsonNode alone = server.get("/api/community").expect(200).json();
     assertThat(answer.at("/years/0").asInt()).isEqualTo(2001);
-    assertThat(answer.at("/lfi/19").asDouble())
-        .isCloseTo(alone.at("/lfi/60").asDouble(), within(1e-9));
+    assertThat(answer.at("/lfi/7").asDouble())
+        .isCloseTo(alone.at("/lfi/48").asDouble(), within(1e-9));
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.collect.Maps;
 import gadus.builtin.BuiltInFish;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
@@ -98,7 +99,12 @@ class LevelsAndMoneyTest {
 
     assertThat(species(held, "Plaice").level().level()).isEqualTo("assessed");
     assertThat(species(held, "Plaice").f()).isCloseTo(0.091, within(1e-9));
-    assertThat(species(held, "Dab").level().level()).isEqualTo("paper");
+    assertThat(species(held, "Dab").level().level()).isEqualTo("catch");
+    assertThat(species(held, "Thornback ray").landingsT()).isCloseTo(2150, withinPercentage(5));
+    assertThat(species(held, "Thornback ray").f()).isBetween(0.03, 0.2);
+    assertThat(species(held, "Turbot").landingsT()).isCloseTo(2480, withinPercentage(25));
+    assertThat(species(held, "Cuckoo ray").level().level()).isEqualTo("related");
+    assertThat(species(held, "Cuckoo ray").f()).isLessThan(species(paper, "Cuckoo ray").f() / 10);
     assertThat(paper.summary().species()).allMatch(s -> s.level().level().equals("paper"));
     assertThat(species(paper, "Plaice").f()).isGreaterThan(0.3);
   }
@@ -170,6 +176,17 @@ class LevelsAndMoneyTest {
         }
       }
     }
+  }
+
+  @Test
+  void theBeamGroupsValueIsThatOfItsHoursAndLeavesOutTheShrimpers() {
+    FleetSummary bight =
+        run("{'closures': [{'rectangles': ['37F8']}], 'years': 1}").summary().fleets();
+    var byId = Maps.uniqueIndex(bight.fleets(), FleetSummary.FleetEffort::id);
+
+    assertThat(byId.get("beam_shrimp").valueAtRiskEur()).isGreaterThan(1e6);
+    assertThat(bight.effort().get("beam").work().displacedValueEur())
+        .isEqualTo(byId.get("beam_flatfish").valueAtRiskEur());
   }
 
   @Test

@@ -121,6 +121,12 @@ final class ItemQuery {
                 .formatted(filter.getKey(), STANDARD, collection.choices(), fields));
       }
     }
+    // A layer too large for one page makes its features only as they are read, and has no gaps.
+    if (table.features().size() > LARGEST_LIMIT
+        && !given.containsKey("bbox")
+        && Collections.disjoint(fields, given.keySet())) {
+      return table.features();
+    }
     return table.features().stream()
         .filter(wanted)
         .sorted(Comparator.comparingInt(feature -> Collections.frequency(feature.values(), null)))

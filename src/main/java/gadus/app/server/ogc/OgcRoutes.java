@@ -181,7 +181,10 @@ public final class OgcRoutes {
     var query = new ItemQuery(ctx, collection);
     FeatureTable table = query.table();
     List<Feature> matches = query.matches(table);
-    List<Feature> page = matches.stream().skip(query.offset).limit(query.limit).toList();
+    List<Feature> page =
+        matches.subList(
+            Math.min(query.offset, matches.size()),
+            (int) Math.min((long) query.offset + query.limit, matches.size()));
     String url = base(ctx) + "/collections/" + collection.id();
     List<Link> links = new ArrayList<>();
     links.add(new Link(page(url, query, query.offset), "self", GEOJSON));

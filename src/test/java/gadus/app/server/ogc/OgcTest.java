@@ -59,24 +59,37 @@ class OgcTest {
   @Test
   void gdalReadsEveryCollectionWholeWithTheRightTypes() {
     JsonNode collections = server.get("/ogc/collections").json().path("collections");
-    String info = Gdal.run("ogrinfo", "-al", "-geom=NO", "-oo", "PAGE_SIZE=200", service);
 
     assertThat(collections.findValuesAsText("id"))
         .contains("rectangles", "closures", scenario + ".ssb", scenario + ".closures");
     for (JsonNode collection : collections) {
       String id = collection.path("id").asText();
       JsonNode all = items(id, "");
-      assertThat(info.lines().filter(line -> line.startsWith("OGRFeature(" + id + ")")).count())
+      long count = all.path("numberMatched").asLong();
+      String pageSize = "PAGE_SIZE=" + Math.max(200, count / 9);
+      List<String> info =
+          Gdal.run("ogrinfo", "-geom=NO", "-oo", pageSize, service, id).lines().toList();
+      List<String> layout =
+          info.stream().takeWhile(line -> !line.startsWith("OGRFeature")).toList();
+      assertThat(info.stream().filter(line -> line.startsWith("OGRFeature(" + id + ")")).count())
           .as(id)
           .isPositive()
-          .isEqualTo(all.path("numberMatched").asLong());
+          .isEqualTo(count);
       for (var field : all.at("/features/0/properties").properties()) {
-        assertThat(info)
-            .contains(
-                "\n" + field.getKey() + (field.getValue().isNumber() ? ": Real" : ": String"));
+        String type =
+            field.getKey().equals("site_year")
+                ? "Integer"
+                : field.getValue().isNumber() ? "Real" : "String";
+        assertThat(layout)
+            .anyMatch(
+                line ->
+                    line.startsWith(
+                        field.getKey() + ": " + (field.getValue().isNull() ? "" : type)),
+                field.getKey());
       }
+      assertThat(String.join("\n", layout))
+          .doesNotContain("hours_beam: String", "\nf: String", "Geometry: Unknown");
     }
-    assertThat(info).doesNotContain("hours_beam: String", "\nf: String", "Geometry: Unknown");
   }
 
   @Test
