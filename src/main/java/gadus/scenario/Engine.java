@@ -1,5 +1,6 @@
 package gadus.scenario;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.Recent;
@@ -15,6 +16,10 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.question.SweptAreaSettings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +33,38 @@ public final class Engine {
   private final Recent<List<?>, FishInput> fish = Recent.inHeapPct(2);
   private final Recent<List<?>, ClosureOverlay> overlays = Recent.inHeapPct(2);
 
+  private final Executor spareCore;
+
+  /** One that works on its callers' threads alone. */
+  public Engine() {
+    spareCore = task -> {};
+  }
+
+  private Engine(Executor spareCore) {
+    this.spareCore = spareCore;
+  }
+
+  /** One that works out the trawls beside the cod, on a thread of its own whenever that is free. */
+  public static Engine onTwoCores() {
+    return new Engine(
+        new ThreadPoolExecutor(
+            0,
+            1,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
+            new ThreadFactoryBuilder()
+                .setNameFormat("trawls")
+                .setDaemon(true)
+                // The caller meets the same failure when it needs the figures, and reports it.
+                .setUncaughtExceptionHandler((thread, failure) -> {})
+                .build(),
+            new ThreadPoolExecutor.DiscardPolicy()));
+  }
+
   /** Throws BadInputException when the scenario names what is missing or does not fit. */
   public Outcome run(Scenario scenario, Inputs inputs) {
-    return new Outcome(scenario, inputs, fishery(scenario, inputs));
+    return new Outcome(scenario, inputs, fishery(scenario, inputs), spareCore);
   }
 
   /** The scenario's baseline, on which its measures have no bearing. */

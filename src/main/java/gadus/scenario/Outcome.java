@@ -40,6 +40,7 @@ import gadus.scenario.results.Summary;
 import gadus.scenario.results.WorseOff;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +56,11 @@ public final class Outcome {
   private final Cautions cautions;
   private final Supplier<Summary> summary = Suppliers.memoize(this::summarise);
 
-  Outcome(Scenario scenario, Inputs inputs, Fishery fishery) {
+  Outcome(Scenario scenario, Inputs inputs, Fishery fishery, Executor spareCore) {
     this.scenario = scenario;
     provenance = Provenance.of(scenario, inputs);
     this.fishery = fishery;
-    run = Run.of(scenario, inputs, fishery);
+    run = Run.of(scenario, inputs, fishery, spareCore);
     measures = run.measures();
     cod = run.cod();
     cautions = new Cautions(run);

@@ -12,7 +12,7 @@ import java.util.Map;
 /** An open store and the engine that answers its scenarios. Every part is wired here, by hand. */
 public final class Workspace implements AutoCloseable {
   private final Store store;
-  private final Engine engine = new Engine();
+  private final Engine engine = Engine.onTwoCores();
   private final Datasets datasets;
   private final Closures closures;
   private final Fits fits;

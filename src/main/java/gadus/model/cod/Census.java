@@ -1,5 +1,8 @@
 package gadus.model.cod;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * What one year showed, by shelf cell. Biomasses and recruits are those of 1 January, placed where
  * the fish are once the adults have gathered and January's movement is made.
@@ -18,6 +21,9 @@ final class Census {
 
   /** Filled in only where the plankton was followed. */
   final Settlers settlers = new Settlers();
+
+  /** {@link Dispersal}'s sums of these eggs, by month of spawning, kept for every scenario. */
+  final Map<Integer, float[]> dispersed = new ConcurrentHashMap<>();
 
   Census(int shelfCells) {
     ssbT = new double[shelfCells];

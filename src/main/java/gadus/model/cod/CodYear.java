@@ -1,10 +1,14 @@
 package gadus.model.cod;
 
+import com.google.common.base.Suppliers;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One simulated year. Its arrays are by rectangle index. */
@@ -31,6 +35,12 @@ public final class CodYear {
   private final double[] meanF;
 
   private final double[] takenT;
+
+  /** Kept, because every scenario's series reach back over the same past years. */
+  private final Map<CodOutput, Totals> totals = new ConcurrentHashMap<>();
+
+  private final Supplier<double[]> referenceCatchBySeaT =
+      Suppliers.memoize(this::referenceCatchBySeaT);
 
   CodYear(CodModel model, int year, Drivers drivers, FishingScales.Fishing fishing, Census census) {
     this.model = model;
@@ -97,13 +107,12 @@ public final class CodYear {
 
   /** The sum of any figures by rectangle over a stock's area. */
   public double sum(double[] byRectangle, ReportedStock stock) {
-    return stock.parts().stream()
-        .mapToDouble(part -> total(byRectangle, model.stocks.ofRectangle, index(part)))
-        .sum();
+    double[] byStock = sums(byRectangle, model.stocks.ofRectangle, model.stocks.count);
+    return stock.parts().stream().mapToDouble(part -> byStock[index(part)]).sum();
   }
 
   public static double sum(double[] byRectangle, Region region) {
-    return total(byRectangle, SEA_OF_RECTANGLE, region.ordinal());
+    return sums(byRectangle, SEA_OF_RECTANGLE, Region.values().length)[region.ordinal()];
   }
 
   /** Biomass weighted by selectivity in month 0 to 11. */
@@ -112,13 +121,31 @@ public final class CodYear {
   }
 
   public double total(CodOutput output, Region region) {
-    return sum(byRectangle(output), region);
+    return totals(output).bySea[region.ordinal()];
   }
 
   public double total(CodOutput output, CodStock stock) {
-    double[] values =
-        output == CodOutput.CATCH_T ? model.sea.cells.spread(census.catchT) : byRectangle(output);
-    return total(values, model.stocks.ofRectangle, index(stock));
+    return totals(output).byStock[index(stock)];
+  }
+
+  private Totals totals(CodOutput output) {
+    return totals.computeIfAbsent(output, Totals::new);
+  }
+
+  /** A sea's catch is that taken in it, and a stock's is that of its fish. */
+  private final class Totals {
+    final double[] bySea;
+    final double[] byStock;
+
+    Totals(CodOutput output) {
+      double[] values = byRectangle(output);
+      bySea = sums(values, SEA_OF_RECTANGLE, Region.values().length);
+      byStock =
+          sums(
+              output == CodOutput.CATCH_T ? model.sea.cells.spread(census.catchT) : values,
+              model.stocks.ofRectangle,
+              model.stocks.count);
+    }
   }
 
   public double total(CodOutput output, ReportedStock stock) {
@@ -158,11 +185,15 @@ public final class CodYear {
   /** The same for the fish that spawn in a sea. */
   public double meanF(Region region) {
     double fishableT = total(CodOutput.FISHABLE_T, region);
+    return fishableT > 0 ? referenceCatchBySeaT.get()[region.ordinal()] / fishableT : 0;
+  }
+
+  private double[] referenceCatchBySeaT() {
     double[] caughtT =
         IntStream.range(0, meanF.length)
             .mapToDouble(cell -> referenceSelectivity(cell) * census.catchT[cell])
             .toArray();
-    return fishableT > 0 ? sum(model.sea.cells.spread(caughtT), region) / fishableT : 0;
+    return sums(model.sea.cells.spread(caughtT), SEA_OF_RECTANGLE, Region.values().length);
   }
 
   /** Moves the catch of fish that were away from home to the cells that they visited. */
@@ -196,12 +227,14 @@ public final class CodYear {
     return model.setup.stocks().all().indexOf(stock);
   }
 
-  private static double total(double[] byRectangle, int[] areaOfRectangle, int area) {
-    double total = 0;
+  private static double[] sums(double[] byRectangle, int[] areaOfRectangle, int areas) {
+    double[] sums = new double[areas];
     for (int i = 0; i < byRectangle.length; i++) {
-      total += areaOfRectangle[i] == area ? byRectangle[i] : 0;
+      if (areaOfRectangle[i] >= 0) {
+        sums[areaOfRectangle[i]] += byRectangle[i];
+      }
     }
-    return total;
+    return sums;
   }
 
   private static double[] sum(double[][] rows, double factor) {

@@ -3,6 +3,7 @@ package gadus.model.cod;
 import static gadus.model.cod.LifeHistory.SPAWNING_MONTHS;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Where the eggs of each cell settle, so that a scenario need not follow its own plankton.
@@ -19,9 +20,17 @@ final class Dispersal {
   /** By month of spawning, cell of spawning and cell of settlement: settlers for each egg. */
   private final float[][][] perEgg;
 
+  /** By cell of spawning, the range of the cells that its young reach. */
+  private final int[] firstReached;
+
+  private final int[] pastReached;
+
   Dispersal(Habitat habitat, Conditions conditions) {
     int cells = habitat.shelfCells();
     perEgg = new float[SPAWNING_MONTHS][cells][cells];
+    firstReached = new int[cells];
+    pastReached = new int[cells];
+    Arrays.fill(firstReached, cells);
     for (int source = 0; source < cells; source++) {
       double[][] eggs = new double[Plankton.BATCHES][0];
       for (int month = 0; month < SPAWNING_MONTHS; month++) {
@@ -33,8 +42,11 @@ final class Dispersal {
           new Plankton(
               habitat,
               conditions,
-              (batch, cell, fish, q, left) ->
-                  perEgg[(int) Plankton.releaseMonths(batch)][from][cell] += (float) fish);
+              (batch, cell, fish, q, left) -> {
+                perEgg[(int) Plankton.releaseMonths(batch)][from][cell] += (float) fish;
+                firstReached[from] = Math.min(firstReached[from], cell);
+                pastReached[from] = Math.max(pastReached[from], cell + 1);
+              });
       for (int month = 0; month < 12; month++) {
         plankton.advance(month, eggs);
       }
@@ -42,22 +54,38 @@ final class Dispersal {
   }
 
   /**
-   * By cell, the settlers from one month's eggs over the baseline's. Eggs are by batch and cell.
+   * By cell, the settlers from one month's eggs, which are by batch and cell, over the baseline's.
    */
-  double[] ratio(int spawningMonth, double[][] eggs, double[][] baselineEggs) {
+  double[] ratio(int spawningMonth, double[][] eggs, Census baseline) {
     double[] laid = eggs[middleBatch(spawningMonth)];
-    double[] usual = baselineEggs[middleBatch(spawningMonth)];
-    float[] settled = new float[laid.length];
-    float[] change = new float[laid.length];
-    for (int source = 0; source < laid.length; source++) {
-      add((float) usual[source], perEgg[spawningMonth][source], settled);
-      add((float) (laid[source] - usual[source]), perEgg[spawningMonth][source], change);
-    }
+    double[] usual = baseline.eggs[middleBatch(spawningMonth)];
+    float[] settled = settled(spawningMonth, baseline);
+    float[] change = settlers(spawningMonth, MathArrays.ebeSubtract(laid, usual));
     double[] ratio = new double[laid.length];
     Arrays.setAll(
         ratio,
         cell -> settled[cell] > 0 ? Math.max(0, 1 + (double) change[cell] / settled[cell]) : 1);
     return ratio;
+  }
+
+  private float[] settled(int spawningMonth, Census baseline) {
+    return baseline.dispersed.computeIfAbsent(
+        spawningMonth, month -> settlers(month, baseline.eggs[middleBatch(month)]));
+  }
+
+  private float[] settlers(int spawningMonth, double[] eggs) {
+    float[] sum = new float[eggs.length];
+    for (int source = 0; source < eggs.length; source++) {
+      if (eggs[source] != 0) {
+        add(
+            (float) eggs[source],
+            perEgg[spawningMonth][source],
+            firstReached[source],
+            pastReached[source],
+            sum);
+      }
+    }
+    return sum;
   }
 
   /**
@@ -66,16 +94,12 @@ final class Dispersal {
    *
    * @param ofSettlers by cell, the worth of all the baseline's settlers from that month
    */
-  double[] eggValues(int spawningMonth, double[] ofSettlers, double[][] baselineEggs) {
-    double[] usual = baselineEggs[middleBatch(spawningMonth)];
-    float[] settled = new float[usual.length];
-    for (int source = 0; source < usual.length; source++) {
-      add((float) usual[source], perEgg[spawningMonth][source], settled);
-    }
-    double[] ofOne = new double[usual.length];
+  double[] eggValues(int spawningMonth, double[] ofSettlers, Census baseline) {
+    float[] settled = settled(spawningMonth, baseline);
+    double[] ofOne = new double[settled.length];
     Arrays.setAll(ofOne, cell -> settled[cell] > 0 ? ofSettlers[cell] / settled[cell] : 0);
-    double[] ofEgg = new double[usual.length];
-    for (int source = 0; source < usual.length; source++) {
+    double[] ofEgg = new double[settled.length];
+    for (int source = 0; source < settled.length; source++) {
       float[] settlers = perEgg[spawningMonth][source];
       for (int cell = 0; cell < ofOne.length; cell++) {
         ofEgg[source] += settlers[cell] * ofOne[cell];
@@ -84,8 +108,8 @@ final class Dispersal {
     return ofEgg;
   }
 
-  private static void add(float eggs, float[] perEgg, float[] sum) {
-    for (int cell = 0; cell < sum.length; cell++) {
+  private static void add(float eggs, float[] perEgg, int from, int to, float[] sum) {
+    for (int cell = from; cell < to; cell++) {
       sum[cell] += eggs * perEgg[cell];
     }
   }

@@ -62,15 +62,17 @@ final class FishingScales {
     this.fishableT = fishableT;
     FishingPattern baseline = model.baselinePattern;
     perSweep = new double[baseline.fleets.size()][stocks.count];
+    double[][] catchableByCellT = new double[12][];
+    Arrays.setAll(catchableByCellT, month -> times(fishableT[month], catchability));
+    double[] catchableT = sums(0, catchableByCellT);
     for (int fleet = 0; fleet < perSweep.length; fleet++) {
-      double[][] swept = baseline.swept[fleet];
-      double[][] even = baseline.even[fleet];
-      double[] coveredT = sums(0, (month, cell) -> catchability[cell] * (1 - even[month][cell]));
-      double[] sweptT = sums(0, (month, cell) -> catchability[cell] * swept[month][cell]);
-      Arrays.setAll(perSweep[fleet], s -> sweptT[s] > 0 ? coveredT[s] / sweptT[s] : 0);
+      double[] evenT = sums(0, catchableByCellT, baseline.even[fleet]);
+      double[] sweptT = sums(0, catchableByCellT, baseline.swept[fleet]);
+      Arrays.setAll(
+          perSweep[fleet], s -> sweptT[s] > 0 ? (catchableT[s] - evenT[s]) / sweptT[s] : 0);
     }
     double[] f = model.fullF(year);
-    double[] allT = sums(0, (month, cell) -> 1);
+    double[] allT = sums(0, fishableT);
     double[] ratio =
         byStock(
             s ->
@@ -81,7 +83,6 @@ final class FishingScales {
         model.setup.conditioned()
             ? sharesByArea(baseline, byStock(s -> f[s] * allT[s] * ratio[s]))
             : evenShares(baseline);
-    double[] catchableT = sums(0, (month, cell) -> catchability[cell]);
     for (int s = 0; s < stocks.count; s++) {
       weigh(baseline.fleets, chance, s, catchableT[s] > 0 ? allT[s] / catchableT[s] : 0);
     }
@@ -91,10 +92,10 @@ final class FishingScales {
     double[] excessT = byStock(s -> Math.max(0, ratio[s] - 1) * f[s] * allT[s]);
     double[] allExcessT = overWhole(excessT);
     homeF = byStock(s -> allExcessT[s] > 0 ? f[s] * Math.min(1, ratio[s]) : f[s]);
-    double[] mixedT = sums(FIRST_MIXED_MONTH, (month, cell) -> 1);
+    double[] mixedT = sums(FIRST_MIXED_MONTH, fishableT);
     awayF = byStock(s -> mixedT[s] > 0 ? (f[s] - homeF[s]) * allT[s] / mixedT[s] : 0);
     double[][] pattern = pattern(baseline);
-    double[] fishedT = sums(FIRST_MIXED_MONTH, (month, cell) -> pattern[month][cell]);
+    double[] fishedT = sums(FIRST_MIXED_MONTH, fishableT, pattern);
     hostPerT =
         byStock(
             s ->
@@ -156,18 +157,19 @@ final class FishingScales {
 
   /**
    * Each fleet has its share of the whole catch, and in each area a share that follows its hours
-   * there. So a few seiners in the Irish Sea do not take a seine fleet's share of its cod.
+   * there. So a few seiners in the Irish Sea do not take a seine fleet's share of its cod. A fleet
+   * with no hours in an area has a share only if most of the area's effort is unknown.
    */
   private double[][] sharesByArea(FishingPattern baseline, double[] catchT) {
+    double[] allT = sums(0, fishableT);
     double[][] takenT = new double[perSweep.length][];
     for (Fleet fleet : baseline.fleets) {
       double[] scale = perSweep[fleet.index()];
-      double[][] even = baseline.even[fleet.index()];
-      double[] unknownT = sums(0, (month, cell) -> even[month][cell]);
+      double[] unknownT = sums(0, fishableT, baseline.even[fleet.index()]);
       double usualRate =
           Arrays.stream(scale).filter(x -> x > 0).map(x -> 1 / x).average().orElse(1);
       takenT[fleet.index()] =
-          byStock(s -> scale[s] > 0 ? 1 / scale[s] : unknownT[s] > 0 ? usualRate : 0);
+          byStock(s -> scale[s] > 0 ? 1 / scale[s] : unknownT[s] > allT[s] / 2 ? usualRate : 0);
     }
     for (int round = 0; round < SHARING_ROUNDS; round++) {
       for (int s = 0; s < stocks.count; s++) {
@@ -202,19 +204,32 @@ final class FishingScales {
     }
   }
 
-  private interface ByMonthAndCell {
-    double at(int month, int cell);
+  private static double[] times(double[] byCell, double[] factors) {
+    double[] product = new double[byCell.length];
+    Arrays.setAll(product, cell -> byCell[cell] * factors[cell]);
+    return product;
   }
 
-  /**
-   * By stock, a value times the fishable biomass, summed over its cells and the months from one on.
-   */
-  private double[] sums(int firstMonth, ByMonthAndCell value) {
-    double[] sums = new double[stocks.count];
+  /** By stock, the sum over its cells and the months from one on. */
+  private double[] sums(int firstMonth, double[][] byMonthAndCell) {
+    double[] one = new double[byMonthAndCell[0].length];
+    Arrays.fill(one, 1);
+    return sums(firstMonth, byMonthAndCell, Collections.nCopies(12, one).toArray(double[][]::new));
+  }
+
+  /** The same for the product of two. */
+  private double[] sums(int firstMonth, double[][] first, double[][] second) {
+    double[] byCell = new double[first[0].length];
     for (int month = firstMonth; month < 12; month++) {
-      for (int cell = 0; cell < fishableT[month].length; cell++) {
-        sums[stocks.ofCell[cell]] += fishableT[month][cell] * value.at(month, cell);
+      double[] a = first[month];
+      double[] b = second[month];
+      for (int cell = 0; cell < byCell.length; cell++) {
+        byCell[cell] += a[cell] * b[cell];
       }
+    }
+    double[] sums = new double[stocks.count];
+    for (int cell = 0; cell < byCell.length; cell++) {
+      sums[stocks.ofCell[cell]] += byCell[cell];
     }
     return sums;
   }

@@ -19,9 +19,14 @@ final class Moments {
 
   /** It must have fish. It is never more than the mean, so neither half has a negative q. */
   static double sdQ(double[] moments, int at) {
-    double mean = meanQ(moments, at);
-    double variance = moments[3 * at + 2] / moments[3 * at] - mean * mean;
-    return Math.min(mean, Math.sqrt(Math.max(0, variance)));
+    return sdQ(meanQ(moments, at), moments[3 * at + 2] / moments[3 * at]);
+  }
+
+  /** Comparisons cost less here than Math.min and max, which must look for NaN. */
+  static double sdQ(double mean, double meanSquare) {
+    double variance = meanSquare - mean * mean;
+    double sd = variance > 0 ? Math.sqrt(variance) : 0;
+    return sd < mean ? sd : mean;
   }
 
   static void add(double[] moments, int at, double fish, double q) {

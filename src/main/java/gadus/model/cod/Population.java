@@ -126,7 +126,7 @@ final class Population {
         month -> {
           int spawningMonth = month - FIRST_SPAWNING_MONTH;
           if (spawningMonth >= 0 && spawningMonth < SPAWNING_MONTHS) {
-            ratios[spawningMonth] = dispersal.ratio(spawningMonth, census.eggs, baseline.eggs);
+            ratios[spawningMonth] = dispersal.ratio(spawningMonth, census.eggs, baseline);
           }
           baseline.settlers.addTo(cells, YOUNG, month, ratios);
         });
@@ -251,8 +251,9 @@ final class Population {
     for (int group = fromGroup; group < toGroup; group++) {
       double fish = Moments.fish(moments, group);
       if (fish > 0) {
-        double mean = Moments.meanQ(moments, group);
-        double sd = Moments.sdQ(moments, group);
+        double each = 1 / fish;
+        double mean = moments[3 * group + 1] * each;
+        double sd = Moments.sdQ(mean, moments[3 * group + 2] * each);
         sum += fish * (perFish.at(mean - sd) + perFish.at(mean + sd));
       }
     }

@@ -89,7 +89,7 @@ final class ReproductiveValues implements Population.Watcher {
             dynamics
                 .dispersal()
                 .get()
-                .eggValues(spawningMonth, ofSettlers[spawningMonth], drivers.followed().eggs);
+                .eggValues(spawningMonth, ofSettlers[spawningMonth], drivers.followed());
         int batch = Dispersal.middleBatch(spawningMonth);
         unspawn(after[month], ofEgg, Population.shareLaid(batch, spawningMonth, true));
         costT[month] = unsurvive(month);

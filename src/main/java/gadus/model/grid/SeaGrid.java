@@ -3,11 +3,14 @@ package gadus.model.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -45,8 +48,12 @@ public final class SeaGrid {
    * @param depthM the depth, positive down, at a longitude and latitude
    */
   public static SeaGrid of(Geometry land, DoubleBinaryOperator depthM) {
+    List<PreparedGeometry> parts =
+        IntStream.range(0, land.getNumGeometries())
+            .mapToObj(i -> PreparedGeometryFactory.prepare(land.getGeometryN(i)))
+            .toList();
     return new SeaGrid(
-        IcesRectangle.all().stream().map(r -> seaOf(r, land)).toArray(Geometry[]::new), depthM);
+        IcesRectangle.all().stream().map(r -> seaOf(r, parts)).toArray(Geometry[]::new), depthM);
   }
 
   /** The same coast over another sea bed. */
@@ -78,12 +85,14 @@ public final class SeaGrid {
     return meanDepthM[rectangle.index()];
   }
 
-  private static Geometry seaOf(IcesRectangle rectangle, Geometry land) {
+  private static Geometry seaOf(IcesRectangle rectangle, List<PreparedGeometry> land) {
     Geometry sea = rectangle.polygon();
-    for (int i = 0; i < land.getNumGeometries() && !sea.isEmpty(); i++) {
-      Geometry part = land.getGeometryN(i);
-      if (part.getEnvelopeInternal().intersects(rectangle.envelope())) {
-        sea = OverlayNGRobust.overlay(sea, part, OverlayNG.DIFFERENCE);
+    for (PreparedGeometry part : land) {
+      if (part.containsProperly(sea)) {
+        return Earth.GEOMETRY.createMultiPolygon();
+      }
+      if (part.intersects(sea)) {
+        sea = OverlayNGRobust.overlay(sea, part.getGeometry(), OverlayNG.DIFFERENCE);
       }
     }
     if (Earth.areaKm2(sea) < LEAST_SEA_KM2) {

@@ -8,6 +8,7 @@ import gadus.model.fleet.Season;
 import gadus.model.grid.CSquare;
 import gadus.model.grid.IcesRectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,9 @@ public final class Trawling {
     final float[] ratio;
     final float[] depletion;
     final float[] impact;
+
+    /** Over its sea down to the shelf's depth. Most blocks serve many scenarios. */
+    private volatile @Nullable Sum shelf;
 
     Block(Patches patches) {
       this.patches = patches;
@@ -207,15 +211,38 @@ public final class Trawling {
   /** Over the squares of an area that pass a test of their index. */
   public State state(Cover area, IntPredicate chosen) {
     var sum = new Sum();
+    area.rectangles().forEach(rectangle -> add(sum, rectangle, area.masks(rectangle), chosen));
+    return sum.state();
+  }
+
+  /** Over the part of an area that is no deeper than the shelf. */
+  public State onShelf(Cover area) {
+    var sum = new Sum();
     for (IcesRectangle rectangle : area.rectangles()) {
+      Block block = blocks[rectangle.index()];
       long[] masks = area.masks(rectangle);
-      for (int i = 0, square = CSquare.first(rectangle); i < masks.length; i++, square++) {
-        if (masks[i] != 0 && chosen.test(square)) {
-          sum.add(square, masks[i], 1);
+      if (block != null) {
+        boolean whole = Arrays.equals(masks, ground.sea().masks(rectangle));
+        Sum part = whole ? block.shelf : null;
+        if (part == null) {
+          part = new Sum();
+          add(part, rectangle, masks, ground::isShelf);
         }
+        if (whole) {
+          block.shelf = part;
+        }
+        sum.add(part);
       }
     }
     return sum.state();
+  }
+
+  private void add(Sum sum, IcesRectangle rectangle, long[] masks, IntPredicate chosen) {
+    for (int i = 0, square = CSquare.first(rectangle); i < masks.length; i++, square++) {
+      if (masks[i] != 0 && chosen.test(square)) {
+        sum.add(this, square, masks[i], 1);
+      }
+    }
   }
 
   /**
@@ -232,7 +259,7 @@ public final class Trawling {
         masks = area.masks(IcesRectangle.of(rectangle));
       }
       if (masks[square % CSquare.PER_RECTANGLE] != 0 && ground.isShelf(square)) {
-        sum.add(square, masks[square % CSquare.PER_RECTANGLE], habitat.shares[i]);
+        sum.add(this, square, masks[square % CSquare.PER_RECTANGLE], habitat.shares[i]);
       }
     }
     return sum.state();
@@ -242,14 +269,14 @@ public final class Trawling {
   public State state(int firstSquare, int squares) {
     var sum = new Sum();
     for (int square = firstSquare; square < firstSquare + squares; square++) {
-      sum.add(square, -1L, 1);
+      sum.add(this, square, -1L, 1);
     }
     return sum.state();
   }
 
   /** The impact times the area, summed over the shelf: the same harm as laying so much bare. */
   public double lostKm2() {
-    State shelf = state(ground.sea(), ground::isShelf);
+    State shelf = onShelf(ground.sea());
     return shelf.seaKm2 > 0 ? shelf.impact * shelf.seaKm2 : 0;
   }
 
@@ -257,7 +284,7 @@ public final class Trawling {
     return blocks[rectangle.index()];
   }
 
-  private final class Sum {
+  private static final class Sum {
     private double km2;
     private double swept;
     private double lost;
@@ -265,8 +292,17 @@ public final class Trawling {
     private double hours;
     private double closed;
 
-    void add(int square, long points, double share) {
-      Block block = blocks[square / CSquare.PER_RECTANGLE];
+    void add(Sum other) {
+      km2 += other.km2;
+      swept += other.swept;
+      lost += other.lost;
+      untrawled += other.untrawled;
+      hours += other.hours;
+      closed += other.closed;
+    }
+
+    void add(Trawling side, int square, long points, double share) {
+      Block block = side.blocks[square / CSquare.PER_RECTANGLE];
       if (block == null) {
         return;
       }
@@ -274,7 +310,7 @@ public final class Trawling {
       int i = square % CSquare.PER_RECTANGLE;
       for (int p = patches.first[i]; p < patches.first[i + 1]; p++) {
         long shared = points & patches.points[p];
-        double area = share * ground.km2(square, shared);
+        double area = share * side.ground.km2(square, shared);
         km2 += area;
         swept += area * block.ratio[p];
         lost += area * block.impact[p];

@@ -2,6 +2,8 @@ package gadus.model.sweptarea;
 
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Eq. 5 and 6 for fish that the trawls catch alike: the share that each fleet takes in each
@@ -15,99 +17,156 @@ import java.util.Arrays;
  * death or recruitment within the year, and mixes a species over its whole range. It overstates the
  * catch where a rectangle is emptied faster than real fish could refill it.
  *
- * <p>A rectangle is worked out when it is first needed, and kept until the rates change, because
- * its exponentials are most of the model's cost.
+ * <p>New rates are applied to all the rectangles at once, in loops that the compiler turns into
+ * vector code. Periods are padded to a multiple of four and taken four at a time, because a loop of
+ * twelve costs more to enter than to run.
  */
 final class Exposure {
-  private final int periods;
+  /** Up to this rate in a period, the continued fraction is exact to twelve digits. */
+  private static final double LARGEST_SMALL_RATE = 1;
+
+  private final int width;
   private final int[] fleetOfTow;
+
+  /** By rectangle index, where its periods start in the long arrays. */
+  private final int[] start = new int[IcesRectangle.COUNT];
+
+  /** By rectangle index, the tows that pass there. */
+  private final int[][] tows = new int[IcesRectangle.COUNT][];
+
+  private final double[][] perYear;
+
+  // The long arrays: by rectangle with fish, then period.
   private final double[][] passes;
+  private final double[] total;
+  private final double[] takenPerRate;
+  private final double[] denominator;
 
-  // By rectangle, then period.
-  private final double[] taken;
-  private final double[][] takenByFleet;
+  // By period, for the class in hand.
+  private final double[] alive;
+  private final double[] exposed;
 
-  private final double[][] fByFleet;
-  private final boolean[] ready = new boolean[IcesRectangle.COUNT];
   private double[] rates = {};
 
-  Exposure(TrawlFrequency frequency, Redistribution interval) {
-    periods = interval.periods();
+  Exposure(TrawlFrequency frequency, Redistribution interval, List<SpeciesBiomass> stocks) {
+    int periods = interval.periods();
+    width = (periods + 3) / 4 * 4;
     fleetOfTow = frequency.tows.stream().mapToInt(tow -> tow.fleet().index()).toArray();
-    passes = frequency.byPeriod(interval);
-    taken = new double[IcesRectangle.COUNT * periods];
-    takenByFleet = new double[frequency.fleets().size()][taken.length];
-    fByFleet = new double[takenByFleet.length][IcesRectangle.COUNT];
+    perYear = frequency.perYear;
+    boolean[] hasFish = new boolean[IcesRectangle.COUNT];
+    stocks.forEach(stock -> Arrays.stream(stock.rectangles).forEach(r -> hasFish[r] = true));
+    int[] rectangles = IntStream.range(0, hasFish.length).filter(r -> hasFish[r]).toArray();
+    total = new double[width * rectangles.length];
+    takenPerRate = total.clone();
+    denominator = total.clone();
+    passes = new double[fleetOfTow.length][total.length];
+    double[][] all = frequency.byPeriod(interval);
+    for (int i = 0; i < rectangles.length; i++) {
+      int r = rectangles[i];
+      start[r] = width * i;
+      tows[r] = IntStream.range(0, all.length).filter(tow -> perYear[tow][r] > 0).toArray();
+      for (int tow : tows[r]) {
+        System.arraycopy(all[tow], r * periods, passes[tow], start[r], periods);
+      }
+    }
+    alive = new double[width];
+    exposed = new double[width];
   }
 
   /** Sets −ln(1 − R), by tow. */
   void useRates(double[] newRates) {
-    if (!Arrays.equals(rates, newRates)) {
-      rates = newRates;
-      Arrays.fill(ready, false);
+    if (Arrays.equals(rates, newRates)) {
+      return;
+    }
+    rates = newRates;
+    Arrays.fill(total, 0);
+    for (int tow = 0; tow < rates.length; tow++) {
+      add(rates[tow], passes[tow], total);
+    }
+    // (1 − e^−x) / x is 2 / (x + x coth(x/2)), and Lambert's continued fraction gives the coth.
+    evenCubic(total, 1, 1 / 33.0, 1 / 7920.0, 0, takenPerRate);
+    evenCubic(total, 1, 5 / 44.0, 1 / 792.0, 1 / 665280.0, denominator);
+    divide(total, takenPerRate, denominator);
+    for (int at = 0; at < total.length; at++) {
+      if (total[at] > LARGEST_SMALL_RATE) {
+        takenPerRate[at] = (1 - Math.exp(-total[at])) / total[at];
+      }
+    }
+  }
+
+  private static void add(double factor, double[] values, double[] sum) {
+    for (int at = 0; at < sum.length; at++) {
+      sum[at] += factor * values[at];
+    }
+  }
+
+  private static void evenCubic(double[] x, double a, double b, double c, double d, double[] into) {
+    for (int at = 0; at < into.length; at++) {
+      double square = x[at] * x[at];
+      into[at] = a + square * (b + square * (c + square * d));
+    }
+  }
+
+  private static void divide(double[] x, double[] q, double[] p) {
+    for (int at = 0; at < q.length; at++) {
+      q[at] = q[at] / (0.5 * x[at] * q[at] + p[at]);
     }
   }
 
   /** Fishes one length class for a year, spreading its survivors out again after each period. */
+  double caughtT(SpeciesBiomass stock, int classIndex) {
+    SpeciesBiomass.LengthClass fish = stock.classes.get(classIndex);
+    double left = 1;
+    double caughtT = 0;
+    for (int first = 0; first < width; first += 4) {
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      double d = 0;
+      for (int i = 0; i < fish.places.length; i++) {
+        int at = start[stock.rectangles[fish.places[i]]] + first;
+        double tonnes = fish.tonnes[i];
+        a += tonnes * (total[at] * takenPerRate[at]);
+        b += tonnes * (total[at + 1] * takenPerRate[at + 1]);
+        c += tonnes * (total[at + 2] * takenPerRate[at + 2]);
+        d += tonnes * (total[at + 3] * takenPerRate[at + 3]);
+      }
+      double[] takenT = {a, b, c, d};
+      for (int k = 0; k < 4; k++) {
+        alive[first + k] = left;
+        caughtT += left * takenT[k];
+        left *= Math.max(0, 1 - takenT[k] / fish.totalT);
+      }
+    }
+    return caughtT;
+  }
+
+  /** The same, and shares the catch out between the fleets and the rectangles. */
   void fish(StockMortality into, int classIndex, double landedShare) {
     SpeciesBiomass stock = into.stock();
     SpeciesBiomass.LengthClass fish = stock.classes.get(classIndex);
-    double[] alive = aliveAtStart(stock, fish);
-    for (int fleet = 0; fleet < fByFleet.length; fleet++) {
-      double[] takenByIt = takenByFleet[fleet];
-      for (int i = 0; i < fish.places.length; i++) {
-        int rectangle = stock.rectangles[fish.places[i]];
-        if (fByFleet[fleet][rectangle] > 0) {
-          double share = 0;
-          for (int period = 0; period < periods; period++) {
-            share += alive[period] * takenByIt[rectangle * periods + period];
-          }
-          into.add(fleet, classIndex, fish.places[i], share * fish.tonnes[i], landedShare);
-          into.fTimesTonnes[fleet][classIndex] += fByFleet[fleet][rectangle] * fish.tonnes[i];
-        }
-      }
-    }
-  }
-
-  /** The share of the class that is left at the start of each period. */
-  private double[] aliveAtStart(SpeciesBiomass stock, SpeciesBiomass.LengthClass fish) {
-    double[] takenT = new double[periods];
+    caughtT(stock, classIndex);
     for (int i = 0; i < fish.places.length; i++) {
       int rectangle = stock.rectangles[fish.places[i]];
-      if (!ready[rectangle]) {
-        expose(rectangle);
+      int at = start[rectangle];
+      for (int k = 0; k < width; k += 4) {
+        exposed[k] = alive[k] * takenPerRate[at + k];
+        exposed[k + 1] = alive[k + 1] * takenPerRate[at + k + 1];
+        exposed[k + 2] = alive[k + 2] * takenPerRate[at + k + 2];
+        exposed[k + 3] = alive[k + 3] * takenPerRate[at + k + 3];
       }
-      for (int period = 0; period < periods; period++) {
-        takenT[period] += fish.tonnes[i] * taken[rectangle * periods + period];
-      }
-    }
-    double[] alive = new double[periods];
-    alive[0] = 1;
-    for (int period = 1; period < periods; period++) {
-      alive[period] = alive[period - 1] * Math.max(0, 1 - takenT[period - 1] / fish.totalT);
-    }
-    return alive;
-  }
-
-  private void expose(int rectangle) {
-    int first = rectangle * periods;
-    for (int fleet : fleetOfTow) {
-      fByFleet[fleet][rectangle] = 0;
-      Arrays.fill(takenByFleet[fleet], first, first + periods, 0);
-    }
-    for (int at = first; at < first + periods; at++) {
-      double total = 0;
-      for (int tow = 0; tow < rates.length; tow++) {
-        total += rates[tow] * passes[tow][at];
-      }
-      double takenPerRate = total < 1e-6 ? 1 - total / 2 : (1 - Math.exp(-total)) / total;
-      taken[at] = total * takenPerRate;
-      for (int tow = 0; tow < rates.length; tow++) {
-        double rate = rates[tow] * passes[tow][at];
-        takenByFleet[fleetOfTow[tow]][at] += rate * takenPerRate;
-        fByFleet[fleetOfTow[tow]][rectangle] += rate;
+      for (int tow : tows[rectangle]) {
+        double[] own = passes[tow];
+        double share = 0;
+        for (int k = 0; k < width; k += 4) {
+          share +=
+              (exposed[k] * own[at + k] + exposed[k + 1] * own[at + k + 1])
+                  + (exposed[k + 2] * own[at + k + 2] + exposed[k + 3] * own[at + k + 3]);
+        }
+        double rateT = rates[tow] * fish.tonnes[i];
+        into.add(fleetOfTow[tow], classIndex, fish.places[i], share * rateT, landedShare);
+        into.fTimesTonnes[fleetOfTow[tow]][classIndex] += rateT * perYear[tow][rectangle];
       }
     }
-    ready[rectangle] = true;
   }
 }

@@ -2,6 +2,7 @@ package gadus.model.sweptarea;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.base.Suppliers;
 import gadus.model.data.Fleet;
 import gadus.model.data.FleetSet;
 import gadus.model.data.Species;
@@ -9,9 +10,12 @@ import gadus.model.fleet.EffortField;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.sweptarea.CatchParameters.Trait;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** The swept-area model of Piet et al. (2009), run for one year of effort on every species. */
@@ -20,6 +24,9 @@ public final class Mortality {
   private final TrawlFrequency frequency;
   private final List<StockMortality> stocks;
   private final List<StockMortality> priced;
+
+  /** Of all species, by fleet and rectangle index. */
+  private final Supplier<double[][]> landedT = Suppliers.memoize(this::sumLandings);
 
   private Mortality(EffortField effort, Abundance fish, CatchParameters parameters) {
     this.parameters = parameters;
@@ -33,15 +40,45 @@ public final class Mortality {
       EffortField effort, Abundance fish, CatchParameters parameters, Redistribution interval) {
     Mortality mortality = new Mortality(effort, fish, parameters);
     Selectivity selectivity = new Selectivity(parameters);
-    Exposure exposure = new Exposure(mortality.frequency, interval);
-    mortality.stocks.stream()
+    mortality.eachClass(
+        interval,
+        (exposure, one, i) ->
+            exposure.fish(
+                one,
+                i,
+                mortality.landedShare(one.stock(), one.stock().classes.get(i).cm, selectivity)));
+    return mortality;
+  }
+
+  /** Each stock's {@link StockMortality#removedPct()} alone, for half the work. */
+  public static List<Double> removedPct(
+      EffortField effort, Abundance fish, CatchParameters parameters, Redistribution interval) {
+    Mortality mortality = new Mortality(effort, fish, parameters);
+    Map<StockMortality, Double> caughtT = new HashMap<>();
+    mortality.eachClass(
+        interval,
+        (exposure, one, i) -> caughtT.merge(one, exposure.caughtT(one.stock(), i), Double::sum));
+    return mortality.stocks.stream()
+        .map(one -> Math.min(100, 100 * caughtT.getOrDefault(one, 0.0) / one.stock().tonnes()))
+        .toList();
+  }
+
+  private interface ClassAction {
+    /** The exposure has the rates of the class. */
+    void accept(Exposure exposure, StockMortality stock, int classIndex);
+  }
+
+  private void eachClass(Redistribution interval, ClassAction action) {
+    Selectivity selectivity = new Selectivity(parameters);
+    var exposure =
+        new Exposure(frequency, interval, stocks.stream().map(StockMortality::stock).toList());
+    stocks.stream()
         .collect(
             groupingBy(
                 one ->
                     List.of(selectivity.curveKey(one.species()), one.stock().level().ratesKey())))
         .values()
-        .forEach(alike -> mortality.fishAlike(alike, selectivity, exposure));
-    return mortality;
+        .forEach(alike -> fishAlike(alike, selectivity, exposure, action));
   }
 
   static StockMortality alone(
@@ -63,7 +100,8 @@ public final class Mortality {
   }
 
   /** Goes through the lengths in order, so that the species share each length's exposure. */
-  private void fishAlike(List<StockMortality> alike, Selectivity selectivity, Exposure exposure) {
+  private void fishAlike(
+      List<StockMortality> alike, Selectivity selectivity, Exposure exposure, ClassAction action) {
     Species model = alike.get(0).species();
     Level level = alike.get(0).stock().level();
     int[] next = new int[alike.size()];
@@ -83,7 +121,7 @@ public final class Mortality {
         StockMortality one = alike.get(i);
         if (next[i] < one.rates.length && one.stock().classes.get(next[i]).cm == cm) {
           one.rates[next[i]] = rates;
-          exposure.fish(one, next[i]++, landedShare(one.stock(), cm, selectivity));
+          action.accept(exposure, one, next[i]++);
         }
       }
     }
@@ -108,7 +146,13 @@ public final class Mortality {
   }
 
   public double landedT(FleetSet set, IcesRectangle rectangle) {
-    return stocks.stream().mapToDouble(stock -> stock.landedT(set, rectangle)).sum();
+    return frequency.fleets().sum(set, fleet -> landedT.get()[fleet.index()][rectangle.index()]);
+  }
+
+  private double[][] sumLandings() {
+    double[][] sums = new double[frequency.fleets().size()][IcesRectangle.COUNT];
+    stocks.forEach(stock -> stock.addLandings(sums));
+    return sums;
   }
 
   /** Of the species that have a landing size, whose tonnes are the better known. */

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /** One species' biomass, by rectangle and 1 cm length class. */
 public final class SpeciesBiomass {
@@ -24,6 +25,10 @@ public final class SpeciesBiomass {
   final double[] tonnes;
   final List<LengthClass> classes = new ArrayList<>();
 
+  private final int[] lengthsCm;
+  private final double totalT;
+  private final int[] placeOfIndex = new int[IcesRectangle.COUNT];
+
   /** The fish of one length. Its places are positions in the stock's rectangles. */
   static final class LengthClass {
     final int cm;
@@ -31,12 +36,18 @@ public final class SpeciesBiomass {
     final double[] tonnes;
     final double totalT;
 
-    private LengthClass(int cm, int[] rectangles, double[] byIndex) {
+    private LengthClass(int cm, int[] places, double[] tonnes) {
       this.cm = cm;
-      places =
-          IntStream.range(0, rectangles.length).filter(i -> byIndex[rectangles[i]] > 0).toArray();
-      tonnes = Arrays.stream(places).mapToDouble(place -> byIndex[rectangles[place]]).toArray();
+      this.places = places;
+      this.tonnes = tonnes;
       totalT = Arrays.stream(tonnes).sum();
+    }
+
+    private static LengthClass of(int cm, int[] rectangles, double[] byIndex) {
+      int[] places =
+          IntStream.range(0, rectangles.length).filter(i -> byIndex[rectangles[i]] > 0).toArray();
+      return new LengthClass(
+          cm, places, Arrays.stream(places).mapToDouble(at -> byIndex[rectangles[at]]).toArray());
     }
 
     double tonnesAt(int place) {
@@ -67,8 +78,28 @@ public final class SpeciesBiomass {
     tonnesByLength.values().forEach(row -> Arrays.setAll(total, i -> total[i] + row[i]));
     rectangles = IntStream.range(0, total.length).filter(i -> total[i] > 0).toArray();
     tonnes = Arrays.stream(rectangles).mapToDouble(i -> total[i]).toArray();
-    tonnesByLength.forEach((cm, row) -> classes.add(new LengthClass(cm, rectangles, row)));
+    tonnesByLength.forEach((cm, row) -> classes.add(LengthClass.of(cm, rectangles, row)));
     classes.removeIf(one -> one.places.length == 0);
+    lengthsCm = classes.stream().mapToInt(one -> one.cm).toArray();
+    totalT = Arrays.stream(tonnes).sum();
+    Arrays.setAll(placeOfIndex, index -> Arrays.binarySearch(rectangles, index));
+  }
+
+  /** Only the weights are copied. */
+  private SpeciesBiomass(SpeciesBiomass paper, Level level) {
+    species = paper.species;
+    this.level = level;
+    beamSurveyed = paper.beamSurveyed;
+    rectangles = paper.rectangles;
+    tonnes = MathArrays.scale(level.biomassFactor(), paper.tonnes);
+    paper.classes.forEach(
+        one ->
+            classes.add(
+                new LengthClass(
+                    one.cm, one.places, MathArrays.scale(level.biomassFactor(), one.tonnes))));
+    lengthsCm = paper.lengthsCm;
+    totalT = Arrays.stream(tonnes).sum();
+    System.arraycopy(paper.placeOfIndex, 0, placeOfIndex, 0, placeOfIndex.length);
   }
 
   /** Eq. 1, at the middle of the class. */
@@ -87,7 +118,7 @@ public final class SpeciesBiomass {
 
   /** These fish, which are at the paper's level, at another. */
   public SpeciesBiomass at(Level other) {
-    return times(r -> other.biomassFactor(), cm -> 1, other);
+    return new SpeciesBiomass(this, other);
   }
 
   /** Whether it rests on a beam trawl survey, where that has hauls. */
@@ -97,11 +128,11 @@ public final class SpeciesBiomass {
 
   /** The starts of the classes that hold any fish, in order. */
   public int[] lengthsCm() {
-    return classes.stream().mapToInt(one -> one.cm).toArray();
+    return lengthsCm.clone();
   }
 
   public double tonnes() {
-    return Arrays.stream(tonnes).sum();
+    return totalT;
   }
 
   public double tonnes(IcesRectangle rectangle) {
@@ -121,17 +152,12 @@ public final class SpeciesBiomass {
 
   /** Negative where there is none. */
   int placeOf(IcesRectangle rectangle) {
-    return Arrays.binarySearch(rectangles, rectangle.index());
+    return placeOfIndex[rectangle.index()];
   }
 
   /** Negative where there is none. */
   int classOf(int lengthCm) {
-    for (int i = 0; i < classes.size(); i++) {
-      if (classes.get(i).cm == lengthCm) {
-        return i;
-      }
-    }
-    return -1;
+    return Arrays.binarySearch(lengthsCm, lengthCm);
   }
 
   /** The part in some rectangles, each length multiplied by a factor. */

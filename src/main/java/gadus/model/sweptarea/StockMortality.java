@@ -52,6 +52,15 @@ public final class StockMortality {
     caughtByClassT[fleet][classIndex] += tonnes;
   }
 
+  /** The sums are by fleet and rectangle index. */
+  void addLandings(double[][] sumsT) {
+    for (int fleet = 0; fleet < sumsT.length; fleet++) {
+      for (int place = 0; place < stock.rectangles.length; place++) {
+        sumsT[fleet][stock.rectangles[place]] += landedT[fleet][place];
+      }
+    }
+  }
+
   public SpeciesBiomass stock() {
     return stock;
   }
@@ -145,7 +154,15 @@ public final class StockMortality {
   }
 
   private double total(FleetSet set, double[][] byFleet) {
-    return frequency.fleets().sum(set, fleet -> Arrays.stream(byFleet[fleet.index()]).sum());
+    return frequency.fleets().sum(set, fleet -> sum(byFleet[fleet.index()]));
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 
   /** Zero for an index below zero, which is a place or a class that the stock lacks. */

@@ -17,7 +17,9 @@ public final class TrawlFrequency {
 
   private final EffortField effort;
   private final CatchParameters parameters;
-  private final double[][] perYear;
+
+  /** By tow and rectangle index. */
+  final double[][] perYear;
 
   /** A fleet with one of its rigs. */
   record Tow(Fleet fleet, Rig rig) {}

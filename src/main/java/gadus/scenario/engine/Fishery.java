@@ -132,9 +132,18 @@ public final class Fishery {
 
   /** The same on some of the fish. */
   public Mortality mortality(EffortField field, CatchParameters parameters, Abundance some) {
-    boolean asPrinted = settings.catchability() == SweptAreaSettings.Catchability.PAPER;
-    return Mortality.of(
-        asPrinted ? field.asPaperTrawls() : field, some, parameters, settings.redistribution());
+    return Mortality.of(trawls(field), some, parameters, settings.redistribution());
+  }
+
+  /** In the order of the fish. */
+  public List<Double> removedPct(EffortField field, CatchParameters parameters) {
+    return Mortality.removedPct(trawls(field), fish, parameters, settings.redistribution());
+  }
+
+  private EffortField trawls(EffortField field) {
+    return settings.catchability() == SweptAreaSettings.Catchability.PAPER
+        ? field.asPaperTrawls()
+        : field;
   }
 
   public Abundance fish() {

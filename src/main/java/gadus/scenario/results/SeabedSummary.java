@@ -78,7 +78,7 @@ public record SeabedSummary(
     Map<String, State> regions = new LinkedHashMap<>();
     for (Region region : Region.values()) {
       Cover own = sea.within(rectangle -> Region.of(rectangle).equals(Optional.of(region)));
-      regions.put(region.key(), sides.state(side -> side.state(own, ground::isShelf)));
+      regions.put(region.key(), sides.state(side -> side.onShelf(own)));
     }
     List<Habitat> habitats = new ArrayList<>();
     for (Ground.Habitat habitat : ground.habitats()) {
@@ -91,9 +91,9 @@ public record SeabedSummary(
     Cover rest = sea.without(sites);
     return new SeabedSummary(
         regions,
-        sides.state(side -> side.state(sea, ground::isShelf)),
+        sides.state(side -> side.onShelf(sea)),
         anySite ? sides.in(sites) : null,
-        sides.state(side -> side.state(rest, ground::isShelf)),
+        sides.state(side -> side.onShelf(rest)),
         habitats,
         sides.recoveryYears(sites),
         grain,

@@ -17,8 +17,6 @@ import gadus.model.fleet.Displacement;
 import gadus.model.grid.Region;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.CatchParameters.Efficiency;
-import gadus.model.sweptarea.Mortality;
-import gadus.model.sweptarea.StockMortality;
 import gadus.scenario.Engine;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.engine.Measures;
@@ -182,8 +180,8 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
         ssbT(changed, fit, chance),
         ssbT(twin, fit, chance),
         changeT(changed.get(changed.size() - 1), twin.get(twin.size() - 1), chance),
-        removedPct(fishery.mortality(fullest.displaced().field(), scenarioGear)),
-        removedPct(fishery.mortality(fullest.baselineEffort(), baselineGear)));
+        fishery.removedPct(fullest.displaced().field(), scenarioGear),
+        fishery.removedPct(fullest.baselineEffort(), baselineGear));
   }
 
   /** The ratio of the rates −ln(1 − R). */
@@ -206,9 +204,5 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
             MathArrays.ebeSubtract(chance.foundSsbT(scenario), chance.foundSsbT(baseline)))
         .boxed()
         .toList();
-  }
-
-  private static List<Double> removedPct(Mortality mortality) {
-    return mortality.stocks().stream().map(StockMortality::removedPct).toList();
   }
 }

@@ -64,7 +64,8 @@ public final class CodChecks {
   }
 
   private static CodOutcome project(Engine engine, Scenario scenario) {
-    return Run.of(scenario, Inputs.BUILT_IN, engine.fishery(scenario, Inputs.BUILT_IN)).cod();
+    return Run.of(scenario, Inputs.BUILT_IN, engine.fishery(scenario, Inputs.BUILT_IN), task -> {})
+        .cod();
   }
 
   public List<Check> all() {

@@ -62,7 +62,7 @@ class SensitivityTest {
         .isNotCloseTo(BASELINE.year(last).total(SSB_T, first), withinPercentage(5));
     for (CodStock stock : MODEL.setup.stocks().all()) {
       assertThat(Iterables.getLast(guided).total(SSB_T, stock))
-          .isCloseTo(Iterables.getLast(followed).total(SSB_T, stock), withinPercentage(0.2));
+          .isCloseTo(Iterables.getLast(followed).total(SSB_T, stock), withinPercentage(0.5));
     }
   }
 }

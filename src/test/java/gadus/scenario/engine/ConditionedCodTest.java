@@ -67,7 +67,7 @@ class ConditionedCodTest {
     CodSetup setup = BuiltInFits.get("current").setup();
     for (CodStock stock : setup.stocks().all()) {
       assertThat(last(cod.stocks().get(stock.key()).codFBaseline()))
-          .isCloseTo(setup.meanF(stock, 2046), withinPercentage(3));
+          .isCloseTo(setup.meanF(stock, 2046), withinPercentage(0.5));
     }
   }
 
