@@ -22,6 +22,9 @@ public final class NewClosureBenchmark {
   private static final int WARM_UP = 15;
   private static final int RUNS = 30;
 
+  /** Until about then, Java's compiler has one of the cores. */
+  private static final int UNTIL_COMPILED = 60;
+
   private final ServedGadus server;
   private final double yardstickMs;
   private final Random random = new Random(1);
@@ -51,6 +54,10 @@ public final class NewClosureBenchmark {
         "Restart, to a first answer: %s (%.0f yardsticks)%n",
         restart, restart.elapsed().toMillis() / yardstickMs);
 
+    measure("The first drawn closures, as drafts", "/api/drafts", () -> ServedGadus.drawn(random));
+    for (int run = 0; run < UNTIL_COMPILED; run++) {
+      server.answer("/api/drafts", ServedGadus.drawn(random));
+    }
     measure(
         "Drawn closure, stored, built-in data", "/api/scenarios", () -> ServedGadus.drawn(random));
     measure("Drawn closure, draft, built-in data", "/api/drafts", () -> ServedGadus.drawn(random));

@@ -57,7 +57,7 @@ public final class SeabedBenchmark {
     for (int i = 0; i < WARM_UP + RUNS; i++) {
       Scenario scenario =
           ScenarioJson.read(Json.read(SETTINGS + ServedGadus.drawn(random).substring(1)));
-      Run run = Run.of(scenario, inputs, engine.fishery(scenario, inputs), task -> {});
+      Run run = Run.of(scenario, inputs, engine.fishery(scenario, inputs));
       run.in(null);
       time(millis, "The seabed's summary", () -> run.seabed().summary());
       time(millis, "The table of sites", () -> Sites.of(run));

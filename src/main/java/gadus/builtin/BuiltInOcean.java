@@ -1,6 +1,7 @@
 package gadus.builtin;
 
 import com.google.common.base.Suppliers;
+import gadus.model.cod.TrackedDrift;
 import gadus.model.data.Raster;
 import gadus.model.ocean.Ocean;
 import gadus.model.ocean.SchematicCurrents;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 public final class BuiltInOcean {
   public static final String TEMPERATURE_FILE = "ocean/surface_temperature_c.json.gz";
   public static final String WIND_FILE = "ocean/wind_stress_pa.json.gz";
+  public static final String DRIFT_FILE = "ocean/drift.json.gz";
   public static final String CURRENTS_FILE = "ocean/schematic_currents_m_per_s.json.gz";
 
   private static final Supplier<Ocean> OCEAN = Suppliers.memoize(BuiltInOcean::read);
@@ -23,6 +25,11 @@ public final class BuiltInOcean {
 
   public static Ocean get() {
     return OCEAN.get();
+  }
+
+  /** On rectangles. */
+  public static TrackedDrift drift() {
+    return GisData.json(DRIFT_FILE, TrackedDrift.class);
   }
 
   /** The name of a band for a month or quarter that is counted from 0. */

@@ -33,6 +33,7 @@ public final class Engine {
   private final Recent<List<?>, FishInput> fish = Recent.inHeapPct(2);
   private final Recent<List<?>, ClosureOverlay> overlays = Recent.inHeapPct(2);
 
+  private final Recent<List<?>, Integer> usualYears = Recent.inHeapPct(0.2);
   private final Executor spareCore;
 
   /** One that works on its callers' threads alone. */
@@ -44,7 +45,10 @@ public final class Engine {
     this.spareCore = spareCore;
   }
 
-  /** One that works out the trawls beside the cod, on a thread of its own whenever that is free. */
+  /**
+   * One that works out the trawls and the cod side by side, on a thread of its own whenever that is
+   * free.
+   */
   public static Engine onTwoCores() {
     return new Engine(
         new ThreadPoolExecutor(
@@ -54,7 +58,7 @@ public final class Engine {
             TimeUnit.MINUTES,
             new SynchronousQueue<>(),
             new ThreadFactoryBuilder()
-                .setNameFormat("trawls")
+                .setNameFormat("spare-core")
                 .setDaemon(true)
                 // The caller meets the same failure when it needs the figures, and reports it.
                 .setUncaughtExceptionHandler((thread, failure) -> {})
@@ -69,7 +73,12 @@ public final class Engine {
 
   /** The scenario's baseline, on which its measures have no bearing. */
   public Fishery fishery(Scenario scenario, Inputs inputs) {
-    Scenario baseline = CodFits.started(scenario, inputs).baseline();
+    // With the year stated, scenarios that name the usual one share a baseline with the rest.
+    int usualYear =
+        usualYears.get(
+            key(scenario.fit(), inputs.storedFitJson(), scenario.data().ids(Kind.ASSESSMENT)),
+            unused -> CodFits.usualYear(scenario, inputs));
+    Scenario baseline = scenario.startingBy(usualYear).baseline();
     DataChoice data = baseline.data();
     return fisheries.get(
         key(baseline, inputs.storedFitJson()),
@@ -79,7 +88,8 @@ public final class Engine {
                 inputs,
                 effort(data, inputs),
                 fish(data, baseline.sweptArea().catchability(), inputs),
-                overlay(data, inputs)));
+                overlay(data, inputs),
+                spareCore));
   }
 
   private EffortInput effort(DataChoice data, Inputs inputs) {

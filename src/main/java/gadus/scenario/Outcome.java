@@ -15,6 +15,7 @@ import gadus.scenario.engine.Measures;
 import gadus.scenario.engine.PastYears;
 import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
+import gadus.scenario.engine.SeabedOutcome;
 import gadus.scenario.engine.Sites;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.layers.RectangleLayer;
@@ -24,6 +25,7 @@ import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.results.ClosureSummary;
+import gadus.scenario.results.CodSummary;
 import gadus.scenario.results.Comparison;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.FleetSummary;
@@ -35,6 +37,7 @@ import gadus.scenario.results.Provenance;
 import gadus.scenario.results.RecruitmentComparison;
 import gadus.scenario.results.RectangleReport;
 import gadus.scenario.results.RectangleTrawling;
+import gadus.scenario.results.SeabedSummary;
 import gadus.scenario.results.SpeciesSummary;
 import gadus.scenario.results.Summary;
 import gadus.scenario.results.WorseOff;
@@ -56,13 +59,38 @@ public final class Outcome {
   private final Cautions cautions;
   private final Supplier<Summary> summary = Suppliers.memoize(this::summarise);
 
+  private final Supplier<Trawls> trawls;
+
+  /** The parts of the summary that need no cod projection. */
+  private record Trawls(
+      List<SpeciesSummary> species,
+      List<GroupSummary> groups,
+      FleetSummary fleets,
+      SeabedSummary seabed,
+      WorseOff worseOff) {
+    static Trawls of(Fishery fishery, Measures measures, SeabedOutcome seabed) {
+      Comparison comparison = measures.in(measures.fullestYear()).comparison().get();
+      return new Trawls(
+          SpeciesSummary.all(comparison),
+          GroupSummary.all(comparison),
+          FleetSummary.of(comparison, fishery.value().sources()),
+          seabed.summary(),
+          WorseOff.of(comparison));
+    }
+  }
+
+  /** The spare core may decline its task: whoever first needs those figures then works them out. */
   Outcome(Scenario scenario, Inputs inputs, Fishery fishery, Executor spareCore) {
     this.scenario = scenario;
     provenance = Provenance.of(scenario, inputs);
     this.fishery = fishery;
-    run = Run.of(scenario, inputs, fishery, spareCore);
-    measures = run.measures();
-    cod = run.cod();
+    Measures placed = new Measures(scenario, inputs, fishery);
+    SeabedOutcome seabed = new SeabedOutcome(fishery, placed);
+    measures = placed;
+    trawls = Suppliers.memoize(() -> Trawls.of(fishery, placed, seabed));
+    spareCore.execute(trawls::get);
+    cod = fishery.cod().project(measures);
+    run = new Run(scenario, fishery, measures, cod, seabed);
     cautions = new Cautions(run);
   }
 
@@ -172,18 +200,19 @@ public final class Outcome {
   }
 
   private Summary summarise() {
-    Comparison comparison = run.in(null);
+    CodSummary codSummary = cod.summary();
+    Trawls caught = trawls.get();
     return new Summary(
         scenario.name(),
         provenance,
-        cod.summary(),
+        codSummary,
         measures.fullestYear(),
-        SpeciesSummary.all(comparison),
-        GroupSummary.all(comparison),
-        FleetSummary.of(comparison, fishery.value().sources()),
-        run.seabed().summary(),
+        caught.species,
+        caught.groups,
+        caught.fleets,
+        caught.seabed,
         Sites.of(run),
-        WorseOff.of(comparison),
+        caught.worseOff,
         fishery.recordedLandings(),
         closures().stream().map(ClosureSummary::of).toList(),
         baselineClosures().stream().map(ClosureSummary::of).toList(),

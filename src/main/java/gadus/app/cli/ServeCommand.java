@@ -8,6 +8,7 @@ import gadus.app.server.Server;
 import gadus.app.service.WarmUp;
 import gadus.app.service.Workspace;
 import gadus.model.BadInputException;
+import gadus.scenario.Engine;
 import gadus.store.TokenStore;
 import io.javalin.util.JavalinException;
 import java.net.URI;
@@ -54,7 +55,9 @@ final class ServeCommand extends GadusCommand {
     if (jobThreads < 0) {
       throw new BadInputException("invalid-threads", "--job-threads must be 0 or more");
     }
-    try (Workspace workspace = openWorkspace()) {
+    Engine engine = Engine.onTwoCores();
+    WarmUp.startBeforeStore(engine);
+    try (Workspace workspace = openWorkspace(engine)) {
       TokenStore tokens = workspace.store().tokens();
       if (firstToken && tokens.list().isEmpty()) {
         progress(

@@ -1,11 +1,17 @@
 package gadus.app.service;
 
 import gadus.json.Json;
+import gadus.model.grid.Cells;
+import gadus.scenario.Engine;
 import gadus.scenario.Outcome;
+import gadus.scenario.engine.CodOcean;
+import gadus.scenario.question.Inputs;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.question.Scenario;
 import gadus.scenario.question.ScenarioJson;
 import gadus.scenario.results.GeoJson;
+import gadus.scenario.work.Foreground;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,9 +26,23 @@ public final class WarmUp {
 
   private WarmUp() {}
 
+  /**
+   * Makes the built-in baseline while the store opens. A store with data of its own still shares
+   * its coast, drift and compiled code. Returns at once.
+   */
+  public static void startBeforeStore(Engine engine) {
+    Scenario builtIn = Scenario.DEFAULT.withDefaultData(Map.of());
+    inBackground(() -> engine.run(builtIn, Inputs.BUILT_IN).summary());
+    inBackground(() -> new CodOcean(builtIn, Inputs.BUILT_IN).sea(Cells.Size.RECTANGLES).detours());
+  }
+
   /** Returns at once. */
   public static void start(Workspace workspace) {
-    Thread thread = new Thread(() -> run(workspace.scenarios()), "warm-up");
+    inBackground(() -> run(workspace.scenarios()));
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "warm-up");
     thread.setDaemon(true);
     thread.start();
   }
@@ -31,6 +51,7 @@ public final class WarmUp {
     try {
       scenarios.run(scenarios.resolve(Scenario.DEFAULT));
       for (int i = 0; i < RUNS; i++) {
+        Foreground.giveWay();
         Scenario drawn = ScenarioJson.read(TRIANGLE.formatted(i));
         Outcome outcome = scenarios.runAside(scenarios.resolve(drawn));
         Json.text(outcome.summary());

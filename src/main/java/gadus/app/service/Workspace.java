@@ -12,7 +12,7 @@ import java.util.Map;
 /** An open store and the engine that answers its scenarios. Every part is wired here, by hand. */
 public final class Workspace implements AutoCloseable {
   private final Store store;
-  private final Engine engine = Engine.onTwoCores();
+  private final Engine engine;
   private final Datasets datasets;
   private final Closures closures;
   private final Fits fits;
@@ -20,7 +20,8 @@ public final class Workspace implements AutoCloseable {
   private final Jobs jobs;
   private final Upgrades upgrades;
 
-  private Workspace(Store store) {
+  private Workspace(Store store, Engine engine) {
+    this.engine = engine;
     this.store = store;
     datasets = new Datasets(store.datasets());
     closures = new Closures(store.closures());
@@ -34,9 +35,13 @@ public final class Workspace implements AutoCloseable {
    * Opens and migrates a store, and gives it its rectangles and this version's built-in closures.
    */
   public static Workspace open(StoreLocation location) {
+    return open(location, Engine.onTwoCores());
+  }
+
+  public static Workspace open(StoreLocation location, Engine engine) {
     Store store = Store.open(location);
     try {
-      Workspace workspace = new Workspace(store);
+      Workspace workspace = new Workspace(store, engine);
       store.once("rectangles", () -> store.sea().addRectangles(BuiltInSea.grid()));
       store.once("closures " + Fingerprints.builtInData(), workspace.closures::refreshBuiltIn);
       return workspace;

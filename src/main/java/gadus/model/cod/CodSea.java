@@ -32,11 +32,11 @@ public final class CodSea {
 
   private final Supplier<Detours> detours;
 
-  public CodSea(Ocean ocean, Cells.Size size) {
+  public CodSea(Ocean ocean, Cells.Size size, TrackedDrift known) {
     this.ocean = ocean;
     cells = new Cells(ocean.grid(), size);
     Soundings soundings = new Soundings(ocean);
-    drift = new Drift(ocean.currents(), soundings, cells);
+    drift = new Drift(ocean.currents(), soundings, cells, known);
     detours = Suppliers.memoize(() -> new Detours(soundings, ocean.grid().rectangles()));
     temperatureZone =
         IntStream.range(0, cells.count())
@@ -54,7 +54,13 @@ public final class CodSea {
     return cells;
   }
 
-  Detours detours() {
+  /** What a fit whose settled fish only diffuse needs, with its alternatives. */
+  public TrackedDrift tracked(CodFit fit) {
+    return drift.tracked(
+        fit.candidates().stream().map(CodParameters::settledDiffusionM2PerS).toList());
+  }
+
+  public Detours detours() {
     return detours.get();
   }
 

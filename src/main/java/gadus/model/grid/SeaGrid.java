@@ -53,7 +53,8 @@ public final class SeaGrid {
             .mapToObj(i -> PreparedGeometryFactory.prepare(land.getGeometryN(i)))
             .toList();
     return new SeaGrid(
-        IcesRectangle.all().stream().map(r -> seaOf(r, parts)).toArray(Geometry[]::new), depthM);
+        IcesRectangle.all().parallelStream().map(r -> seaOf(r, parts)).toArray(Geometry[]::new),
+        depthM);
   }
 
   /** The same coast over another sea bed. */

@@ -2,7 +2,10 @@ package gadus.model.ocean;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -17,18 +20,46 @@ public final class TransferMatrix {
   private final double[] share;
   private final Supplier<Inflows> inflows = Suppliers.memoize(Inflows::new);
 
+  /** The shares that are not zero. Those of one source run up to the next one's first entry. */
+  @SuppressWarnings("ArrayRecordComponent") // Only written and read.
+  public record Entries(int[] firstEntry, int[] destination, double[] share) {
+    /** The rows are sources, and the columns destinations. */
+    private static Entries of(double[][] shares) {
+      int[] firstEntry = new int[shares.length + 1];
+      IntStream.Builder destination = IntStream.builder();
+      DoubleStream.Builder share = DoubleStream.builder();
+      for (int from = 0; from < shares.length; from++) {
+        firstEntry[from + 1] = firstEntry[from] + addRow(shares[from], destination, share);
+      }
+      return new Entries(firstEntry, destination.build().toArray(), share.build().toArray());
+    }
+
+    private static int addRow(double[] row, IntConsumer destination, DoubleConsumer share) {
+      int count = 0;
+      for (int to = 0; to < row.length; to++) {
+        if (row[to] > 0) {
+          destination.accept(to);
+          share.accept(row[to]);
+          count++;
+        }
+      }
+      return count;
+    }
+  }
+
   /** The rows are sources, and the columns destinations. */
   public TransferMatrix(double[][] shares) {
-    firstEntry = new int[shares.length + 1];
-    for (int from = 0; from < shares.length; from++) {
-      firstEntry[from + 1] =
-          firstEntry[from] + (int) Arrays.stream(shares[from]).filter(s -> s > 0).count();
-    }
-    destination =
-        Arrays.stream(shares)
-            .flatMapToInt(row -> IntStream.range(0, row.length).filter(to -> row[to] > 0))
-            .toArray();
-    share = Arrays.stream(shares).flatMapToDouble(Arrays::stream).filter(s -> s > 0).toArray();
+    this(Entries.of(shares));
+  }
+
+  public TransferMatrix(Entries entries) {
+    firstEntry = entries.firstEntry.clone();
+    destination = entries.destination.clone();
+    share = entries.share.clone();
+  }
+
+  public Entries entries() {
+    return new Entries(firstEntry.clone(), destination.clone(), share.clone());
   }
 
   /** Nothing moves. */

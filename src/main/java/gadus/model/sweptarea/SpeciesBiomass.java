@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
 /** One species' biomass, by rectangle and 1 cm length class. */
@@ -40,14 +41,20 @@ public final class SpeciesBiomass {
       this.cm = cm;
       this.places = places;
       this.tonnes = tonnes;
-      totalT = Arrays.stream(tonnes).sum();
+      totalT = StatUtils.sum(tonnes);
     }
 
     private static LengthClass of(int cm, int[] rectangles, double[] byIndex) {
-      int[] places =
-          IntStream.range(0, rectangles.length).filter(i -> byIndex[rectangles[i]] > 0).toArray();
-      return new LengthClass(
-          cm, places, Arrays.stream(places).mapToDouble(at -> byIndex[rectangles[at]]).toArray());
+      int[] places = new int[rectangles.length];
+      double[] tonnes = new double[rectangles.length];
+      int count = 0;
+      for (int place = 0; place < rectangles.length; place++) {
+        if (byIndex[rectangles[place]] > 0) {
+          places[count] = place;
+          tonnes[count++] = byIndex[rectangles[place]];
+        }
+      }
+      return new LengthClass(cm, Arrays.copyOf(places, count), Arrays.copyOf(tonnes, count));
     }
 
     double tonnesAt(int place) {
@@ -75,7 +82,11 @@ public final class SpeciesBiomass {
     this.level = level;
     this.beamSurveyed = beamSurveyed;
     double[] total = new double[IcesRectangle.COUNT];
-    tonnesByLength.values().forEach(row -> Arrays.setAll(total, i -> total[i] + row[i]));
+    for (double[] row : tonnesByLength.values()) {
+      for (int i = 0; i < total.length; i++) {
+        total[i] += row[i];
+      }
+    }
     rectangles = IntStream.range(0, total.length).filter(i -> total[i] > 0).toArray();
     tonnes = Arrays.stream(rectangles).mapToDouble(i -> total[i]).toArray();
     tonnesByLength.forEach((cm, row) -> classes.add(LengthClass.of(cm, rectangles, row)));
@@ -167,13 +178,14 @@ public final class SpeciesBiomass {
 
   SpeciesBiomass times(
       ToDoubleFunction<IcesRectangle> factorIn, IntToDoubleFunction factorAtCm, Level newLevel) {
+    double[] byPlace =
+        Arrays.stream(rectangles).mapToObj(IcesRectangle::of).mapToDouble(factorIn).toArray();
     SortedMap<Integer, double[]> byLength = new TreeMap<>();
     for (LengthClass one : classes) {
       double[] row = new double[IcesRectangle.COUNT];
       double factor = factorAtCm.applyAsDouble(one.cm);
       for (int i = 0; i < one.places.length; i++) {
-        int index = rectangles[one.places[i]];
-        row[index] = factorIn.applyAsDouble(IcesRectangle.of(index)) * factor * one.tonnes[i];
+        row[rectangles[one.places[i]]] = byPlace[one.places[i]] * factor * one.tonnes[i];
       }
       byLength.put(one.cm, row);
     }

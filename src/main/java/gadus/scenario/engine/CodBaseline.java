@@ -7,6 +7,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import gadus.model.BadInputException;
 import gadus.model.cod.Chance;
+import gadus.model.cod.ChanceStart;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.CodModel;
 import gadus.model.cod.CodRun;
@@ -48,6 +49,7 @@ public final class CodBaseline {
   private final CodState certain;
 
   private final Map<Double, CodRun> others = new ConcurrentHashMap<>();
+  private final Map<Integer, Supplier<ChanceStart>> chanceStarts = new ConcurrentHashMap<>();
   final CodRun projection;
   final AssessedCod assessed;
   private final Supplier<Map<IcesRectangle, Velocity>> currents;
@@ -164,6 +166,23 @@ public final class CodBaseline {
     return year < firstProjectedYear()
         ? hindcast.get(year - CodSetup.SPIN_UP_YEAR)
         : projection.year(year);
+  }
+
+  /** For one of the fit's candidates. Every ensemble on this baseline shares it. */
+  public ChanceStart chanceStart(int candidate) {
+    return chanceStarts
+        .computeIfAbsent(
+            candidate,
+            n ->
+                Suppliers.memoize(
+                    () ->
+                        ChanceStart.of(
+                            model,
+                            fit.candidates().get(n),
+                            outlook,
+                            firstProjectedYear(),
+                            lastYear())))
+        .get();
   }
 
   /** The projected years under another recruitment exponent. */

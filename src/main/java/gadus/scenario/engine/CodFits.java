@@ -7,22 +7,14 @@ import gadus.model.data.Assessment;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.Scenario;
-import java.util.Objects;
 
 /** Finds the cod fit that a scenario names. */
 public final class CodFits {
   private CodFits() {}
 
-  /** The scenario with its first year stated, where its closures' years can move that. */
-  public static Scenario started(Scenario scenario, Inputs inputs) {
-    if (scenario.startYear() != null
-        || scenario.closures().stream()
-            .allMatch(closure -> closure.firstYear() == null && closure.lastYear() == null)) {
-      return scenario;
-    }
-    int usualYear = renewed(scenario, inputs).setup().lastYear() + 1;
-    Scenario started = scenario.startingBy(usualYear);
-    return Objects.equals(started.startYear(), usualYear) ? scenario : started;
+  /** Where a projection starts unless its scenario or its closures say otherwise. */
+  public static int usualYear(Scenario scenario, Inputs inputs) {
+    return renewed(scenario, inputs).setup().lastYear() + 1;
   }
 
   /** Started from any of the scenario's assessments that are newer than the fit's own. */

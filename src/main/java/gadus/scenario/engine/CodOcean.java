@@ -4,6 +4,7 @@ import gadus.builtin.BuiltInOcean;
 import gadus.model.BadInputException;
 import gadus.model.Recent;
 import gadus.model.cod.CodSea;
+import gadus.model.cod.TrackedDrift;
 import gadus.model.data.Dataset;
 import gadus.model.data.OceanGrid;
 import gadus.model.data.OceanGrid.Variable;
@@ -42,7 +43,14 @@ public final class CodOcean {
 
   public CodSea sea(Cells.Size cells) {
     return SEAS.get(
-        new Key(List.copyOf(driving), cells), key -> new CodSea(overlaid(driving), cells));
+        new Key(List.copyOf(driving), cells),
+        key ->
+            new CodSea(
+                overlaid(driving),
+                cells,
+                driving.isEmpty() && cells == Cells.Size.RECTANGLES
+                    ? BuiltInOcean.drift()
+                    : TrackedDrift.NONE));
   }
 
   /** With the short series too: what the map shows. */

@@ -2,8 +2,6 @@ package gadus.scenario.engine;
 
 import com.google.common.base.Suppliers;
 import gadus.builtin.BuiltInFleet;
-import gadus.builtin.BuiltInOcean;
-import gadus.builtin.BuiltInSea;
 import gadus.model.data.Fleet;
 import gadus.model.data.Fleets;
 import gadus.model.data.Gear;
@@ -17,9 +15,9 @@ import gadus.model.fleet.EffortField;
 import gadus.model.fleet.FishingField;
 import gadus.model.fleet.GroupShares;
 import gadus.model.fleet.Months;
+import gadus.model.grid.Cells;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.ocean.Detours;
-import gadus.model.ocean.Soundings;
 import gadus.model.sweptarea.Abundance;
 import gadus.model.sweptarea.CatchParameters;
 import gadus.model.sweptarea.Mortality;
@@ -31,6 +29,7 @@ import gadus.scenario.question.SweptAreaSettings;
 import gadus.scenario.results.LandingsCheck;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class Fishery {
   private static final Supplier<Detours> DETOURS =
       Suppliers.memoize(
-          () -> new Detours(new Soundings(BuiltInOcean.get()), BuiltInSea.grid().rectangles()));
+          () ->
+              new CodOcean(Scenario.DEFAULT, Inputs.BUILT_IN).sea(Cells.Size.RECTANGLES).detours());
 
   private final SweptAreaSettings settings;
   private final EffortInput effortInput;
@@ -54,12 +54,14 @@ public final class Fishery {
   private final ValueInput value;
   private final @Nullable LandingsCheck recordedLandings;
 
+  /** The spare core, if it is free, runs the cod beside the trawls. */
   public Fishery(
       Scenario baseline,
       Inputs inputs,
       EffortInput effortInput,
       FishInput fishInput,
-      ClosureOverlay overlay) {
+      ClosureOverlay overlay,
+      Executor spareCore) {
     this.effortInput = effortInput;
     this.fishInput = fishInput;
     this.overlay = overlay;
@@ -70,9 +72,14 @@ public final class Fishery {
     EffortField codEffort =
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
     fishing = fishing(codEffort, settings.parameters());
+    Supplier<CodBaseline> hindcast =
+        Suppliers.memoize(() -> CodBaseline.of(baseline, inputs, fishing));
+    spareCore.execute(hindcast::get);
     fish = fishInput.abundance(baseline, inputs, effortInput, effort);
     mortality = mortality(effort, settings.parameters());
-    cod = CodBaseline.of(baseline, inputs, fishing);
+    List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
+    value = new ValueInput(landings, effort, settings);
+    cod = hindcast.get();
     double rangeKm = baseline.nearbyRangeKm();
     usual =
         new Deployment(
@@ -84,8 +91,6 @@ public final class Fishery {
                     displacer(codEffort, rangeKm),
                     new GroupShares(effort, codEffort.fleets()),
                     codEffort));
-    List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
-    value = new ValueInput(landings, effort, settings);
     recordedLandings =
         landings.isEmpty()
             ? null

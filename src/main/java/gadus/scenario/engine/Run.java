@@ -12,19 +12,20 @@ import gadus.scenario.results.SpeciesLevel;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been run: what its results, cautions and layers are all read from. */
 public record Run(
     Scenario scenario, Fishery fishery, Measures measures, CodOutcome cod, SeabedOutcome seabed) {
-  /** The spare core may decline its task: whoever first needs those figures then works them out. */
-  public static Run of(Scenario scenario, Inputs inputs, Fishery fishery, Executor spareCore) {
+  public static Run of(Scenario scenario, Inputs inputs, Fishery fishery) {
     Measures measures = new Measures(scenario, inputs, fishery);
-    SeabedOutcome seabed = new SeabedOutcome(fishery, measures);
-    spareCore.execute(() -> seabed.in(measures.fullestYear()));
-    return new Run(scenario, fishery, measures, fishery.cod().project(measures), seabed);
+    return new Run(
+        scenario,
+        fishery,
+        measures,
+        fishery.cod().project(measures),
+        new SeabedOutcome(fishery, measures));
   }
 
   /** The fleets and fish of a year; by default the first with the most closures in force. */

@@ -19,9 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryCombiner;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -72,7 +75,22 @@ public final class Sites {
   public static Geometry outline(Run run, List<Integer> closures) {
     List<Geometry> parts =
         closures.stream().map(i -> run.measures().closures().get(i).applied().geometry()).toList();
-    return parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts);
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    // A union is dear, and most of a file's areas touch no other.
+    STRtree index = new STRtree();
+    parts.forEach(part -> index.insert(part.getEnvelopeInternal(), part));
+    Map<Boolean, List<Geometry>> alone =
+        parts.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    part -> index.query(part.getEnvelopeInternal()).size() == 1));
+    List<Geometry> apart = new ArrayList<>(alone.get(true));
+    if (apart.size() < parts.size()) {
+      apart.add(OverlayNGRobust.union(alone.get(false)));
+    }
+    return GeometryCombiner.combine(apart);
   }
 
   private SiteSummary.Table table() {
@@ -224,8 +242,11 @@ public final class Sites {
 
   private static double outsideKm2(Geometry outline) {
     Geometry domain = Earth.GEOMETRY.toGeometry(ClosureShape.DOMAIN);
-    return ClosureShape.DOMAIN.covers(outline.getEnvelopeInternal())
-        ? 0
-        : Earth.areaKm2(OverlayNGRobust.overlay(outline, domain, OverlayNG.DIFFERENCE));
+    return IntStream.range(0, outline.getNumGeometries())
+        .mapToObj(outline::getGeometryN)
+        .filter(part -> !ClosureShape.DOMAIN.covers(part.getEnvelopeInternal()))
+        .mapToDouble(
+            part -> Earth.areaKm2(OverlayNGRobust.overlay(part, domain, OverlayNG.DIFFERENCE)))
+        .sum();
   }
 }

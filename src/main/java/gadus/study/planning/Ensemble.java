@@ -1,17 +1,13 @@
 package gadus.study.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import com.google.common.base.Suppliers;
 import gadus.json.RawJson;
 import gadus.model.cod.Chance;
+import gadus.model.cod.ChanceStart;
 import gadus.model.cod.CodFit;
-import gadus.model.cod.CodModel;
-import gadus.model.cod.CodParameters;
 import gadus.model.cod.CodRun;
-import gadus.model.cod.CodSetup;
 import gadus.model.cod.CodState;
 import gadus.model.cod.CodYear;
-import gadus.model.cod.Outlook;
 import gadus.model.data.Gear;
 import gadus.model.fleet.Displacement;
 import gadus.model.grid.Region;
@@ -31,10 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario under equally good cod fits, random year classes, uncertain recruitment and gear
@@ -44,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class Ensemble implements Computation<List<Ensemble.Member>, EnsembleResult> {
   /** The members of a part share a fit. */
   private static final int MEMBERS_PER_PART = 4;
-
-  /** A conditioned stock forgets what came before this many years. */
-  private static final int SPIN_UP_YEARS = 15;
 
   /**
    * Assumed, on the log odds: an efficiency of 0.54 lies between 0.38 and 0.69 nine times in ten.
@@ -72,11 +63,7 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   private final Inputs inputs;
   private final JobSettings.Ensemble settings;
   private final Batches batches;
-  private final Map<Integer, Supplier<Start>> starts = new ConcurrentHashMap<>();
   private final Map<Displacement, Measures> byRule = new ConcurrentHashMap<>();
-
-  /** One fit's fish before chance begins, and for a conditioned fit their years with no chance. */
-  private record Start(CodState state, @Nullable CodRun guide) {}
 
   private Ensemble(Engine engine, Scenario scenario, Inputs inputs, JobSettings.Ensemble settings) {
     this.engine = engine;
@@ -98,33 +85,8 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
   @Override
   public List<Member> part(int number, Part part) {
     Fishery fishery = engine.fishery(scenario, inputs);
-    Start start =
-        starts
-            .computeIfAbsent(
-                number % fishery.cod().fit().candidates().size(),
-                candidate -> Suppliers.memoize(() -> start(fishery, candidate)))
-            .get();
+    ChanceStart start = fishery.cod().chanceStart(number % fishery.cod().fit().candidates().size());
     return batches.run(number, part, member -> member(member, fishery, start));
-  }
-
-  private static Start start(Fishery fishery, int candidate) {
-    CodParameters parameters = fishery.cod().fit().candidates().get(candidate);
-    CodSetup setup = fishery.cod().fit().setup();
-    CodModel model = fishery.cod().model();
-    Outlook outlook = fishery.cod().outlook();
-    // Chance begins where the fit ends, even when the closures begin later.
-    int lastCertainYear =
-        Math.min(
-            setup.conditioned() ? setup.firstChanceYear() - 1 : setup.lastYear(),
-            fishery.firstProjectedYear() - 1);
-    int firstYear =
-        setup.conditioned()
-            ? Math.max(CodSetup.SPIN_UP_YEAR, lastCertainYear - SPIN_UP_YEARS)
-            : CodSetup.SPIN_UP_YEAR;
-    CodState state =
-        model.start(parameters, outlook, firstYear).run(lastCertainYear, Chance.NONE).end();
-    return new Start(
-        state, setup.conditioned() ? state.run(fishery.lastYear(), Chance.NONE) : null);
   }
 
   @Override
@@ -138,7 +100,7 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
         .result(settings, Provenance.of(scenario, inputs));
   }
 
-  private Member member(int number, Fishery fishery, Start start) {
+  private Member member(int number, Fishery fishery, ChanceStart start) {
     SplittableRandom random = new SplittableRandom(((long) settings.seed() << 32) + number).split();
     Displacement rule =
         settings.displacements().get(random.nextInt(settings.displacements().size()));
@@ -165,13 +127,13 @@ public final class Ensemble implements Computation<List<Ensemble.Member>, Ensemb
                     Gear.OTTER, factor(baselineGear, usual, Efficiency.OTTER_LARGE_ROUNDFISH)));
     CodState drawn =
         fit.setup().conditioned()
-            ? start.state.withRecruitmentExponent(fishery.cod().outlook().drawExponent(random))
-            : start.state;
+            ? start.state().withRecruitmentExponent(fishery.cod().outlook().drawExponent(random))
+            : start.state();
     CodRun baseline =
         drawn
-            .run(fishery.firstProjectedYear() - 1, chance, start.guide)
+            .run(fishery.firstProjectedYear() - 1, chance, start.guide())
             .end()
-            .run(fishery.lastYear(), chance, start.guide);
+            .run(fishery.lastYear(), chance, start.guide());
     List<CodYear> changed = baseline.under(measures::fishing);
     List<CodYear> twin = baseline.under(measures::baselineFishing);
 

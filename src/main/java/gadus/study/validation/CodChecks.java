@@ -64,8 +64,7 @@ public final class CodChecks {
   }
 
   private static CodOutcome project(Engine engine, Scenario scenario) {
-    return Run.of(scenario, Inputs.BUILT_IN, engine.fishery(scenario, Inputs.BUILT_IN), task -> {})
-        .cod();
+    return Run.of(scenario, Inputs.BUILT_IN, engine.fishery(scenario, Inputs.BUILT_IN)).cod();
   }
 
   public List<Check> all() {

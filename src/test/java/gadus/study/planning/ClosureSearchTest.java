@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosureSearchTest {
   private static final Scenario SHORT = Plans.scenario("{'closures': [], 'years': 5}");
-  private static final String EIGHT = "['38F3','39F6','41F5','42F6','44F4','45F3','47F2','50F1']";
+  private static final String EIGHT = "['38F3','39F6','48F2','44F9','44F4','45F3','47F2','50F1']";
 
   @ParameterizedTest
   @CsvSource(
@@ -89,7 +89,7 @@ class ClosureSearchTest {
     }
     JsonNode point = front.get(front.size() / 2);
     assertThat(point.get("gain").asDouble()).isGreaterThan(rivals.randomGainsT(point)[99]);
-    assertThat(Plans.lastNorthSeaSsbT(ScenarioJson.read(point.get("scenario"))))
+    assertThat(Plans.lastNorthernShelfSsbT(ScenarioJson.read(point.get("scenario"))))
         .isCloseTo(point.get("goal_value").asDouble(), within(1e-6));
   }
 

@@ -31,8 +31,9 @@ class EnsembleTest {
     assertThat(northSea.at("/chance_above_blim/7").asDouble())
         .isGreaterThanOrEqualTo(northSea.at("/chance_above_blim_baseline/7").asDouble())
         .isGreaterThanOrEqualTo(northSea.at("/chance_above_bpa/7").asDouble());
-    assertThat(Plans.lastNorthSeaSsbT(CLOSED))
-        .isBetween(northSea.at("/ssb_t/p5/7").asDouble(), northSea.at("/ssb_t/p95/7").asDouble());
+    JsonNode shelfT = RESULT.at("/stocks/northern_shelf/ssb_t");
+    assertThat(Plans.lastNorthernShelfSsbT(CLOSED))
+        .isBetween(shelfT.at("/p5/7").asDouble(), shelfT.at("/p95/7").asDouble());
   }
 
   @Test

@@ -42,10 +42,10 @@ public final class Plans {
                     .toList())));
   }
 
-  static double lastNorthSeaSsbT(Scenario scenario) {
+  static double lastNorthernShelfSsbT(Scenario scenario) {
     JsonNode series =
         Json.tree(ENGINE.run(scenario, Inputs.BUILT_IN).summary())
-            .at("/cod/regions/north_sea/ssb_t");
+            .at("/cod/stocks/northern_shelf/ssb_t");
     return series.get(series.size() - 1).asDouble();
   }
 

@@ -3,22 +3,27 @@ package gadus.study.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import gadus.json.RawJson;
 import gadus.model.cod.CodOutput;
+import gadus.model.cod.CodYear;
 import gadus.model.data.Gear;
 import gadus.model.fleet.ClosedShares;
 import gadus.model.fleet.Season;
 import gadus.model.grid.IcesRectangle;
+import gadus.model.grid.Region;
 import gadus.scenario.engine.Fishery;
 import gadus.scenario.question.Inputs;
 import gadus.scenario.question.JobSettings;
 import gadus.scenario.question.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The gain in North Sea SSB from closures chosen without a search, at a search point's cost. */
+/**
+ * The gain in Northern Shelf SSB from closures chosen without a search, at a search point's cost.
+ */
 public final class Rivals {
   private final Trials trials;
   private final List<IcesRectangle> candidates;
@@ -37,6 +42,15 @@ public final class Rivals {
             .cod()
             .total(
                 CodOutput.SSB_T, trials.fishery().cod().fit().setup().stocks().reported().get(0));
+  }
+
+  /** In all the seas, by a full run. */
+  public double aloneGainT(IcesRectangle rectangle) {
+    CodYear closed = trials.close(List.of(rectangle)).cod();
+    CodYear open = trials.close(List.of()).cod();
+    return Arrays.stream(Region.values())
+        .mapToDouble(sea -> closed.total(CodOutput.SSB_T, sea) - open.total(CodOutput.SSB_T, sea))
+        .sum();
   }
 
   /** Closes rectangles in order of their SSB. */

@@ -6,6 +6,7 @@ import gadus.app.service.Workspace;
 import gadus.json.Json;
 import gadus.json.RawJson;
 import gadus.model.BadInputException;
+import gadus.scenario.Engine;
 import gadus.store.Job;
 import gadus.store.Store;
 import gadus.store.StoreLocation;
@@ -51,9 +52,13 @@ public abstract class GadusCommand implements Callable<Integer> {
 
   /** The store that --data, --database or the environment names. The caller closes it. */
   protected final Workspace openWorkspace() {
+    return openWorkspace(Engine.onTwoCores());
+  }
+
+  protected final Workspace openWorkspace(Engine engine) {
     StoreLocation location = location();
     boolean isNew = !Store.exists(location);
-    Workspace workspace = Workspace.open(location);
+    Workspace workspace = Workspace.open(location, engine);
     if (isNew) {
       progress("Made a new, empty store at " + location + ".");
     }

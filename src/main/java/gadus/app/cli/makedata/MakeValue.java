@@ -65,9 +65,6 @@ public final class MakeValue extends GadusCommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: gis-data).")
   Path out = Path.of("gis-data");
 
-  private final List<CSVRecord> assumed = GisData.csv("fleets/assumed-prices.csv");
-  private final List<IcesRectangle> sea = BuiltInSea.grid().rectangles();
-
   @Override
   protected void run() throws IOException {
     FleetTotals recent = FleetTotals.read(totals);
@@ -98,7 +95,7 @@ public final class MakeValue extends GadusCommand {
 
   private Market market(FleetTotals recent) {
     SortedMap<String, Market.Price> prices = new TreeMap<>(recent.prices());
-    for (CSVRecord row : assumed) {
+    for (CSVRecord row : assumedPrices()) {
       Market.Price like = prices.get(row.get("like"));
       var shares = like == null ? new TreeMap<>(Map.of(row.get("like"), 1.0)) : like.shares();
       for (String code : Splitter.on(' ').split(row.get("fao_codes"))) {
@@ -113,11 +110,11 @@ public final class MakeValue extends GadusCommand {
       ToDoubleFunction<IcesRectangle> hours,
       ToDoubleFunction<IcesRectangle> eur,
       FleetTotals recent) {
-    List<IcesRectangle> fished = sea.stream().filter(r -> hours.applyAsDouble(r) > 0).toList();
+    List<IcesRectangle> fished = sea().stream().filter(r -> hours.applyAsDouble(r) > 0).toList();
     double meanEurPerHour = sum(fished, eur) / sum(fished, hours);
     double assumedEur =
         sum(
-            assumed.stream()
+            assumedPrices().stream()
                 .filter(row -> row.get("like").equals(fleet.id()) && !row.get("tonnes").isEmpty())
                 .toList(),
             row ->
@@ -148,5 +145,14 @@ public final class MakeValue extends GadusCommand {
           }
         });
     return new Rate(plain.logEurPerHour(), plain.most(), factors, plain.assumed());
+  }
+
+  private static List<CSVRecord> assumedPrices() {
+    return GisData.csv("fleets/assumed-prices.csv");
+  }
+
+  /** Not a field, since every command is made before any is run. */
+  private static List<IcesRectangle> sea() {
+    return BuiltInSea.grid().rectangles();
   }
 }
