@@ -113,8 +113,15 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <!-- H2 runs as users have it: with its assertions on, it refuses a free gap that its own compaction may use. -->
-        <configuration><forkCount>2</forkCount><argLine>-Xmx2g -XX:+UseSerialGC -da:org.h2...</argLine></configuration>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- The optimising compiler is kept for the hot loops, or it would take a third of the run. H2 runs as users have it:
+               with its assertions on, it refuses a free gap that its own compaction may use. -->
+          <argLine>
+            -Xms1g -Xmx2g -XX:+UseSerialGC -da:org.h2...
+            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000
+          </argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -74,8 +74,8 @@ public final class ScenarioExport {
       List.of(
           "Cod model after Andrews et al. (2006). Swept-area mortality after Piet, van Hal and Greenstreet (2009).",
           "Rectangles: ICES. Coastline: Natural Earth. Built-in bathymetry and temperature: NOAA.",
-          "The built-in cod fits rest on ICES assessments and ICES DATRAS surveys; the modelled effort on"
-              + " Couce et al. (2020, Cefas); the modelled fish distribution on ICES DATRAS.",
+          "The built-in cod fits rest on ICES assessments and ICES DATRAS surveys; the modelled effort and value on"
+              + " the ICES VMS layers, STECF and ICES WGMIXFISH, and that of the earlier fits on Couce et al. (2020, Cefas); the modelled fish distribution on ICES DATRAS.",
           "Imported data belong to their producers: credit them when you publish.");
 
   private final Outcome outcome;
@@ -113,8 +113,12 @@ public final class ScenarioExport {
 
   /** Each with its gears, season and years as the run applied them. */
   public static FeatureTable closures(Outcome outcome) {
+    return closures(outcome.closures());
+  }
+
+  private static FeatureTable closures(List<AppliedClosure> applied) {
     List<FeatureTable.Closure> closures = new ArrayList<>();
-    for (AppliedClosure closure : outcome.closures()) {
+    for (AppliedClosure closure : applied) {
       closures.add(
           new FeatureTable.Closure(
               Integer.toString(closures.size() + 1),
@@ -202,6 +206,16 @@ public final class ScenarioExport {
       }
     }
     tables.add(closures(outcome));
+    if (!outcome.baselineClosures().isEmpty()) {
+      FeatureTable standing = closures(outcome.baselineClosures());
+      tables.add(
+          new FeatureTable(
+              "baseline_closures",
+              "Closures in the baseline",
+              standing.fields(),
+              standing.features(),
+              standing.notes()));
+    }
     return tables;
   }
 

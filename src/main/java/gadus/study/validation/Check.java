@@ -34,14 +34,17 @@ public record Check(
         name, value, reference, tolerance, role, Math.abs(value - reference) <= tolerance);
   }
 
-  /** The tolerance is the difference that the factor allows on the side where the value lies. */
+  /**
+   * The tolerance is the difference that the factor allows on the side where the value lies. A
+   * value that is held to its reference counts as below it, whatever the rounding.
+   */
   public static Check withinFactor(
       String name, double value, double reference, double factor, String role) {
     return within(
         name,
         value,
         reference,
-        reference * (value > reference ? factor - 1 : 1 - 1 / factor),
+        reference * (value > 1.001 * reference ? factor - 1 : 1 - 1 / factor),
         role);
   }
 

@@ -98,6 +98,26 @@ class ExportTest {
     return byFullName;
   }
 
+  @Test
+  void theBaselinesClosuresHaveATableOfTheirOwn() throws IOException {
+    String id =
+        server.create(
+            "/api/drafts",
+            "{\"years\": 3, \"closures\": [], \"baseline_closures\": [{\"name\": \"Old\", \"rectangles\": [\"37F4\"]}]}");
+    Path file =
+        Files.write(
+            folder.resolve("standing.gpkg"),
+            server
+                .get("/api/scenarios/" + id + "/export?format=gpkg&layer=depth")
+                .expect(200)
+                .bytes());
+
+    assertThat(Gdal.features(file.toString(), "baseline_closures"))
+        .extracting(feature -> feature.at("/properties/name").asText())
+        .containsExactly("Old");
+    assertThat(Gdal.features(file.toString(), "closures")).isEmpty();
+  }
+
   @ParameterizedTest
   @EnumSource
   void givesTheValuesOfTheApi(ExportFormat format) throws IOException {
