@@ -1,6 +1,5 @@
 package gadus.scenario;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import gadus.builtin.BuiltInFleet;
 import gadus.builtin.BuiltInSea;
 import gadus.model.Recent;
@@ -9,6 +8,7 @@ import gadus.scenario.engine.CodFits;
 import gadus.scenario.engine.EffortInput;
 import gadus.scenario.engine.FishInput;
 import gadus.scenario.engine.Fishery;
+import gadus.scenario.engine.SpareCore;
 import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.DataChoice.Kind;
 import gadus.scenario.question.Inputs;
@@ -16,10 +16,6 @@ import gadus.scenario.question.Scenario;
 import gadus.scenario.question.SweptAreaSettings;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +30,14 @@ public final class Engine {
   private final Recent<List<?>, ClosureOverlay> overlays = Recent.inHeapPct(2);
 
   private final Recent<List<?>, Integer> usualYears = Recent.inHeapPct(0.2);
-  private final Executor spareCore;
+  private final SpareCore spareCore;
 
   /** One that works on its callers' threads alone. */
   public Engine() {
-    spareCore = task -> {};
+    this(SpareCore.NONE);
   }
 
-  private Engine(Executor spareCore) {
+  private Engine(SpareCore spareCore) {
     this.spareCore = spareCore;
   }
 
@@ -50,20 +46,7 @@ public final class Engine {
    * free.
    */
   public static Engine onTwoCores() {
-    return new Engine(
-        new ThreadPoolExecutor(
-            0,
-            1,
-            1,
-            TimeUnit.MINUTES,
-            new SynchronousQueue<>(),
-            new ThreadFactoryBuilder()
-                .setNameFormat("spare-core")
-                .setDaemon(true)
-                // The caller meets the same failure when it needs the figures, and reports it.
-                .setUncaughtExceptionHandler((thread, failure) -> {})
-                .build(),
-            new ThreadPoolExecutor.DiscardPolicy()));
+    return new Engine(SpareCore.one());
   }
 
   /** Throws BadInputException when the scenario names what is missing or does not fit. */

@@ -17,6 +17,7 @@ import gadus.scenario.engine.PlacedClosure;
 import gadus.scenario.engine.Run;
 import gadus.scenario.engine.SeabedOutcome;
 import gadus.scenario.engine.Sites;
+import gadus.scenario.engine.SpareCore;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.layers.RectangleLayer;
 import gadus.scenario.layers.SeabedLayer;
@@ -43,7 +44,6 @@ import gadus.scenario.results.Summary;
 import gadus.scenario.results.WorseOff;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -79,16 +79,14 @@ public final class Outcome {
     }
   }
 
-  /** The spare core may decline its task: whoever first needs those figures then works them out. */
-  Outcome(Scenario scenario, Inputs inputs, Fishery fishery, Executor spareCore) {
+  Outcome(Scenario scenario, Inputs inputs, Fishery fishery, SpareCore spareCore) {
     this.scenario = scenario;
     provenance = Provenance.of(scenario, inputs);
     this.fishery = fishery;
     Measures placed = new Measures(scenario, inputs, fishery);
     SeabedOutcome seabed = new SeabedOutcome(fishery, placed);
     measures = placed;
-    trawls = Suppliers.memoize(() -> Trawls.of(fishery, placed, seabed));
-    spareCore.execute(trawls::get);
+    trawls = spareCore.begin(() -> Trawls.of(fishery, placed, seabed));
     cod = fishery.cod().project(measures);
     run = new Run(scenario, fishery, measures, cod, seabed);
     cautions = new Cautions(run);

@@ -29,7 +29,6 @@ import gadus.scenario.question.SweptAreaSettings;
 import gadus.scenario.results.LandingsCheck;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,7 @@ public final class Fishery {
       EffortInput effortInput,
       FishInput fishInput,
       ClosureOverlay overlay,
-      Executor spareCore) {
+      SpareCore spareCore) {
     this.effortInput = effortInput;
     this.fishInput = fishInput;
     this.overlay = overlay;
@@ -73,8 +72,7 @@ public final class Fishery {
         knowsFleets ? effort : effortInput.groupField(settings.eurocutterShare());
     fishing = fishing(codEffort, settings.parameters());
     Supplier<CodBaseline> hindcast =
-        Suppliers.memoize(() -> CodBaseline.of(baseline, inputs, fishing));
-    spareCore.execute(hindcast::get);
+        spareCore.begin(() -> CodBaseline.of(baseline, inputs, fishing));
     fish = fishInput.abundance(baseline, inputs, effortInput, effort);
     mortality = mortality(effort, settings.parameters());
     List<Landings> landings = inputs.datasets(baseline.data(), Kind.LANDINGS, Landings.class);
