@@ -90,13 +90,15 @@ function seabedFigure(results, rules) {
   const figure = { key: "seabed", title: "Seabed impact" };
   if (!known(before))
     return { ...figure, value: NO_DATA, sentence: "The data have no trawling record here.", range: "" };
-  const shelf = sites ? ` Over the whole shelf, once the boats have moved: ${changeText(seabedPct(results))}.` : "";
+  const shelf = sites
+    ? ` On the whole shelf, once the boats have moved, it changes by ${changeText(seabedPct(results))}.`
+    : "";
   return {
     ...figure,
     value: `${share(before)} → ${share(after)}`,
     gainPct: -(changePct(after, before) ?? 0),
     sentence: `Seabed life lost to trawling ${sites ? "inside the sites" : "on the shelf"}.${shelf}`,
-    range: rangeOf("Range:", rules.map(UNDER_RULE.seabedPct)),
+    range: rangeOf("Range on the shelf:", rules.map(UNDER_RULE.seabedPct)),
   };
 }
 
@@ -126,7 +128,7 @@ function sharksFigure(results, rules) {
   const sharks = sharksOf(results);
   const caught = results.sites_total?.elasmobranchs;
   const pct = changePct(sharks?.removed_pct, sharks?.removed_baseline_pct);
-  const figure = { key: "species", title: "Sharks and rays" };
+  const figure = { key: "species", title: "Sharks and rays caught" };
   if (!known(pct) || caught === null)
     return { ...figure, value: NO_DATA, sentence: "The data have no record of them here.", range: "" };
   const here = caught?.[0]?.catch_t ? ` In the sites they take ${inSentence(caught[0].common_name)} most.` : "";
@@ -134,7 +136,7 @@ function sharksFigure(results, rules) {
     ...figure,
     value: pctText(pct),
     gainPct: -pct,
-    sentence: `Change in the yearly catch by trawls.${here}`,
+    sentence: `The change in what trawls take in a year.${here}`,
     range: rangeOf("Range:", rules.map(UNDER_RULE.sharksPct)),
   };
 }

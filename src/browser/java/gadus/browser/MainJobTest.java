@@ -60,7 +60,7 @@ class MainJobTest extends BrowserTest {
   @Test
   void aSpeciesIsFoundMappedAndExported() throws Exception {
     bench.openScenario(Workbench.DOGGER);
-    bench.press("Sharks and rays");
+    bench.press("Sharks and rays caught");
     bench.field("Find a species").fill("starry ray");
     JsonNode ray = bench.state("run.results.species.find((s) => s.name === 'Amblyraja radiata')");
     String caught = String.format(Locale.ROOT, "%.1f", ray.get("removed_pct").asDouble());

@@ -27,9 +27,10 @@ final class ValidateCommunity extends PagedValidation {
             checks.stream().filter(check -> !check.name().startsWith("Recent")).toList())
         + """
 
-        A scenario's baseline follows the assessed F after 2008. The survey's figure is computed from the first-quarter
-        NS-IBTS, for all bottom fish, and the model falls short of it. The model has only eight surveyed species, for which the paper
-        scales the index by 0.26 / 0.3; that explains under half of the gap. Read changes in the LFI, not its level.
+        A scenario's baseline follows the assessed F after 2008. The survey's figures are computed from the first-quarter
+        NS-IBTS. The model has only eight of the bottom fish, and falls short of the index for all of them. That is mostly the choice
+        of species: in the surveys of 2004-2013, the index of the eight is 0.73 of that of all. The survey's index of the eight jumped
+        from 0.11 in 2012 to 0.20 in 2013, and the model has no such jumps. Read changes in the LFI, not its level.
 
         """
         + CheckTable.markdown("Surveyed", Check.section("Recent", checks));

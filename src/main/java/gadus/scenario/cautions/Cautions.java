@@ -57,6 +57,13 @@ public final class Cautions {
     ofData();
     warnings.addAll(run.cod().warnings());
     run.cod().keyWarning().ifPresent(text -> figures.put(text, "cod"));
+    run.cod()
+        .dwindlingWarning()
+        .ifPresent(
+            text -> {
+              warnings.add(text);
+              figures.put(text, "cod");
+            });
     fishery.value().keyWarning().ifPresent(text -> figures.put(text, "value"));
   }
 

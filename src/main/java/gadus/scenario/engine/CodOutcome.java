@@ -23,6 +23,7 @@ import gadus.scenario.results.RectangleCod;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -47,6 +48,8 @@ public final class CodOutcome {
   /** A part with this share of its whole stock's change speaks for itself. */
   private static final double LEADING_SHARE = 2 / 3.0;
 
+  private static final double DWINDLED_SHARE_OF_BLIM = 0.1;
+
   CodOutcome(CodBaseline baseline, Measures measures) {
     this.baseline = baseline;
     this.measures = measures;
@@ -64,6 +67,24 @@ public final class CodOutcome {
   /** The warning of a stale fit, when its hindcast is far from the assessment. */
   public Optional<String> keyWarning() {
     return baseline.staleWarning.filter(unused -> baseline.assessed.isFarOff());
+  }
+
+  /** The warning that the leading stock is too small for its change in percent to mean much. */
+  public Optional<String> dwindlingWarning() {
+    ReportedStock stock = leadStock();
+    int last = baseline.lastYear();
+    double beforeT = baselineYear(last).total(SSB_T, stock);
+    double afterT = year(last).total(SSB_T, stock);
+    return afterT != beforeT && beforeT < DWINDLED_SHARE_OF_BLIM * stock.blimT()
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%s cod all but dies out in the baseline, so quote tonnes and not percent: %,.0f t in %d, against %,.0f t.",
+                stock.title(),
+                afterT,
+                last,
+                beforeT))
+        : Optional.empty();
   }
 
   public CodSummary summary() {

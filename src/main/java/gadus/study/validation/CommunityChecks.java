@@ -19,17 +19,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** The community model beside the figures of Speirs et al. (2016). */
 public final class CommunityChecks {
   private static final double RMS_TOLERANCE = 0.005;
 
-  /**
-   * The mean of 2013-2015, computed from the first-quarter NS-IBTS for all bottom fish. The paper
-   * takes 0.3 for those as equal to 0.26 for its eight species.
-   */
+  /** From the first-quarter NS-IBTS: the mean of 2013-2015, for all bottom fish. */
   private static final double SURVEYED_LFI = 0.239;
+
+  /** Likewise the mean of 2009-2013, for the model's species. */
+  private static final double SURVEYED_EIGHT_SPECIES_LFI = 0.112;
 
   private final Community community = BuiltInCommunity.fitted();
   private final CommunityRun run = new CommunityRun(List.of(), false, CommunityRun.DEFAULT_YEARS);
@@ -152,15 +153,23 @@ public final class CommunityChecks {
     var years =
         new CommunityModel(community)
             .run(BuiltInCommunity.hindcast().end(), BuiltInCommunity.recentFishing(), 2015);
-    double ours =
-        IntStream.rangeClosed(2013, 2015)
-            .mapToDouble(year -> years.in(year).lfi(community))
-            .average()
-            .orElseThrow();
+    ToDoubleBiFunction<Integer, Integer> mean =
+        (first, last) ->
+            IntStream.rangeClosed(first, last)
+                .mapToDouble(year -> years.in(year).lfi(community))
+                .average()
+                .orElseThrow();
     checks.add(
         Check.within(
-            "Recent: LFI in 2013-2015", ours, SURVEYED_LFI, 0.25 * SURVEYED_LFI, COMPARED));
-    compared("Recent: The same, with the survey scaled", ours, SURVEYED_LFI * LFI_TARGET / 0.3);
+            "Recent: LFI in 2013-2015, beside that of all bottom fish",
+            mean.applyAsDouble(2013, 2015),
+            SURVEYED_LFI,
+            0.25 * SURVEYED_LFI,
+            COMPARED));
+    compared(
+        "Recent: LFI in 2009-2013, beside that of the same eight species",
+        mean.applyAsDouble(2009, 2013),
+        SURVEYED_EIGHT_SPECIES_LFI);
   }
 
   private void compared(String name, double value, double reference) {

@@ -72,6 +72,16 @@ class ConditionedCodTest {
   }
 
   @Test
+  void aStockThatDwindlesHasItsChangeInTonnesBesideTheHeadline() {
+    var celtic = run("{'closures': [{'rectangles': ['31E3']}]}").summary();
+    var northern = run("{'closures': [{'rectangles': ['50F1']}]}").summary();
+
+    assertThat(celtic.cautions())
+        .anyMatch(one -> "cod".equals(one.figure()) && one.text().contains("quote tonnes"));
+    assertThat(northern.warnings()).noneMatch(text -> text.contains("quote tonnes"));
+  }
+
+  @Test
   void theStockThatIsTouchedMostLeads() {
     assertThat(run("{'closures': []}").summary().cod().leadStock()).isEqualTo("northern_shelf");
     assertThat(
