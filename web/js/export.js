@@ -27,7 +27,7 @@ export function askForExport(run) {
   const format = select(FORMATS);
   const layer = select([
     ["", "Cod, mortality and effort"],
-    ["all", "Every layer"],
+    ["all", "Every layer but the c-squares"],
     ...state.layers.map((one) => choice(one.name, one.title)),
   ]);
   const species = select([

@@ -7,6 +7,7 @@ import { changePct, fixed } from "../format.js";
 import { inOrder, state, watch } from "../state.js";
 import { COLOURS, liveChart } from "./chart.js";
 import { lfiPlot, spectrumPlot } from "./plots.js";
+import { cautionNote } from "./figures.js";
 import { last } from "./cod-words.js";
 
 /** @import { Community } from "./plots.js" */
@@ -125,7 +126,11 @@ export function communityTab() {
     const community = await getOfRun(state.run, "community", { factor: effort.factors() }).catch(messageOf);
     if (!isNewest()) return;
     const failed = typeof community === "string";
-    fill(words, failed ? el("p", { class: "problem" }, community) : communityWords(community));
+    fill(
+      words,
+      failed ? el("p", { class: "problem" }, community) : communityWords(community),
+      cautionNote(state.run.results, "species"),
+    );
     fill(notes, ...(failed ? [] : [...community.notes, ...community.link_notes].map(note)));
     lfi.show(failed ? null : lfiPlot(community));
     spectrum.show(failed ? null : spectrumPlot(community));
@@ -135,7 +140,7 @@ export function communityTab() {
     "div",
     { class: "stack" },
     words,
-    note("These two models are not spatial. Their baseline is the fishing of the latest assessments."),
+    note("These two models are of the North Sea as a whole. Their baseline is the fishing of the latest assessments."),
     lfi.figure,
     effort.panel,
     spectrum.figure,

@@ -144,28 +144,33 @@ function sharksFigure(results, rules) {
 /** The one caution that stands beside a figure. @param {Results} results @param {string} key */
 const cautionOf = ({ cautions }, key) => cautions.find(({ figure }) => figure === key)?.text;
 
+/** That caution, to be shown. @param {Results} results @param {string} key */
+export function cautionNote(results, key) {
+  const text = cautionOf(results, key);
+  return text && el("small", { class: "caution" }, text);
+}
+
 /** @param {Results} results @param {Rule[]} rules @param {(key: string) => void} [open]  Shows more of a figure. */
 export function figureList(results, rules, open) {
   const figures = [valueFigure, seabedFigure, codFigure, sharksFigure].map((make) => {
     const { key, title, value, gainPct, sentence, range } = make(results, rules);
     const way = known(gainPct) && Math.abs(gainPct) >= LEAST_PCT && (gainPct > 0 ? "gain" : "loss");
-    const caution = cautionOf(results, key);
     return el(
       "li",
       { "data-figure": key },
       el("h3", {}, open ? button(title, () => open(key), { class: "link", "data-key": key }) : title),
       el("strong", { class: way }, value),
       el("div", {}, el("p", {}, sentence), el("small", {}, range)),
-      caution && el("small", { class: "caution" }, caution),
+      cautionNote(results, key),
     );
   });
-  const aboutAll = cautionOf(results, "measures");
+
   const isStarter = results.data.effort.origin !== "imported";
   return el(
     "div",
     { class: "stack tight" },
     el("ul", { class: "figures" }, ...figures),
-    aboutAll && el("small", { class: "caution" }, aboutAll),
+    cautionNote(results, "measures"),
     note(
       `Modelled${isStarter ? ", on starter data" : ""}.${results.sites_total ? " Each range covers the rules for where the boats go." : ""}`,
     ),

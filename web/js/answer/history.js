@@ -6,6 +6,7 @@ import { messageOf } from "../dialogs.js";
 import { button, details, downloadReply, el, field, fill, note, scrolling, table } from "../dom.js";
 import { fixed, inSentence, known, whole } from "../format.js";
 import { oneSpecies, speciesSelect } from "../map/controls.js";
+import { editScenario } from "../scenario/edits.js";
 import { state, update } from "../state.js";
 import { COLOURS, liveChart } from "./chart.js";
 import { watchTab } from "./tab.js";
@@ -69,22 +70,28 @@ const exportButton = (run) =>
     { class: "small", "data-key": "csv" },
   );
 
-const noYears = () =>
-  el(
+/** Offers the stored tables that would give a history. */
+function noYears() {
+  const tables = state.datasets.filter(({ serves_as, years }) => serves_as === "effort" && years.length > 1);
+  /** @param {string} id */
+  const use = (id) => editScenario({ data: { ...state.scenario.data, effort: id, effort_years: undefined } });
+  return el(
     "div",
     { class: "card stack" },
-    el("p", {}, "History needs imported effort with several years. The starter data are one modelled year."),
+    el("p", {}, "History needs imported effort with several years, which this scenario does not use."),
     el(
       "div",
       { class: "row edits" },
+      ...tables.map(({ id, name }) => button(`Use “${name}” in this scenario`, () => use(id))),
       button("Import effort", () => update({ page: "data" })),
     ),
   );
+}
 
 export function historyTab() {
   const [top, tables] = [el("div", { class: "row spread" }), el("div", { class: "stack" })];
   const chart = liveChart();
-  watchTab("history", ["rectangle", "species"], async (run, signal) => {
+  watchTab("history", ["rectangle", "species", "datasets"], async (run, signal) => {
     fill(
       top,
       el("h2", {}, state.rectangle ? `History of ${state.rectangle}` : "History of the whole sea"),
@@ -101,7 +108,8 @@ export function historyTab() {
     chart.show(mortalityPlot(history));
     fill(
       tables,
-      el("div", { class: "row spread" }, note("Modelled from each year's recorded effort."), exportButton(run)),
+      el("div", { class: "row spread" }, note("Modelled from each year's imported effort."), exportButton(run)),
+      history.years.length === 1 && noYears(),
       scrolling(fleetTable(history)),
       scrolling(lengthTable(history)),
       details("About these figures", el("div", { class: "prose" }, ...history.notes.map(note))),

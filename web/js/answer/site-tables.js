@@ -32,17 +32,22 @@ export function reachText({ outside_domain_share: outside, below_200_m_share: de
   return parts.filter(Boolean).join(", ");
 }
 
-/** @param {Results} results @param {Site[]} sites @param {(site: Site, index: number) => Child} nameOf */
+/** @param {Results} results @param {Site[]} sites @param {(site: Site) => Child} nameOf */
 export function siteTable(results, sites, nameOf) {
   /** @param {Site} site @param {Child} name */
   const row = (site, name) => [
-    el("div", {}, name, el("small", {}, [whole(site.sea_km2, "km²"), reachText(site)].filter(Boolean).join(" · "))),
+    el(
+      "div",
+      { class: "site-name" },
+      name,
+      el("small", {}, [whole(site.sea_km2, "km² of sea"), reachText(site)].filter(Boolean).join(" · ")),
+    ),
     money(results, site.value_at_risk_eur),
     money(results, site.present_value_eur),
     impactText(site),
   ];
   const total = results.sites.length > 1 && results.sites_total;
-  const rows = [...sites.map((site, i) => row(site, nameOf(site, i))), ...(total ? [row(total, "All sites")] : [])];
+  const rows = [...sites.map((site) => row(site, nameOf(site))), ...(total ? [row(total, "All sites")] : [])];
   const figures = table("Sites", ["Site", "At risk a year", "Present value", "Seabed impact"], rows);
   figures.classList.toggle("totalled", Boolean(total));
   return figures;
@@ -78,7 +83,7 @@ function sharksText({ elasmobranchs }) {
 /** @param {Results} results @param {Site} site */
 export const siteDetail = (results, site) => [
   facts([
-    ["Area", whole(site.area_km2, "km²")],
+    ["Whole area", whole(site.area_km2, "km²")],
     ["Of which", reachText(site)],
     [
       "Times swept a year",

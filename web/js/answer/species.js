@@ -4,6 +4,7 @@ import { button, el, field, fill, note, table } from "../dom.js";
 import { GROUPS, points, title } from "../format.js";
 import { INTERVAL_NOTE, speciesIntervals } from "../jobs/ensemble.js";
 import { state, update } from "../state.js";
+import { cautionNote } from "./figures.js";
 import { DOUBT_NOTE, doubtMark, rulesOf } from "./rules.js";
 import { watchTab } from "./tab.js";
 import { LEVEL_NOTE, REMOVAL_HEADINGS, removalCells } from "./tables.js";
@@ -78,6 +79,7 @@ export function speciesTab() {
     const rows = found.sort(compare).map((one) => speciesRow(one, mark(one.name), intervals.get(one.name)));
     fill(
       tables,
+      cautionNote(run.results, "species"),
       table(
         `Share of each species that trawls catch in a year (${year})`,
         ["Species", ...REMOVAL_HEADINGS].map(heading),

@@ -42,7 +42,7 @@ export function questionText({ scenario, results: { sites, sites_total, cod } })
   if (!sites_total) return "";
   const standing = scenario.baseline_closures?.length;
   return [
-    `${sites.length === 1 ? sites[0].name : counted(sites.length, "site")}, ${whole(sites_total.sea_km2, "km²")}`,
+    `${sites.length === 1 ? sites[0].name : counted(sites.length, "site")}, ${whole(sites_total.sea_km2, "km² of sea")}`,
     termsText(scenario.closures, cod.first_projected_year),
     standing && `On top of ${counted(standing, "closed area")}`,
   ]

@@ -38,7 +38,7 @@ export const fleetTable = (results) =>
         ),
       ),
 
-      whole(fleet.displaced_hours),
+      whole(results.sites_total?.displaced_hours === null ? null : fleet.displaced_hours),
       money(results, fleet.value_at_risk_eur),
       change(fleet.value_eur, fleet.value_baseline_eur),
     ]),

@@ -25,14 +25,30 @@ export const importReport = ({ rows_read, rows_used, skipped, warnings }) => [
   warnings.length > 0 && list(warnings),
 ];
 
-/** @param {Dataset} dataset */
-export const importedCard = (dataset) =>
-  el(
+/** A stored report ends with whether the dataset was chosen then, which its card says better. @param {Dataset} dataset */
+const storedReport = (dataset) => importReport({ ...dataset, warnings: dataset.warnings.slice(0, -1) });
+
+/** @param {string} role */
+const inUseAs = (role) => state.datasets.some(({ chosen, serves_as }) => chosen && serves_as === role);
+
+/**
+ * Takes in a new dataset, and gives its card. The first c-square layer is put in use. A table that arrives later is not:
+ * it would replace the layer's hours, unasked.
+ * @param {Dataset} dataset
+ */
+export async function admit(dataset) {
+  const { id, name, serves_as } = dataset;
+  const hadLayer = inUseAs("effort_pattern");
+  const isUsed = serves_as === "effort_pattern" ? !hadLayer : dataset.chosen && !(serves_as === "effort" && hadLayer);
+  await change(isUsed !== dataset.chosen && send(isUsed ? "put" : "delete", "/api/datasets/{id}/chosen", { id }));
+  return el(
     "div",
     { class: "card done stack", role: "status" },
-    el("h3", {}, `Imported “${dataset.name}”`),
-    ...importReport(dataset),
+    el("h3", {}, `Imported “${name}”`),
+    el("p", {}, isUsed ? "New scenarios use it." : "It is stored, and not yet in use."),
+    ...storedReport(dataset),
   );
+}
 
 /**
  * What the preview maps of each kind.
@@ -104,13 +120,13 @@ async function preview(dataset) {
   const isGrid = map && !["effort", "survey", "landings"].includes(dataset.kind);
   openDialog(
     dataset.name,
-    ...importReport(dataset),
+    ...storedReport(dataset),
     map,
     !isGrid && cells.length > 0 && scrolling(table("The first rows, as stored", columns, cells)),
   ).classList.add("wide");
 }
 
-/** @param {Promise<unknown>} request */
+/** @param {Promise<unknown> | false} request */
 async function change(request) {
   await request;
   await loadDatasets();
@@ -138,6 +154,10 @@ function card(dataset) {
     "li",
     { class: "card stack" },
     el("div", { class: "row spread" }, el("h3", {}, name), chosen && el("span", { class: "badge imported" }, "In use")),
+    chosen &&
+      dataset.serves_as === "effort_pattern" &&
+      inUseAs("effort") &&
+      note("It only places the hours. The table of effort that is in use gives them."),
     note([title(kind), span, `${count(rows_used)} rows`].filter(Boolean).join(" · ")),
     el(
       "div",

@@ -1,12 +1,11 @@
 // Has the server download public data and import it.
 
 import { get, pause, send } from "../api.js";
-import { loadClosures, loadDatasets } from "../catalogue.js";
+import { loadClosures } from "../catalogue.js";
 import { form, messageOf } from "../dialogs.js";
 import { el, field, fill, note, select } from "../dom.js";
 import { count } from "../format.js";
-import { rerun } from "../scenario/runner.js";
-import { importedCard } from "./datasets.js";
+import { admit } from "./datasets.js";
 
 /** @typedef {import("../types.js").Reply<"get", "/api/sources">["sources"]} Sources */
 
@@ -66,9 +65,7 @@ function downloadForm(sources) {
     }
     if (job.error) throw new Error(job.error);
     if (job.dataset) {
-      fill(outcome, importedCard(job.dataset));
-      await loadDatasets();
-      rerun();
+      fill(outcome, await admit(job.dataset));
     } else if (job.areas) {
       const done = `${count(job.areas.closures.length)} areas were stored. You can now add them on the map.`;
       fill(outcome, el("p", { class: "card done", role: "status" }, done));

@@ -1,12 +1,10 @@
 // Imports files, with a look at their columns first.
 
 import { formData, send, upload } from "../api.js";
-import { loadDatasets } from "../catalogue.js";
 import { form, messageOf } from "../dialogs.js";
 import { button, details, el, field, fill, note, select } from "../dom.js";
-import { rerun } from "../scenario/runner.js";
 import { columnCheck } from "./column-check.js";
-import { importedCard } from "./datasets.js";
+import { admit } from "./datasets.js";
 
 /** Each kind's name, and the files that it takes. @type {Record<string, [string, string]>} */
 const KINDS = {
@@ -123,9 +121,7 @@ export function uploadForm() {
     );
     files.value = name.value = "";
     clearCheck();
-    fill(outcome, importedCard(dataset));
-    await loadDatasets();
-    rerun();
+    fill(outcome, await admit(dataset));
   }
 
   return el(

@@ -12,7 +12,7 @@ import { map } from "./view.js";
 
 /** @type {Record<string, string>} */
 const HINTS = {
-  polygon: "Click each corner. Double-click the last one.",
+  polygon: "Click each corner, and the last one twice.",
   box: "Drag across the area, or click two opposite corners.",
   rectangles: "Click rectangles to close them, and again to open them.",
   "lock-in": "Click the rectangles that every closure must hold.",

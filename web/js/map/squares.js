@@ -3,7 +3,7 @@
 import { getOfRun } from "../api.js";
 import { state } from "../state.js";
 import { inDomain } from "./geography.js";
-import { colourOf } from "./scale.js";
+import { NO_DATA_COLOUR, colourOf } from "./scale.js";
 import { columnOf, layerPart, originOf, pictureFrom, themeOf } from "./themes.js";
 
 /** @import { LayerValues, Run } from "../types.js" */
@@ -79,6 +79,9 @@ export async function finePicture(run, wish, theme, wanted) {
   const [lons, lats] = [columnOf(layer, "lon"), columnOf(layer, "lat")];
   /** @type {Map<string, number | null>} */
   const byPixel = new Map();
+  context.fillStyle = NO_DATA_COLOUR;
+  context.fillRect(0, 0, width, height);
+  if (values.length < width * height) byPixel.set("elsewhere", null);
   values.forEach((value, i) => {
     const [x, y] = pixelOf([Number(lons[i]), Number(lats[i])]);
     context.fillStyle = colourOf(picture.scale, value);

@@ -21,7 +21,7 @@ import { pictureIn } from "../map/wish.js";
 import { termsText } from "../scenario/closure-list.js";
 import { hasMeasures, ruleOf, siteOf } from "../scenario/edits.js";
 import { cornerLines, soleRing } from "../scenario/sources.js";
-import { siteMap, usualWish } from "./site-map.js";
+import { siteMap, siteNumber, usualWish } from "./site-map.js";
 import { boxRound, stillMap } from "./still-map.js";
 
 /** @import { Child } from "../dom.js" */
@@ -31,6 +31,7 @@ import { boxRound, stillMap } from "./still-map.js";
 const MOST_CORNERS = 40;
 const SITES_ON_FIRST_PAGE = 5;
 const SITES_IN_FULL = 15;
+const MOST_SPECIES = 15;
 
 /** Half the last digit that the species' table shows. */
 const LEAST_POINTS = 0.005;
@@ -38,11 +39,12 @@ const LEAST_POINTS = 0.005;
 /** @param {string} heading @param {...Child} content */
 export const section = (heading, ...content) => el("section", { class: "stack" }, el("h3", {}, heading), ...content);
 
-/** @param {Results} results @param {number} [most] */
-const numberedSites = (results, most) =>
-  siteTable(results, rankedSites(results).slice(0, most), ({ name }, i) =>
-    results.sites.length > 1 ? `${i + 1}. ${name}` : name,
-  );
+/** @param {Option} option @param {import("../types.js").Site} site */
+const numbered = (option, site) => [siteNumber(option, site), site.name].filter(Boolean).join(". ");
+
+/** @param {Option} option @param {number} [most] */
+const numberedSites = (option, most) =>
+  siteTable(option.results, rankedSites(option.results).slice(0, most), (site) => numbered(option, site));
 
 /** @param {Option} option */
 export async function firstPage(option) {
@@ -63,7 +65,7 @@ export async function firstPage(option) {
         el(
           "div",
           { class: "stack tight" },
-          numberedSites(results, SITES_ON_FIRST_PAGE),
+          numberedSites(option, SITES_ON_FIRST_PAGE),
           note(
             `${isCut ? `The ${SITES_ON_FIRST_PAGE} dearest of ${count(sites.length)} sites. ` : ""}${appraisalText(results)}`,
           ),
@@ -113,27 +115,23 @@ export function measuresSection(option) {
   );
 }
 
-/** @param {Results} results */
-export function sitesSection(results) {
+/** @param {Option} option */
+export function sitesSection(option) {
+  const { results } = option;
   const sites = rankedSites(results);
   return (
     sites.length > 0 &&
     section(
       "Sites",
-      sites.length > SITES_ON_FIRST_PAGE && numberedSites(results),
+      sites.length > SITES_ON_FIRST_PAGE && numberedSites(option),
       sites.length > 1 && note("The total counts overlapping sites once."),
       el(
         "div",
         { class: "site-cards" },
         ...sites
           .slice(0, SITES_IN_FULL)
-          .map((site, i) =>
-            el(
-              "div",
-              { class: "stack tight" },
-              el("h4", {}, sites.length > 1 ? `${i + 1}. ${site.name}` : site.name),
-              ...siteDetail(results, site),
-            ),
+          .map((site) =>
+            el("div", { class: "stack tight" }, el("h4", {}, numbered(option, site)), ...siteDetail(results, site)),
           ),
       ),
     )
@@ -170,13 +168,15 @@ async function codSection(run) {
   );
 }
 
-/** The groups, and each species that changes. @param {Option} option */
+/** The groups, and the species that change most. @param {Option} option */
 async function speciesSection(option) {
   const { species, groups, year } = option.results;
   const intervals = speciesIntervals(option);
   const mark = (/** @type {string} */ key) => doubtMark(option, option.rules, key);
   const changed = species
     .filter((one) => Math.abs(points(one) ?? 0) >= LEAST_POINTS)
+    .sort((a, b) => Math.abs(Number(points(b))) - Math.abs(Number(points(a))))
+    .slice(0, MOST_SPECIES)
     .sort((a, b) => Number(points(a)) - Number(points(b)));
   const rows = changed.map((one) => [
     el("span", {}, `${title(one.english_name)}${mark(one.name)} `, el("i", {}, one.name)),
@@ -190,9 +190,7 @@ async function speciesSection(option) {
       [...groups.map((one) => [el("strong", {}, GROUPS[one.group] + mark(one.group)), ...removalCells(one)]), ...rows],
     ),
     changed.length < species.length &&
-      note(
-        `The other ${count(species.length - changed.length)} species change by less than 0.01 points, or have no data.`,
-      ),
+      note(`The other ${count(species.length - changed.length)} species change less, or have no data.`),
     note(LEVEL_NOTE),
     intervals.size > 0 && note(INTERVAL_NOTE),
     [...changed.map(({ name }) => name), ...groups.map(({ group }) => group)].some(mark) && note(DOUBT_NOTE),
@@ -210,7 +208,7 @@ export function sourcesSection(results) {
 /** @param {Option} option */
 export const detail = async (option) => [
   measuresSection(option),
-  sitesSection(option.results),
+  sitesSection(option),
   section("Fleets", fleetTable(option.results), countryTable(option.results)),
   section(
     "Seabed",

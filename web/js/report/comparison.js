@@ -16,7 +16,7 @@ import { boxRound, stillMap } from "./still-map.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Results, Rule, Run } from "../types.js" */
-/** @typedef {Run & {rules: Rule[]}} Option */
+/** @typedef {Run & {rules: Rule[], siteNames?: string[]}} Option  The names are in the order of their numbers. */
 
 /** The stock that any of the options changes most, among those that all have. @param {Run[]} runs */
 function sharedStock(runs) {

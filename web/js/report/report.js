@@ -8,7 +8,7 @@ import { download, el, note } from "../dom.js";
 import { detail, firstPage, measuresSection, sitesSection, sourcesSection } from "./chapters.js";
 import { RANGE_NOTE, baselineCaution, comparisonMaps, comparisonPlot, comparisonTable } from "./comparison.js";
 import { methodSection } from "./method.js";
-import { siteMap } from "./site-map.js";
+import { siteMap, siteNamesOf } from "./site-map.js";
 
 /** @import { Run } from "../types.js" */
 /** @import { Option } from "./comparison.js" */
@@ -30,12 +30,7 @@ async function severalOptions(options) {
     options.map(async (option) => el("div", {}, el("h3", {}, option.scenario.name), await siteMap(option, 1.3))),
   );
   const chapters = options.map(async (option) =>
-    chapter(
-      await firstPage(option),
-      measuresSection(option),
-      sitesSection(option.results),
-      ...sourcesSection(option.results),
-    ),
+    chapter(await firstPage(option), measuresSection(option), sitesSection(option), ...sourcesSection(option.results)),
   );
   return [
     el(
@@ -66,7 +61,8 @@ async function writeReport(runs) {
   const styles = await Promise.all(
     ["text", "answer", "report"].map(async (sheet) => (await request("GET", `/css/${sheet}.css`)).text()),
   );
-  const options = await Promise.all(runs.map(async (run) => ({ ...run, rules: await loadRules(run) })));
+  const siteNames = siteNamesOf(runs);
+  const options = await Promise.all(runs.map(async (run) => ({ ...run, siteNames, rules: await loadRules(run) })));
   const { version } = await get("/api/health");
   const name = runs.length > 1 ? "Comparison" : runs[0].scenario.name;
   const date = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });

@@ -8,6 +8,7 @@ import { pictureIn, wishOf } from "../map/wish.js";
 import { boxRound, stillMap } from "./still-map.js";
 
 /** @import { Run } from "../types.js" */
+/** @import { Option } from "./comparison.js" */
 
 const MOST_MARKS = 15;
 
@@ -30,7 +31,16 @@ function topOf(run, site) {
   return [(west + east) / 2, north];
 }
 
-/** The sites on today's fishing. @param {Run} run @param {number} aspect */
+/** Every option's sites, each once, so that a site has one number throughout a report. @param {Run[]} runs */
+export const siteNamesOf = (runs) => [
+  ...new Set(runs.flatMap(({ results }) => rankedSites(results).map(({ name }) => name))),
+];
+
+/** Empty for a lone site. @param {Option} option @param {import("../types.js").Site} site */
+export const siteNumber = ({ siteNames = [] }, { name }) =>
+  siteNames.length > 1 ? String(siteNames.indexOf(name) + 1) : "";
+
+/** The sites on today's fishing. @param {Option} run @param {number} aspect */
 export async function siteMap(run, aspect) {
   const { closures, baseline_closures } = run.scenario;
   const box = boxRound(closures, aspect);
@@ -39,6 +49,6 @@ export async function siteMap(run, aspect) {
   return stillMap(picture, closures, {
     box,
     standing: baseline_closures ?? [],
-    marks: sites.map((site, i) => [String(i + 1), topOf(run, site)]),
+    marks: sites.map((site) => [siteNumber(run, site), topOf(run, site)]),
   });
 }

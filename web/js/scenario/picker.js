@@ -2,7 +2,7 @@
 
 import { openForm } from "../dialogs.js";
 import { button, checkbox, el, field, fill, select } from "../dom.js";
-import { count, counted, number } from "../format.js";
+import { count, counted } from "../format.js";
 import { polygonsOf } from "../map/geography.js";
 import { showPolygons } from "../map/view.js";
 import { state, update } from "../state.js";
@@ -87,8 +87,8 @@ export function pickAreas(group, replaced = [], ...report) {
   const pick = () => ({ group, field: by.value, values: values.read() });
   const values = valueBoxes(areas, () => {
     const picked = areasPicked(pick());
-    const km2 = picked.reduce((sum, { sea_km2 }) => sum + sea_km2, 0);
-    total.textContent = `${count(picked.length)} of ${counted(areas.length, "area")}, ${number(km2, "km²")} of sea`;
+    const offMap = picked.filter(({ sea_km2 }) => sea_km2 === 0).length;
+    total.textContent = `${count(picked.length)} of ${counted(areas.length, "area")}${offMap ? `, with ${count(offMap)} off the map` : ""}`;
   });
   const by = select([["", "Take them all"], ...fieldChoices], (name) => values.show(name, areas));
   const siteBy = select([["", "Each area is a site"], [ONE_SITE, "All are one site"], ...fieldChoices]);

@@ -8,6 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.SelectOption;
 import com.sun.net.httpserver.HttpServer;
 import gadus.RealData;
+import gadus.app.server.ApiClient;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -105,6 +106,35 @@ class DataPageTest extends BrowserTest {
     bench.press("Report and preview");
     see(bench.dialog().getByRole(AriaRole.IMG)).hasAccessibleName("Map: Effort of all gears");
     see(bench.dialog()).containsText("MW-hours");
+  }
+
+  @Test
+  void aLayerIsUsedAtOnceAndALaterTableGivesOnlyTheHistoryThatIsAskedFor() throws IOException {
+    String layer =
+        "c_square,gear,mw_fishinghours\n1500:144:122:1,Beam,12\n1500:145:122:1,Otter,300\n";
+    String table = "year,gear,rectangle,hours\n1995,beam,37F4,25000\n1996,beam,37F4,12000\n";
+    String closure =
+        "{\"years\": 1, \"closures\": [{\"geometry\": %s}]}"
+            .formatted(ApiClient.box(4, 54, 5, 54.5));
+    bench.open("page=data&tab=history&" + Workbench.link(closure));
+    bench.field("Data files").setInputFiles(Files.writeString(folder.resolve("vms.csv"), layer));
+    bench.press("Import");
+    see(data()).containsText("New scenarios use it.");
+    see(bench.page.locator("#sources")).containsText("Effort: imported");
+
+    bench.field("Data files").setInputFiles(Files.writeString(folder.resolve("old.csv"), table));
+    bench.press("Import");
+    see(data()).containsText("It is stored, and not yet in use.");
+    assertThat(server.get("/api/datasets").json().findValuesAsText("chosen"))
+        .containsExactly("true", "false");
+
+    bench.press("Map");
+    bench.press("Use “old.csv” in this scenario");
+    see(bench.panel()).containsText("F by length");
+    assertThat(Files.readString(bench.download("Download as CSV", folder)))
+        .contains("effort old.csv; survey modelled");
+    bench.tab("Summary");
+    see(bench.page.locator("[data-figure=value]")).containsText("The hours are those of 1995-1996");
   }
 
   @Test

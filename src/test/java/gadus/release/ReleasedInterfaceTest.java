@@ -71,6 +71,16 @@ class ReleasedInterfaceTest {
           replay.faults(step).stream().limit(8).forEach(fault -> broken.add(asked + ": " + fault));
         }
       }
+      // At the assessed level no rectangle is a sink, so the paper's level must show those lists.
+      String heavy =
+          "{\"years\": 1, \"closures\": [], \"swept_area\": {\"catchability\": \"paper\"},"
+              + " \"data\": {\"effort\": \"built-in\", \"survey\": \"built-in\"}}";
+      String draft = api.post("/api/drafts", heavy, replay.headers).json().path("id").asText();
+      broken.addAll(
+          promises.brokenShape(
+              Json.read(
+                  "{\"/groups[]/sinks[]\": \"string\", \"/groups[]/sinks_baseline[]\": \"string\"}"),
+              api.get("/api/scenarios/" + draft + "/results", replay.headers).json()));
       broken.addAll(promises.neverSeen());
       assertThat(String.join("\n", broken)).isEmpty();
     }

@@ -41,10 +41,19 @@ final class ImportCommand extends GadusCommand {
   @Option(names = "--name", paramLabel = "NAME", description = "A name, in place of the file's.")
   @Nullable String name;
 
+  @Option(
+      names = "--use",
+      description = "Have new scenarios use it, in place of the chosen ones of its kind.")
+  boolean use;
+
   @Override
   protected void run() throws IOException {
     DatasetKind datasetKind = datasetKind();
     ImportOptions options = ImportOptions.parse(NamedFlags.given(spec, ImportOptions.HELP));
+    if (use && datasetKind == null) {
+      throw new BadInputException(
+          "not-a-dataset", "--use is for datasets: a scenario names its own closures");
+    }
     List<InputFile> files = GivenFiles.of(paths);
     try (Workspace workspace = openWorkspace()) {
       if (datasetKind == null) {
@@ -59,6 +68,7 @@ final class ImportCommand extends GadusCommand {
                     name,
                     files,
                     options,
+                    use,
                     (file, rows) -> progress(file + ": " + count(rows) + " rows read so far"));
         print(info, datasetText(info));
       }

@@ -49,7 +49,12 @@ final class DatasetRoutes {
                     workspace(ctx)
                         .datasets()
                         .importFiles(
-                            kind, upload.name(), upload.files(), upload.options(), Progress.NONE);
+                            kind,
+                            upload.name(),
+                            upload.files(),
+                            upload.options(),
+                            false,
+                            Progress.NONE);
                 ctx.header("Location", "/api/datasets/" + info.id());
                 return info;
               }

@@ -19,6 +19,7 @@ import gadus.scenario.Outcome;
 import gadus.scenario.layers.LayerKind;
 import gadus.scenario.layers.Layers;
 import gadus.scenario.layers.SeabedLayer;
+import gadus.scenario.question.DataChoice;
 import gadus.scenario.question.LayerQuery;
 import gadus.scenario.results.FeatureTable;
 import gadus.scenario.results.GeoJson;
@@ -31,7 +32,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's summary, layers and rectangles. */
@@ -127,8 +130,15 @@ final class ResultRoutes {
       String name = "gadus-history" + (rectangle == null ? "" : "-" + rectangle.code()) + ".csv";
       ctx.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
       ctx.contentType(ExportFormat.CSV.mediaType())
-          .result(HistoryCsv.text(history, outcome(ctx).provenance()));
+          .result(HistoryCsv.text(history, outcome(ctx).provenance(), historyData(ctx)));
     }
+  }
+
+  private static String historyData(Context ctx) {
+    DataChoice data = outcome(ctx).scenario().data();
+    return Stream.of(DataChoice.Kind.EFFORT, DataChoice.Kind.SURVEY)
+        .map(kind -> kind.key() + " " + workspace(ctx).datasets().names(data.ids(kind)))
+        .collect(Collectors.joining("; "));
   }
 
   private static Route layerRoute(Route route) {

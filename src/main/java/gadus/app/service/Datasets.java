@@ -36,11 +36,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Imports datasets, and hands them to the engine. */
 public final class Datasets {
-  /** About 100 MB. The engine keeps what it works out from a dataset, so few are needed twice. */
   private static final Set<String> COMBINABLE =
       Set.of("effort", "effort_pattern", "survey", "landings", "assessment", "seabed");
 
   private final DatasetStore store;
+
+  /** The engine keeps what it works out from a dataset, so few are needed twice. */
   private final Recent<String, Dataset> loaded = Recent.inHeapPct(10);
 
   Datasets(DatasetStore store) {
@@ -51,15 +52,17 @@ public final class Datasets {
    * Reads files into one new dataset. Imports take turns, since each is held in memory whole.
    *
    * @param name null to name it after the files
+   * @param use whether to choose it even if it would not be chosen unasked
    */
   public synchronized DatasetInfo importFiles(
       DatasetKind kind,
       @Nullable String name,
       List<InputFile> files,
       ImportOptions options,
+      boolean use,
       Progress progress) {
     String title = name == null ? nameOf(files) : Names.checked(name);
-    return add(kind, title, Importer.read(kind, files, options, progress));
+    return add(kind, title, Importer.read(kind, files, options, progress), use);
   }
 
   /** What an import of these tables would do. It reads them whole, so it takes its turn too. */
@@ -70,6 +73,10 @@ public final class Datasets {
 
   /** Stores what has been read. Its report ends by saying whether scenarios will now use it. */
   public DatasetInfo add(DatasetKind kind, String name, Importer.Imported imported) {
+    return add(kind, name, imported, false);
+  }
+
+  private DatasetInfo add(DatasetKind kind, String name, Importer.Imported imported, boolean use) {
     Dataset dataset = imported.dataset();
     String servesAs =
         dataset instanceof EffortPattern ? DataChoice.Kind.EFFORT_PATTERN.key() : kind.key();
@@ -86,8 +93,8 @@ public final class Datasets {
                     imported.report(),
                     newer
                         ? "This assessment is newer than the cod fit's and is now chosen: new scenarios start the cod from it"
-                        : choiceNote(servesAs, id, chosen)));
-    return newer ? store.choose(added.id(), true) : added;
+                        : choiceNote(servesAs, id, chosen || use)));
+    return newer || use ? store.choose(added.id(), !use) : added;
   }
 
   /** Whether it takes some stock past the year that the built-in cod fit starts from. */
@@ -104,6 +111,13 @@ public final class Datasets {
   public Dataset load(String id) {
     store.get(id);
     return loaded.get(id, key -> store.load(id));
+  }
+
+  /** For a reader. No id stands for the modelled data. */
+  public String names(List<String> ids) {
+    return ids.isEmpty()
+        ? "modelled"
+        : String.join(" + ", ids.stream().map(id -> store.get(id).name()).toList());
   }
 
   /** What a scenario uses when it names no dataset of a kind. */

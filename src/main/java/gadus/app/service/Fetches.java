@@ -60,6 +60,7 @@ public final class Fetches {
                 request.name(),
                 files,
                 options,
+                false,
                 (file, rows) -> from.say(file + ": " + Words.count(rows) + " rows read so far")),
         null);
   }

@@ -15,14 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class HistoryCsv {
   private HistoryCsv() {}
 
-  /** A row with no length is of all lengths, and only it has the hours. No data is blank. */
-  public static String text(History history, Provenance provenance) throws IOException {
+  /**
+   * A row with no length is of all lengths, and only it has the hours. No data is blank.
+   *
+   * @param data the effort and the fish that it rests on, in words
+   */
+  public static String text(History history, Provenance provenance, String data)
+      throws IOException {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter out = new CSVPrinter(text, CSVFormat.RFC4180)) {
       out.printRecord(
           "rectangle", "aphia_id", "year", "fleet", "length_cm", "hours", "f", "provenance");
       for (int i = 0; i < history.years().size(); i++) {
-        var rows = new Rows(out, history, i, provenance.text());
+        var rows = new Rows(out, history, i, provenance.text() + "; " + data);
         rows.all(
             "trawls", history.hoursBeam().get(i) + history.hoursOtter().get(i), history.f().get(i));
         rows.byLength("trawls", history.byLength().f().get(i));

@@ -57,13 +57,8 @@ public final class Cautions {
     ofData();
     warnings.addAll(run.cod().warnings());
     run.cod().keyWarning().ifPresent(text -> figures.put(text, "cod"));
-    run.cod()
-        .dwindlingWarning()
-        .ifPresent(
-            text -> {
-              warnings.add(text);
-              figures.put(text, "cod");
-            });
+    run.cod().dwindlingWarning().ifPresent(text -> warnBeside("cod", text));
+    fishery.effortInput().ageWarning().ifPresent(text -> warnBeside("value", text));
     fishery.value().keyWarning().ifPresent(text -> figures.put(text, "value"));
   }
 
@@ -272,6 +267,11 @@ public final class Cautions {
               + listed(unsurveyed)
               + ".");
     }
+  }
+
+  private void warnBeside(String figure, String text) {
+    warnings.add(text);
+    figures.put(text, figure);
   }
 
   private void warnOf(String figure, Predicate<PlacedClosure> test, String text) {

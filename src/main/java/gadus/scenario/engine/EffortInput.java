@@ -24,6 +24,7 @@ import gadus.scenario.results.Origins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -35,6 +36,8 @@ public final class EffortInput {
   private static final Supplier<EffortInput> STARTER =
       Suppliers.memoize(
           () -> new EffortInput(Source.STARTER, List.of(BuiltInFleet.effort()), List.of(), null));
+
+  private static final int STALE_AFTER_YEARS = 5;
 
   private final Source source;
 
@@ -300,6 +303,15 @@ public final class EffortInput {
               + ".");
     }
     return warnings;
+  }
+
+  /** Said of hours from well before the starter's year, on which today's answer should not rest. */
+  public Optional<String> ageWarning() {
+    return years().isEmpty() || recorded.lastYear() > BuiltInFleet.starterYear() - STALE_AFTER_YEARS
+        ? Optional.empty()
+        : Optional.of(
+            "The hours are those of %s, and the fleets have changed since. The ICES VMS layers are more recent."
+                .formatted(DataChoice.Years.text(recorded.firstYear(), recorded.lastYear())));
   }
 
   /** What was done to the recorded amounts, in any year. */

@@ -3,6 +3,7 @@ package gadus.study.planning;
 import gadus.builtin.BuiltInCod;
 import gadus.model.cod.CodFit;
 import gadus.model.cod.ReportedStock;
+import gadus.model.fleet.Displacement;
 import gadus.model.grid.IcesRectangle;
 import gadus.model.grid.Region;
 import gadus.scenario.engine.Fishery;
@@ -15,10 +16,10 @@ import gadus.study.planning.EnsembleResult.Interval;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -58,11 +59,9 @@ record EnsembleSummary(Fishery fishery, List<Member> members) {
             .formatted(
                 Math.min(fit.candidates().size(), members.size()),
                 fit.setup().conditioned() ? "the recruitment exponent, " : "",
-                settings
-                    .displacements()
-                    .toString()
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[\\[\\]]", "")),
+                settings.displacements().stream()
+                    .map(Displacement::key)
+                    .collect(Collectors.joining(", "))),
         "All share one model, one ocean and one assessed F, so the true uncertainty is wider."
             + pastTests(fit));
   }

@@ -28,8 +28,7 @@ import java.util.stream.IntStream;
 final class FrontSearch {
   private static final int RUNS_PER_ROUND = 6;
 
-  /** A neighbour is worth a run if it could reach the front with this much luck on its change. */
-  private static final double OPTIMISM = 0.3;
+  private static final double MOST_OPTIMISM = 0.3;
 
   /** The gain is the full model's, and the score is that less the outline's penalty. */
   record Point(BitSet closed, double valueEur, double gain, double score) {}
@@ -38,6 +37,12 @@ final class FrontSearch {
   private final ToDoubleFunction<BitSet> fullModel;
   private final Map<BitSet, Point> tried = new LinkedHashMap<>();
   private int runs;
+
+  /**
+   * A neighbour is worth a run if it could reach the front with this much luck on its change. It is
+   * the worst that the sum of gains has erred, so a goal that adds up spends no runs on hope.
+   */
+  private double optimism;
 
   FrontSearch(Landscape landscape, ToDoubleFunction<BitSet> fullModel) {
     this.landscape = landscape;
@@ -100,7 +105,13 @@ final class FrontSearch {
   private void run(List<BitSet> closures) {
     double[] gains = closures.parallelStream().mapToDouble(fullModel).toArray();
     for (int i = 0; i < gains.length; i++) {
-      record(closures.get(i), gains[i]);
+      BitSet closed = closures.get(i);
+      record(closed, gains[i]);
+      double error = Math.abs(gains[i] - landscape.sum(closed, Site::gain));
+      double meanSize = landscape.sum(closed, site -> Math.abs(site.gain())) / closed.cardinality();
+      if (error > optimism * meanSize) {
+        optimism = Math.min(MOST_OPTIMISM, error / meanSize);
+      }
     }
     runs += gains.length;
   }
@@ -149,7 +160,7 @@ final class FrontSearch {
         }
         double won = site == null ? 0 : landscape.flipScore(less, added);
         var rival = scoreAtCost.floorEntry(lessEur + (site == null ? 0 : site.valueEur()));
-        double hope = point.score + lost + won + OPTIMISM * Math.max(Math.abs(lost), Math.abs(won));
+        double hope = point.score + lost + won + optimism * Math.max(Math.abs(lost), Math.abs(won));
         double margin = hope - (rival == null ? 0 : rival.getValue());
         double least = best.size() < RUNS_PER_ROUND ? 0 : best.get(RUNS_PER_ROUND - 1).getValue();
         if (margin > least && !tried.containsKey(flipped(less, added))) {

@@ -127,6 +127,14 @@ class CliTest {
         .isFalse();
     assertThat(run(0, "datasets", "--choose", id, data).out())
         .containsPattern(id + " +effort +yes +2010");
+    JsonNode next =
+        run(0, "import", "effort", file, "--column", "effort=Timer", "--use", "--json", data)
+            .json();
+    assertThat(api.get("/api/datasets").json().findValuesAsText("chosen"))
+        .containsExactly("false", "true");
+    run(0, "datasets", "--delete", next.path("id").asText(), data);
+    assertThat(run(2, "import", "closures", file, "--use", data).err())
+        .contains("--use is for datasets");
     assertThat(run(0, "datasets", "--delete", id, data).out())
         .contains("Nothing has been imported");
     assertThat(

@@ -28,6 +28,7 @@ class RealEffortTest {
             null,
             List.of(InputFile.of(RealData.path(file))),
             ImportOptions.NONE,
+            false,
             Progress.NONE)
         .id();
   }

@@ -84,7 +84,13 @@ class ClosureSearchTest {
         Plans.run(ClosureSearch::plan, SHORT, "{'points': 6, 'evaluations': 20}").get("front");
     Rivals rivals = new Rivals(SHORT);
     for (JsonNode point : front) {
-      assertThat(point.get("gain").asDouble()).isGreaterThan(rivals.mostCodGainT(point));
+      double marginT = point.get("gain").asDouble() - rivals.mostCodGainT(point);
+      // The price of a lone rectangle can buy the rival that very one.
+      if (rectangles(point).size() == 1) {
+        assertThat(marginT).isNotNegative();
+      } else {
+        assertThat(marginT).isPositive();
+      }
       assertThat(point.get("sea_km2").asDouble()).isLessThanOrEqualTo(100_000);
     }
     JsonNode point = front.get(front.size() / 2);

@@ -103,7 +103,7 @@ class SweptAreaValidationTest {
 
     assertThat(checks)
         .filteredOn(check -> check.passed() != null)
-        .hasSize(57)
+        .hasSize(91)
         .allMatch(Check::passed);
     assertThat(Files.readString(Path.of("docs/validation/records.md")))
         .isEqualTo(RecordsPage.of(checks));
