@@ -15,7 +15,7 @@ import java.util.Random;
  */
 public final class JobsBenchmark {
   private static final int DRAWINGS = 30;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final Duration POLL = Duration.ofMillis(100);
 
   /** Longer than the quiet that jobs wait for, so that each closure finds them at work. */

@@ -1,5 +1,6 @@
 package gadus.browser;
 
+import com.google.common.base.Preconditions;
 import com.google.common.math.Quantiles;
 import com.microsoft.playwright.Browser;
 import java.io.IOException;
@@ -48,13 +49,20 @@ public final class DragBenchmark {
         shown = now;
       }).observe(document.body, { childList: true, subtree: true });""";
 
+  private static final String COUNT_MOVES =
+      """
+      async () => {
+        window.moves = 0;
+        window.countMove ??= () => window.moves++;
+        (await import('/js/map/view.js')).map.getView().on('change:center', window.countMove);
+      }""";
+
   private DragBenchmark() {}
 
   public static void main(String[] args) throws IOException {
     try (Session session = new Session(Files.createTempDirectory(Path.of("target"), "drag"));
         Workbench bench = new Workbench(session, new Browser.NewContextOptions())) {
       bench.openScenario(Workbench.DOGGER.replace("\"years\": 6", "\"years\": 20"));
-      bench.closures().getByText("Bank").click();
       bench.page.evaluate("() => {" + COUNT_CHANGES + "}");
       for (int round = 0; round < ROUNDS; round++) {
         bench.settled();
@@ -70,7 +78,11 @@ public final class DragBenchmark {
           async () => (await import('/js/map/view.js')).showPolygons([[[[0, 54], [4, 54], [4, 56], [0, 54]]]], true)""");
       BrowserTest.see(bench.legend()).containsText("by c-square");
       for (int round = 0; round < ROUNDS; round++) {
+        bench.page.evaluate(COUNT_MOVES);
         List<Double> frameMs = circle(bench, 2, 55, 200);
+        Preconditions.checkState(
+            (Integer) bench.page.evaluate("window.moves") > frameMs.size() / 2,
+            "the map did not pan");
         System.out.printf(
             "Panning: frames take %.0f ms, and %.0f at the 95th percentile%n",
             Quantiles.median().compute(frameMs),

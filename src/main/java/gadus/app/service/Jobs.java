@@ -18,6 +18,7 @@ import gadus.study.planning.CalibrationJob;
 import gadus.study.planning.ClosureSearch;
 import gadus.study.planning.Ensemble;
 import gadus.study.planning.ValueOfClosing;
+import org.jspecify.annotations.Nullable;
 
 /** Queues ensembles, value layers, searches and calibrations, and plans them for workers. */
 public final class Jobs implements Planner {
@@ -46,6 +47,7 @@ public final class Jobs implements Planner {
   private final Datasets datasets;
   private final Fits fits;
   private final Engine engine;
+  private volatile @Nullable Worker ownWorker;
 
   Jobs(JobStore store, Datasets datasets, Fits fits, Engine engine) {
     this.store = store;
@@ -64,6 +66,10 @@ public final class Jobs implements Planner {
     }
     var request = new JobStore.Request(kind, settings, new RawJson(question.freeze()));
     Job job = store.submit(request, key(kind, question, settings), parts);
+    Worker worker = ownWorker;
+    if (worker != null) {
+      worker.wake();
+    }
     // Its fit may have been deleted or replaced since.
     store.result(job.id()).ifPresent(result -> finished(request, result));
     return job;
@@ -85,7 +91,9 @@ public final class Jobs implements Planner {
     store.list().stream()
         .filter(job -> !job.state().ended())
         .forEach(job -> restartIfOlder(job.id()));
-    return Worker.start(store, this, threads);
+    Worker worker = Worker.start(store, this, threads);
+    ownWorker = worker;
+    return worker;
   }
 
   /** A result must not mix two versions' parts, so a job that an upgrade cut off begins again. */

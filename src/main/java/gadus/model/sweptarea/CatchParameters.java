@@ -63,7 +63,8 @@ public record CatchParameters(
           case WIDTH_M -> rig.widthM();
           case MESH_MM -> rig.meshMm();
         };
-    return rigs.row(rig).getOrDefault(dimension, own);
+    Double edited = rigs.get(rig, dimension);
+    return edited == null ? own : edited;
   }
 
   public double of(Efficiency row) {
@@ -72,7 +73,8 @@ public record CatchParameters(
 
   /** NaN when it is not stated. */
   public double of(int aphiaId, Trait trait) {
-    return traits.row(aphiaId).getOrDefault(trait, Double.NaN);
+    Double value = traits.get(aphiaId, trait);
+    return value == null ? Double.NaN : value;
   }
 
   /** The numerator of eq. 2, for one hour. */

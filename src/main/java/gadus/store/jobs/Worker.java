@@ -65,6 +65,11 @@ public final class Worker implements AutoCloseable {
     return worker;
   }
 
+  /** Looks for parts now, and not at the next poll. */
+  public void wake() {
+    scheduler.triggerCheckForDueExecutions();
+  }
+
   private CompletionHandler<Void> execute(String instance) {
     int slash = instance.indexOf('/');
     String id = instance.substring(0, slash);
