@@ -18,8 +18,9 @@ public final class PlanningBenchmark {
 
   public static void main(String[] args) {
     Scenario open = Plans.scenario("{'closures': []}");
-    value(Plans.scenario("{'closures': [], 'displacement': 'nearby'}"));
-    value(open);
+    for (String rule : List.of("nearby", "cpue", "effort", "revenue", "removed")) {
+      value(Plans.scenario("{'closures': [], 'displacement': '%s'}".formatted(rule)));
+    }
     JsonNode front = Plans.run(ClosureSearch::plan, open, "{}").get("front");
     Rivals rivals = new Rivals(open);
     System.out.println(

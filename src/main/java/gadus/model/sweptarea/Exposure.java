@@ -1,5 +1,6 @@
 package gadus.model.sweptarea;
 
+import com.google.common.primitives.Ints;
 import gadus.model.grid.IcesRectangle;
 import java.util.Arrays;
 import java.util.List;
@@ -18,17 +19,19 @@ import java.util.stream.IntStream;
  * catch where a rectangle is emptied faster than real fish could refill it.
  *
  * <p>New rates are applied to all the rectangles at once, in loops that the compiler turns into
- * vector code. Periods are padded to a multiple of four and taken four at a time, because a loop of
- * twelve costs more to enter than to run.
+ * vector code. Periods with the same trawling, such as the long months of an even year, are one
+ * kind and are worked out once. Kinds are padded to a multiple of four and taken four at a time,
+ * because a loop of twelve costs more to enter than to run.
  */
 final class Exposure {
   /** Up to this rate in a period, the continued fraction is exact to twelve digits. */
   private static final double LARGEST_SMALL_RATE = 1;
 
   private final int width;
+  private final int[] kindOfPeriod;
   private final int[] fleetOfTow;
 
-  /** By rectangle index, where its periods start in the long arrays. */
+  /** By rectangle index, where its kinds of period start in the long arrays. */
   private final int[] start = new int[IcesRectangle.COUNT];
 
   /** By rectangle index, the tows that pass there. */
@@ -36,21 +39,24 @@ final class Exposure {
 
   private final double[][] perYear;
 
-  // The long arrays: by rectangle with fish, then period.
+  // The long arrays: by rectangle with fish, then kind of period.
   private final double[][] passes;
   private final double[] total;
   private final double[] takenPerRate;
   private final double[] denominator;
 
-  // By period, for the class in hand.
+  // By kind of period, for the class in hand. The shares alive are summed over its periods.
   private final double[] alive;
+  private final double[] takenT;
   private final double[] exposed;
 
   private double[] rates = {};
 
   Exposure(TrawlFrequency frequency, Redistribution interval, List<SpeciesBiomass> stocks) {
     int periods = interval.periods();
-    width = (periods + 3) / 4 * 4;
+    double[][] all = frequency.byPeriod(interval);
+    kindOfPeriod = kinds(all, periods);
+    width = (Ints.max(kindOfPeriod) + 4) / 4 * 4;
     fleetOfTow = frequency.tows.stream().mapToInt(tow -> tow.fleet().index()).toArray();
     perYear = frequency.perYear;
     boolean[] hasFish = new boolean[IcesRectangle.COUNT];
@@ -60,17 +66,43 @@ final class Exposure {
     takenPerRate = total.clone();
     denominator = total.clone();
     passes = new double[fleetOfTow.length][total.length];
-    double[][] all = frequency.byPeriod(interval);
     for (int i = 0; i < rectangles.length; i++) {
       int r = rectangles[i];
       start[r] = width * i;
       tows[r] = IntStream.range(0, all.length).filter(tow -> perYear[tow][r] > 0).toArray();
       for (int tow : tows[r]) {
-        System.arraycopy(all[tow], r * periods, passes[tow], start[r], periods);
+        for (int period = 0; period < periods; period++) {
+          passes[tow][start[r] + kindOfPeriod[period]] = all[tow][r * periods + period];
+        }
       }
     }
     alive = new double[width];
+    takenT = new double[width];
     exposed = new double[width];
+  }
+
+  private static int[] kinds(double[][] passes, int periods) {
+    int[] kinds = new int[periods];
+    int count = 0;
+    for (int period = 0; period < periods; period++) {
+      int twin = 0;
+      while (twin < period && !alike(passes, periods, twin, period)) {
+        twin++;
+      }
+      kinds[period] = twin < period ? kinds[twin] : count++;
+    }
+    return kinds;
+  }
+
+  private static boolean alike(double[][] passes, int periods, int one, int other) {
+    for (double[] ofTow : passes) {
+      for (int at = 0; at < ofTow.length; at += periods) {
+        if (Double.compare(ofTow[at + one], ofTow[at + other]) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Sets −ln(1 − R), by tow. */
@@ -116,8 +148,6 @@ final class Exposure {
   /** Fishes one length class for a year, spreading its survivors out again after each period. */
   double caughtT(SpeciesBiomass stock, int classIndex) {
     SpeciesBiomass.LengthClass fish = stock.classes.get(classIndex);
-    double left = 1;
-    double caughtT = 0;
     for (int first = 0; first < width; first += 4) {
       double a = 0;
       double b = 0;
@@ -131,12 +161,18 @@ final class Exposure {
         c += tonnes * (total[at + 2] * takenPerRate[at + 2]);
         d += tonnes * (total[at + 3] * takenPerRate[at + 3]);
       }
-      double[] takenT = {a, b, c, d};
-      for (int k = 0; k < 4; k++) {
-        alive[first + k] = left;
-        caughtT += left * takenT[k];
-        left *= Math.max(0, 1 - takenT[k] / fish.totalT);
-      }
+      takenT[first] = a;
+      takenT[first + 1] = b;
+      takenT[first + 2] = c;
+      takenT[first + 3] = d;
+    }
+    Arrays.fill(alive, 0);
+    double left = 1;
+    double caughtT = 0;
+    for (int kind : kindOfPeriod) {
+      alive[kind] += left;
+      caughtT += left * takenT[kind];
+      left *= Math.max(0, 1 - takenT[kind] / fish.totalT);
     }
     return caughtT;
   }

@@ -50,8 +50,11 @@ public final class ValueOfClosing implements Computation<List<ValueOfClosing.Run
 
   private static final double LEAST_EUR = 100;
 
-  /** Five more than the fifty that are promised, since the estimates can misrank neighbours. */
-  private static final int BEST = 55;
+  /**
+   * More than the fifty that are promised, since an estimate errs where a large gain and a large
+   * loss nearly cancel.
+   */
+  private static final int BEST = 70;
 
   private static final int BEST_FOR_A_STOCK = 3;
 
