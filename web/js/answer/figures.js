@@ -57,8 +57,15 @@ export function lostEur({ fleets }) {
 /** @param {Results} results */
 export const seabedPct = ({ seabed: { total } }) => changePct(total.impact, total.impact_baseline);
 
-/** @param {Results} results */
-export const sharksOf = ({ groups }) => groups.find(({ group }) => group === "elasmobranchs");
+/**
+ * The change in the catch of sharks and rays, under a rule or else as run. None where the sites have no record of them.
+ * @param {Results} results @param {Rule} [rule]
+ */
+export function sharksPctOf(results, rule) {
+  if (results.sites_total?.elasmobranchs === null) return null;
+  const sharks = results.groups.find(({ group }) => group === "elasmobranchs");
+  return rule ? UNDER_RULE.sharksPct(rule) : changePct(sharks?.removed_pct, sharks?.removed_baseline_pct);
+}
 
 /** @param {Results} results @param {Rule[]} rules @returns {Headline} */
 function valueFigure(results, rules) {
@@ -125,12 +132,10 @@ function codFigure({ cod }, rules) {
 
 /** @param {Results} results @param {Rule[]} rules @returns {Headline} */
 function sharksFigure(results, rules) {
-  const sharks = sharksOf(results);
   const caught = results.sites_total?.elasmobranchs;
-  const pct = changePct(sharks?.removed_pct, sharks?.removed_baseline_pct);
+  const pct = sharksPctOf(results);
   const figure = { key: "species", title: "Sharks and rays caught" };
-  if (!known(pct) || caught === null)
-    return { ...figure, value: NO_DATA, sentence: "The data have no record of them here.", range: "" };
+  if (!known(pct)) return { ...figure, value: NO_DATA, sentence: "The data have no record of them here.", range: "" };
   const here = caught?.[0]?.catch_t ? ` In the sites they take ${inSentence(caught[0].common_name)} most.` : "";
   return {
     ...figure,

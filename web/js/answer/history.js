@@ -109,6 +109,7 @@ export function historyTab() {
     fill(
       tables,
       el("div", { class: "row spread" }, note("Modelled from each year's imported effort."), exportButton(run)),
+      ...history.cautions.map((text) => el("small", { class: "caution" }, text)),
       history.years.length === 1 && noYears(),
       scrolling(fleetTable(history)),
       scrolling(lengthTable(history)),

@@ -6,7 +6,7 @@ import { DISPLACEMENTS, known, money, points } from "../format.js";
 import { ruleOf } from "../scenario/edits.js";
 import { isCurrent } from "../scenario/runner.js";
 import { state, update, watch } from "../state.js";
-import { UNDER_RULE, changeText } from "./figures.js";
+import { UNDER_RULE, changeText, sharksPctOf } from "./figures.js";
 
 /** @import { Rule, Run } from "../types.js" */
 
@@ -79,7 +79,7 @@ export function rulesTable({ scenario, results }, rules) {
         ...[
           UNDER_RULE.seabedPct(rule),
           UNDER_RULE.codPct(rule, results.cod.lead_stock),
-          UNDER_RULE.sharksPct(rule),
+          sharksPctOf(results, rule),
         ].map(changeText),
       ]),
   );

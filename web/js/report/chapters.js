@@ -3,7 +3,7 @@
 import { stillChart } from "../answer/chart.js";
 import { codWords, recruitmentTable, stockTable } from "../answer/cod-words.js";
 import { communityWords } from "../answer/community.js";
-import { figureList, otherCautions } from "../answer/figures.js";
+import { cautionNote, figureList, otherCautions } from "../answer/figures.js";
 import { inputList } from "../answer/origins.js";
 import { effectPlot, ssbPlot } from "../answer/plots.js";
 import { DOUBT_NOTE, doubtMark, rulesTable } from "../answer/rules.js";
@@ -184,12 +184,14 @@ async function speciesSection(option) {
   ]);
   return section(
     "Other fish",
+    cautionNote(option.results, "species"),
     table(
       `Share that trawls catch in a year (${year})`,
       ["Species", ...REMOVAL_HEADINGS],
       [...groups.map((one) => [el("strong", {}, GROUPS[one.group] + mark(one.group)), ...removalCells(one)]), ...rows],
     ),
-    changed.length < species.length &&
+    changed.length > 0 &&
+      changed.length < species.length &&
       note(`The other ${count(species.length - changed.length)} species change less, or have no data.`),
     note(LEVEL_NOTE),
     intervals.size > 0 && note(INTERVAL_NOTE),

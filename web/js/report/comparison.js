@@ -2,11 +2,11 @@
 
 import { COLOURS } from "../answer/chart.js";
 import { horizons, last, ssbChangeIn } from "../answer/cod-words.js";
-import { UNDER_RULE, changeText, lostEur, seabedPct, sharksOf, spanOf } from "../answer/figures.js";
+import { UNDER_RULE, changeText, lostEur, seabedPct, sharksPctOf, spanOf } from "../answer/figures.js";
 import { effectPlot } from "../answer/plots.js";
 import { impactText } from "../answer/site-tables.js";
 import { el, note, table } from "../dom.js";
-import { DISPLACEMENTS, changePct, count, money, number, pctText, share, whole } from "../format.js";
+import { DISPLACEMENTS, count, money, number, pctText, share, whole } from "../format.js";
 import { differenceScale } from "../map/scale.js";
 import { pictureOf, themeOf } from "../map/themes.js";
 import { termsText } from "../scenario/closure-list.js";
@@ -106,8 +106,11 @@ export function comparisonTable(runs) {
       ),
       row("Sharks and rays caught a year", "No change", (results, { rules }) =>
         withRange(
-          changeText(changePct(sharksOf(results)?.removed_pct, sharksOf(results)?.removed_baseline_pct)),
-          spanOf(rules.map(UNDER_RULE.sharksPct), pctText),
+          changeText(sharksPctOf(results)),
+          spanOf(
+            rules.map((rule) => sharksPctOf(results, rule)),
+            pctText,
+          ),
         ),
       ),
     ],

@@ -86,9 +86,7 @@ export function pickAreas(group, replaced = [], ...report) {
   const total = el("strong", { role: "status" });
   const pick = () => ({ group, field: by.value, values: values.read() });
   const values = valueBoxes(areas, () => {
-    const picked = areasPicked(pick());
-    const offMap = picked.filter(({ sea_km2 }) => sea_km2 === 0).length;
-    total.textContent = `${count(picked.length)} of ${counted(areas.length, "area")}${offMap ? `, with ${count(offMap)} off the map` : ""}`;
+    total.textContent = `${count(areasPicked(pick()).length)} of ${counted(areas.length, "area")}`;
   });
   const by = select([["", "Take them all"], ...fieldChoices], (name) => values.show(name, areas));
   const siteBy = select([["", "Each area is a site"], [ONE_SITE, "All are one site"], ...fieldChoices]);

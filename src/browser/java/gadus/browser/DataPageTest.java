@@ -131,6 +131,7 @@ class DataPageTest extends BrowserTest {
     bench.press("Map");
     bench.press("Use “old.csv” in this scenario");
     see(bench.panel()).containsText("F by length");
+    see(bench.panel()).containsText("jump from 25,000 in 1995 to 12,000 in 1996");
     assertThat(Files.readString(bench.download("Download as CSV", folder)))
         .contains("effort old.csv; survey modelled");
     bench.tab("Summary");

@@ -68,7 +68,7 @@ final class ServeCommand extends GadusCommand {
       try (Server server = start(workspace, address);
           var unused = jobThreads == 0 ? null : workspace.jobs().startWorker(jobThreads)) {
         StopSignal stop = StopSignal.install();
-        WarmUp.start(workspace);
+        WarmUp.start(workspace, stop::received);
         String url = publicUrl == null ? server.url() : publicUrl.toString();
         progress("The store is " + workspace.store().location() + ". Ctrl-C stops the server.");
         print(Map.of("url", url), "The map is at " + url);

@@ -36,10 +36,14 @@ final class StopSignal {
 
   /** A second signal does not wait. */
   void receive() {
-    if (asked.getCount() == 0) {
+    if (received()) {
       System.exit(1);
     }
     asked.countDown();
+  }
+
+  boolean received() {
+    return asked.getCount() == 0;
   }
 
   void await() throws InterruptedException {

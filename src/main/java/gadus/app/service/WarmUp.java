@@ -12,6 +12,7 @@ import gadus.scenario.question.ScenarioJson;
 import gadus.scenario.results.GeoJson;
 import gadus.scenario.work.Foreground;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,9 +37,9 @@ public final class WarmUp {
     inBackground(() -> new CodOcean(builtIn, Inputs.BUILT_IN).sea(Cells.Size.RECTANGLES).detours());
   }
 
-  /** Returns at once. */
-  public static void start(Workspace workspace) {
-    inBackground(() -> run(workspace.scenarios()));
+  /** Returns at once. Once the server is stopping, a failure is only the store's closing. */
+  public static void start(Workspace workspace, BooleanSupplier stopping) {
+    inBackground(() -> run(workspace.scenarios(), stopping));
   }
 
   private static void inBackground(Runnable work) {
@@ -47,7 +48,7 @@ public final class WarmUp {
     thread.start();
   }
 
-  private static void run(Scenarios scenarios) {
+  private static void run(Scenarios scenarios, BooleanSupplier stopping) {
     try {
       scenarios.run(scenarios.resolve(Scenario.DEFAULT));
       for (int i = 0; i < RUNS; i++) {
@@ -58,7 +59,9 @@ public final class WarmUp {
         GeoJson.bytes(outcome.layer("ssb", LayerQuery.DEFAULT));
       }
     } catch (RuntimeException e) {
-      LOG.warn("The default scenario does not run: {}", e.toString());
+      if (!stopping.getAsBoolean()) {
+        LOG.warn("The default scenario does not run: {}", e.toString());
+      }
     }
   }
 }

@@ -23,6 +23,7 @@ import gadus.scenario.results.SpeciesName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -107,7 +108,33 @@ public record PastYears(Fishery fishery) {
         each(years, y -> y.f(List.of(Gear.OTTER))),
         fleets,
         new History.ByLength(lengthsCm, each(years, y -> y.byLength(EffortField.TRAWLS))),
-        notes(years, rectangle, species));
+        notes(years, rectangle, species),
+        jumps(recorded, years));
+  }
+
+  /** A whole fleet does not double or halve in a year, but the coverage of its records can. */
+  private static List<String> jumps(List<Integer> recorded, List<Year> years) {
+    List<String> jumps = new ArrayList<>();
+    for (Gear gear : List.of(Gear.BEAM, Gear.OTTER)) {
+      for (int i = years.size() - 1; i > 0; i--) {
+        double before = years.get(i - 1).field.totalHours(gear);
+        double after = years.get(i).field.totalHours(gear);
+        if (recorded.get(i) == recorded.get(i - 1) + 1
+            && Math.max(before, after) > 2 * Math.min(before, after)) {
+          jumps.add(
+              String.format(
+                  Locale.ROOT,
+                  "The %s hours of the whole sea jump from %,.0f in %d to %,.0f in %d. The records on one side are probably incomplete.",
+                  gear.key(),
+                  before,
+                  recorded.get(i - 1),
+                  after,
+                  recorded.get(i)));
+          break;
+        }
+      }
+    }
+    return jumps;
   }
 
   private List<String> notes(List<Year> years, @Nullable IcesRectangle rectangle, Species species) {

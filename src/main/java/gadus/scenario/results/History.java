@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rectangle null for the whole sea
  * @param years empty when the effort is modelled, or states no year
+ * @param cautions what changes how the series should be read
  */
 public record History(
     @Nullable String rectangle,
@@ -22,7 +23,8 @@ public record History(
     @JsonProperty("f_otter") List<Double> fOtter,
     List<OfFleet> fleets,
     ByLength byLength,
-    List<String> notes) {
+    List<String> notes,
+    List<String> cautions) {
 
   /** The last is by year, then by the lengths of {@link ByLength}. */
   public record OfFleet(
