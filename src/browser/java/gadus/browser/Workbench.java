@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import gadus.json.Json;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -113,6 +114,10 @@ final class Workbench implements AutoCloseable {
 
   void tab(String name) {
     role(AriaRole.TAB, name).click();
+    // A tab's code is loaded when it is first opened.
+    page.waitForSelector(
+        "[role=tabpanel]:not([hidden]) > *",
+        new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
   }
 
   Locator field(String label) {

@@ -59,7 +59,9 @@ public final class Mortality {
         interval,
         (exposure, one, i) -> caughtT.merge(one, exposure.caughtT(one.stock(), i), Double::sum));
     return mortality.stocks.stream()
-        .map(one -> Math.min(100, 100 * caughtT.getOrDefault(one, 0.0) / one.stock().tonnes()))
+        .map(
+            one ->
+                StockMortality.capped(100 * caughtT.getOrDefault(one, 0.0) / one.stock().tonnes()))
         .toList();
   }
 

@@ -71,7 +71,12 @@ public final class StockMortality {
 
   /** Of the biomass at the start of the year; never over 100. */
   public double removedPct() {
-    return Math.min(100, Gear.ALL.stream().mapToDouble(this::removedPct).sum());
+    return capped(Gear.ALL.stream().mapToDouble(this::removedPct).sum());
+  }
+
+  /** Rounding can leave the catch of a whole stock a little either side of 100%. */
+  static double capped(double pct) {
+    return pct > 100 - 1e-11 ? 100 : pct;
   }
 
   public double removedPct(FleetSet set) {
